@@ -1,0 +1,19 @@
+family: base
+topic: Synchronizers
+model: exclusion
+specification: Permits
+constructor: {parameters: [permits]}
+operations:
+  acquire:
+    names: [P, down, s_wait, semWait, await, take, lock, acquirePermit, decrement]
+    releasedBy: release
+  release:
+    names: [V, up, signal, s_signal, semSignal, post, semPost, give, unlock, releasePermit, increment]
+examples:
+  a permit can be taken again once it is back: {new: [1], calls: acquire release acquire release}
+  every permit can be taken: {new: [3], calls: "acquire 1:acquire 2:acquire release 1:release 2:release"}
+stress:
+  - {new: [1], threads: [acquire release, acquire release]}
+workload:
+  new: [1]
+  rounds: [acquire release]

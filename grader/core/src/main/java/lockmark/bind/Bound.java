@@ -1,0 +1,25 @@
+package lockmark.bind;
+
+import java.util.List;
+import java.util.Map;
+import lockmark.intake.SourceFile;
+import lockmark.protocol.Program;
+
+/**
+ * A submission that compiles and has the assignment's shape.
+ *
+ * @param program its classes. The source-file attribute of each is its {@link SourceFile#path};
+ *     classes that Lockmark generated or supplied have none.
+ * @param sources the files that went into it
+ * @param className the binary name of the class that is graded
+ * @param constructor the one that was bound, as the student would write it: {@code Filter(int)}
+ * @param methods likewise, by operation; an optional operation that the class lacks has no entry
+ * @param takesArguments whether the constructor gets the handout's arguments
+ */
+public record Bound(
+    Program program,
+    List<SourceFile> sources,
+    String className,
+    String constructor,
+    Map<String, String> methods,
+    boolean takesArguments) {}

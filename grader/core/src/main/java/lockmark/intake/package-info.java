@@ -1,0 +1,2 @@
+/** Turns what was handed in into source text. */
+package lockmark.intake;

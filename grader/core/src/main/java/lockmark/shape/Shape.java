@@ -1,0 +1,36 @@
+package lockmark.shape;
+
+import java.util.List;
+import lockmark.protocol.plan.Operation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The class that an assignment looks for.
+ *
+ * @param assignment its id; of several classes that fit, one with a name like it is preferred
+ * @param methods in the order of the plan's operations
+ */
+public record Shape(String assignment, Creation creation, List<Member> methods) {
+
+  /**
+   * The constructor. All parameters are {@code int}. Where the handout's constructor is missing,
+   * one that takes the number of threads binds only if {@code takesThreads} is set.
+   *
+   * @param parameters the names of the handout's parameters, to which a scenario gives values
+   * @param takesThreads whether {@code (int threads)} is accepted, and then preferred
+   * @param optional whether a constructor without parameters is accepted as well
+   * @param spare what to pass if the only constructor takes an {@code int} that the handout does
+   *     not have, such as a counter's start value; null if there must be none
+   */
+  public record Creation(
+      List<String> parameters, boolean takesThreads, boolean optional, @Nullable Integer spare) {}
+
+  /**
+   * The method for one operation.
+   *
+   * @param names what it may be called, the handout's name first. Letter case and underscores do
+   *     not matter. {@code readLock().lock} is a method of the object that another returns.
+   * @param optional whether a submission may lack it
+   */
+  public record Member(Operation operation, List<String> names, boolean optional) {}
+}

@@ -1,0 +1,61 @@
+package lockmark.oracle;
+
+import java.util.regex.Pattern;
+import lockmark.api.Subject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a call ended.
+ *
+ * @param value as {@link Subject#call} encodes it
+ * @param thrown the binary name of the exception's class, if the call threw
+ */
+public record Outcome(long value, @Nullable String thrown) {
+  public static final Outcome NOTHING = returned(Subject.NOTHING);
+  public static final Outcome NULL = returned(Subject.NULL);
+
+  /** Exceptions that nobody throws on purpose to say "empty". */
+  private static final Pattern ACCIDENTS =
+      Pattern.compile(
+          "java\\.lang\\.(NullPointer|ArrayIndexOutOfBounds|ClassCast|Arithmetic|NegativeArraySize"
+              + "|IllegalMonitorState|UnsupportedOperation)Exception|java\\..*Error");
+
+  public static Outcome returned(long value) {
+    return new Outcome(value, null);
+  }
+
+  public static Outcome threw(String exceptionClass) {
+    return new Outcome(Subject.NOTHING, exceptionClass);
+  }
+
+  /**
+   * Whether a submission may answer this where the specification answers {@code null}: the same, a
+   * deliberate exception, or a number that is never used as an item.
+   */
+  public boolean canMeanEmpty() {
+    if (thrown != null) {
+      return !ACCIDENTS.matcher(thrown).matches();
+    }
+    return value == Subject.NULL || (value > Subject.FOREIGN && (value < 1 || value > 127));
+  }
+
+  /** This outcome with the submission's way of saying "empty" turned into {@link #NULL}. */
+  public Outcome normalized(Outcome empty) {
+    return equals(empty) ? NULL : this;
+  }
+
+  @Override
+  public String toString() {
+    if (thrown != null) {
+      int cut = Math.max(thrown.lastIndexOf('.'), thrown.lastIndexOf('$'));
+      return "throws " + thrown.substring(cut + 1);
+    } else if (value == Subject.NOTHING) {
+      return "returns";
+    } else if (value == Subject.NULL) {
+      return "null";
+    } else if (value == Subject.TRUE || value == Subject.FALSE) {
+      return Boolean.toString(value == Subject.TRUE);
+    }
+    return value == Subject.FOREIGN ? "an object that nobody put in" : Long.toString(value);
+  }
+}

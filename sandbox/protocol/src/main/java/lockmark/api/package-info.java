@@ -1,0 +1,2 @@
+/** The only classes of Lockmark that a submission's class loader can see. */
+package lockmark.api;

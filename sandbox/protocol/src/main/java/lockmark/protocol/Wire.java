@@ -1,0 +1,172 @@
+package lockmark.protocol;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes records as bytes and reads them back.
+ *
+ * <p>The grader reads what a sandbox wrote, so the reader's expected type alone decides what is
+ * constructed, and a message has a size limit. A JSON library would do the same, but would more
+ * than double the time that the sandbox needs to start.
+ */
+public final class Wire {
+  private static final int MAX_BYTES = 32 << 20;
+
+  private Wire() {}
+
+  /** Writes one message and flushes it. */
+  public static <T> void write(OutputStream out, Class<T> type, T message) throws IOException {
+    var body = new ByteArrayOutputStream();
+    try {
+      writeValue(new DataOutputStream(body), type, message);
+    } catch (ReflectiveOperationException e) {
+      throw new IOException("cannot write a " + type.getSimpleName(), e);
+    }
+    new DataOutputStream(out).writeInt(body.size());
+    body.writeTo(out);
+    out.flush();
+  }
+
+  /** Reads one message; {@link EOFException} means that the other side is gone. */
+  public static <T> T read(InputStream in, Class<T> type) throws IOException {
+    byte[] body = readBytes(new DataInputStream(in), MAX_BYTES);
+    try {
+      var fields = new DataInputStream(new ByteArrayInputStream(body));
+      return type.cast(requireNonNull(readValue(fields, type)));
+    } catch (ReflectiveOperationException | RuntimeException e) {
+      throw new IOException("not a " + type.getSimpleName(), e);
+    }
+  }
+
+  private static void writeValue(DataOutputStream out, Type type, @Nullable Object value)
+      throws IOException, ReflectiveOperationException {
+    out.writeBoolean(value != null);
+    if (value instanceof Boolean flag) {
+      out.writeBoolean(flag);
+    } else if (value instanceof Integer number) {
+      out.writeInt(number);
+    } else if (value instanceof Long number) {
+      out.writeLong(number);
+    } else if (value instanceof Double number) {
+      out.writeDouble(number);
+    } else if (value instanceof String text) {
+      writeBytes(out, text.getBytes(UTF_8));
+    } else if (value instanceof byte[] bytes) {
+      writeBytes(out, bytes);
+    } else if (value instanceof Enum<?> constant) {
+      writeBytes(out, constant.name().getBytes(UTF_8));
+    } else if (value instanceof List<?> list) {
+      out.writeInt(list.size());
+      for (Object element : list) {
+        writeValue(out, argument(type, 0), element);
+      }
+    } else if (value instanceof Map<?, ?> map) {
+      out.writeInt(map.size());
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        writeValue(out, argument(type, 0), entry.getKey());
+        writeValue(out, argument(type, 1), entry.getValue());
+      }
+    } else if (value != null) {
+      if (type instanceof Class<?> declared && declared.isSealed()) {
+        out.writeByte(List.of(declared.getPermittedSubclasses()).indexOf(value.getClass()));
+      }
+      for (RecordComponent component : value.getClass().getRecordComponents()) {
+        writeValue(out, component.getGenericType(), component.getAccessor().invoke(value));
+      }
+    }
+  }
+
+  private static @Nullable Object readValue(DataInputStream in, Type type)
+      throws IOException, ReflectiveOperationException {
+    if (!in.readBoolean()) {
+      return null;
+    }
+    if (type instanceof ParameterizedType generic) {
+      return readCollection(in, generic);
+    }
+    Class<?> raw = (Class<?>) type;
+    if (raw == boolean.class || raw == Boolean.class) {
+      return in.readBoolean();
+    } else if (raw == int.class || raw == Integer.class) {
+      return in.readInt();
+    } else if (raw == long.class || raw == Long.class) {
+      return in.readLong();
+    } else if (raw == double.class || raw == Double.class) {
+      return in.readDouble();
+    } else if (raw == byte[].class) {
+      return readBytes(in, in.available());
+    } else if (raw == String.class) {
+      return new String(readBytes(in, in.available()), UTF_8);
+    } else if (raw.isEnum()) {
+      return raw.getField(new String(readBytes(in, in.available()), UTF_8)).get(null);
+    }
+    return readRecord(in, raw.isSealed() ? raw.getPermittedSubclasses()[in.readByte()] : raw);
+  }
+
+  private static Object readCollection(DataInputStream in, ParameterizedType type)
+      throws IOException, ReflectiveOperationException {
+    int size = in.readInt();
+    if (type.getRawType() == List.class) {
+      List<Object> list = new ArrayList<>();
+      while (list.size() < size) {
+        list.add(requireNonNull(readValue(in, argument(type, 0))));
+      }
+      return List.copyOf(list);
+    }
+    Map<Object, Object> map = new LinkedHashMap<>();
+    for (int i = 0; i < size; i++) {
+      Object key = requireNonNull(readValue(in, argument(type, 0)));
+      map.put(key, requireNonNull(readValue(in, argument(type, 1))));
+    }
+    return Collections.unmodifiableMap(map);
+  }
+
+  private static Object readRecord(DataInputStream in, Class<?> type)
+      throws IOException, ReflectiveOperationException {
+    RecordComponent[] components = type.getRecordComponents();
+    Class<?>[] types = new Class<?>[components.length];
+    @Nullable Object[] values = new Object[components.length];
+    for (int i = 0; i < components.length; i++) {
+      types[i] = components[i].getType();
+      values[i] = readValue(in, components[i].getGenericType());
+    }
+    return type.getDeclaredConstructor(types).newInstance(values);
+  }
+
+  private static Type argument(Type type, int position) {
+    return ((ParameterizedType) type).getActualTypeArguments()[position];
+  }
+
+  private static void writeBytes(DataOutputStream out, byte[] bytes) throws IOException {
+    out.writeInt(bytes.length);
+    out.write(bytes);
+  }
+
+  private static byte[] readBytes(DataInputStream in, int limit) throws IOException {
+    int length = in.readInt();
+    if (length < 0 || length > limit) {
+      throw new IOException("a message claims " + length + " bytes");
+    }
+    byte[] bytes = new byte[length];
+    in.readFully(bytes);
+    return bytes;
+  }
+}

@@ -1,0 +1,2 @@
+/** The conversation between the grader and the sandbox. */
+package lockmark.protocol;

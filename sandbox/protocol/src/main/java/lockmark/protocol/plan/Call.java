@@ -1,0 +1,34 @@
+package lockmark.protocol.plan;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+
+/** An operation with its arguments. */
+public record Call(String operation, List<Integer> arguments) {
+  /** An argument that stands for an item, from 1 to 127, that the run has not used yet. */
+  public static final int FRESH = Integer.MIN_VALUE;
+
+  public static Call of(String operation, Integer... arguments) {
+    return new Call(operation, List.of(arguments));
+  }
+
+  /** The argument at that position, or 0 if there are fewer. */
+  public int argument(int position) {
+    return position < arguments.size() ? arguments.get(position) : 0;
+  }
+
+  /** This call with the given item in place of {@link #FRESH}. */
+  public Call withItem(int item) {
+    return arguments.contains(FRESH)
+        ? new Call(operation, arguments.stream().map(a -> a == FRESH ? item : a).toList())
+        : this;
+  }
+
+  @Override
+  public String toString() {
+    return arguments.stream()
+        .map(a -> a == FRESH ? "_" : a.toString())
+        .collect(joining(", ", operation + "(", ")"));
+  }
+}

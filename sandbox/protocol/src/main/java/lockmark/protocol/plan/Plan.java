@@ -1,0 +1,43 @@
+package lockmark.protocol.plan;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that the sandbox does for one assignment.
+ *
+ * @param fillsWith if the submission has a size of its own in place of the constructor's first
+ *     argument, the call that blocks once it is full; the harness measures the size with it
+ * @param stress scenarios of two threads that always finish
+ */
+public record Plan(
+    Model model,
+    List<Operation> operations,
+    @Nullable Call fillsWith,
+    List<Example> examples,
+    @Nullable Sequences sequences,
+    List<Scenario> stress,
+    @Nullable Workload workload) {
+
+  /** The position of the named operation, as {@link lockmark.api.Subject#call} wants it. */
+  public int indexOf(String operation) {
+    for (int i = 0; i < operations.size(); i++) {
+      if (operations.get(i).name().equals(operation)) {
+        return i;
+      }
+    }
+    throw new IllegalArgumentException("no operation is called " + operation);
+  }
+
+  public Operation operationOf(Call call) {
+    return operations.get(indexOf(call.operation()));
+  }
+
+  public boolean acquires(Call call) {
+    return operationOf(call).releasedBy() != null;
+  }
+
+  public boolean releases(Call call) {
+    return operations.stream().anyMatch(o -> call.operation().equals(o.releasedBy()));
+  }
+}

@@ -1,0 +1,40 @@
+package lockmark.protocol.result;
+
+import java.util.List;
+
+/** What a stage measured, beside its findings. */
+public sealed interface Details {
+
+  /** The tests of the functional stage. */
+  record Functional(List<TestRun> tests) implements Details {}
+
+  /** One test and how it ended. */
+  record TestRun(String name, Status status) {}
+
+  /** What jcstress saw. */
+  record Stress(long samples, List<StressRun> runs) implements Details {}
+
+  /** The outcomes of one scenario, the commonest first. */
+  record StressRun(String scenario, List<Observed> outcomes) {}
+
+  /** One outcome, in words, and how many samples had it. */
+  record Observed(String outcome, long samples, boolean allowed) {}
+
+  /** The timed runs, one for each thread count. */
+  record Contention(List<Timing> timings) implements Details {}
+
+  /**
+   * The submission beside the reference at one thread count. Throughput is in calls a second. The
+   * ratio is the submission's share of the reference's throughput, with its 95% interval. Fairness
+   * is Jain's index over the threads' calls: 1 is even, 1/threads is one thread doing everything.
+   */
+  record Timing(
+      int threads,
+      double throughput,
+      double referenceThroughput,
+      double ratio,
+      double ratioLow,
+      double ratioHigh,
+      double fairness,
+      double referenceFairness) {}
+}

@@ -1,0 +1,2 @@
+/** What a stage found. These records appear in the JSON report as they are. */
+package lockmark.protocol.result;
