@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One submission to grade.
  *
+ * @param sharesStatics whether instances of the submission share state through static fields
  * @param cores how many the sandbox may really use
  */
 public record Job(
@@ -13,4 +14,5 @@ public record Job(
     Program submission,
     Program reference,
     @Nullable SpecificationCode specification,
+    boolean sharesStatics,
     int cores) {}

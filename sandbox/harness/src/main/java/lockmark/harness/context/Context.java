@@ -1,0 +1,39 @@
+package lockmark.harness.context;
+
+import java.util.ArrayList;
+import java.util.List;
+import lockmark.oracle.Outcome;
+import lockmark.oracle.Specification;
+import lockmark.protocol.Job;
+import lockmark.protocol.SpecificationCode;
+import lockmark.protocol.plan.Plan;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A job, with what the functional stage has learnt of the submission's habits.
+ *
+ * @param empty what the submission answers where the specification answers null
+ * @param fixedSize the size it has in place of the constructor's first argument, if it takes none
+ */
+public record Context(
+    Job job, @Nullable Specification specification, Outcome empty, @Nullable Integer fixedSize) {
+
+  public static Context of(Job job) {
+    SpecificationCode code = job.specification();
+    return new Context(job, code == null ? null : Specification.load(code), Outcome.NULL, null);
+  }
+
+  public Plan plan() {
+    return job.plan();
+  }
+
+  /** The constructor arguments under which the specification behaves like the submission. */
+  public List<Integer> arguments(List<Integer> asked) {
+    if (fixedSize == null || asked.isEmpty()) {
+      return asked;
+    }
+    List<Integer> arguments = new ArrayList<>(asked);
+    arguments.set(0, fixedSize);
+    return arguments;
+  }
+}

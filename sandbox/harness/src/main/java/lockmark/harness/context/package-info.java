@@ -1,0 +1,2 @@
+/** What the stages of one job share. */
+package lockmark.harness.context;
