@@ -44,6 +44,18 @@ public record Outcome(long value, @Nullable String thrown) {
     return equals(empty) ? NULL : this;
   }
 
+  /**
+   * This outcome of the specification, as a submission with that way of saying "empty" gives it.
+   */
+  public Outcome speltWith(Outcome empty) {
+    return equals(NULL) ? empty : this;
+  }
+
+  /** The call with this outcome, as one row of a trace. */
+  public String after(String call) {
+    return equals(NOTHING) ? call : call + (thrown == null ? " -> " : " ") + this;
+  }
+
   @Override
   public String toString() {
     if (thrown != null) {

@@ -1,0 +1,123 @@
+package lockmark.harness.functional;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import lockmark.harness.context.Context;
+import lockmark.harness.load.Loader;
+import lockmark.harness.watch.Blame;
+import lockmark.harness.watch.Halt;
+import lockmark.oracle.Outcome;
+import lockmark.oracle.Specification;
+import lockmark.protocol.plan.Example;
+import lockmark.protocol.plan.Example.Turn;
+import lockmark.protocol.plan.Model;
+import lockmark.protocol.result.Finding;
+import lockmark.protocol.result.Kind;
+import lockmark.protocol.result.Stage;
+import lockmark.protocol.result.TraceStep;
+import org.jspecify.annotations.Nullable;
+
+/** Runs an example on the submission and on the specification, and words the first difference. */
+final class Comparison {
+  private final Context context;
+  private final Loader loader;
+
+  Comparison(Context context) {
+    this.context = context;
+    loader = new Loader(context.job().submission(), Loader.Mode.METERED);
+  }
+
+  /** A difference, at the last of the calls that it took. */
+  record Difference(Finding finding, int calls) {}
+
+  Optional<Difference> run(Example example, long steps) throws Halt {
+    Specification specification = context.specification();
+    int state =
+        specification == null ? 0 : specification.start(context.arguments(example.arguments()));
+    List<TraceStep> trace = new ArrayList<>();
+    try (var trial = new Trial(context.plan(), loader, example.threads(), example.arguments())) {
+      for (Turn turn : example.turns()) {
+        Outcome expected = Outcome.NOTHING;
+        if (specification != null) {
+          Specification.Transition transition =
+              specification.apply(state, turn.thread(), turn.call());
+          expected = transition == null ? null : transition.outcome().speltWith(context.empty());
+          state = transition == null ? state : transition.next();
+        }
+        Crew.Ending ending = trial.perform(turn, expected == null ? Trial.BRIEF : steps);
+        Outcome actual = Trial.outcomeOf(ending);
+        String call = context.job().submission().spell(turn.call());
+        trace.add(row(turn, call, ending));
+        if (!Objects.equals(expected, actual)) {
+          Finding finding =
+              describe(call, expected, ending).withExplanation(setting(example)).withTrace(trace);
+          return Optional.of(new Difference(finding, trace.size()));
+        } else if (expected == null) {
+          break;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static TraceStep row(Turn turn, String call, Crew.Ending ending) {
+    if (ending instanceof Crew.Stuck stuck) {
+      TraceStep where = stuck.where();
+      return new TraceStep(turn.thread(), where.file(), where.line(), call + " " + where.event());
+    }
+    return new TraceStep(
+        turn.thread(), null, null, requireNonNull(Trial.outcomeOf(ending)).after(call));
+  }
+
+  private Finding describe(String call, @Nullable Outcome expected, Crew.Ending ending) {
+    if (ending instanceof Crew.Stuck stuck) {
+      return Finding.of(
+              Kind.DEADLOCK,
+              Stage.FUNCTIONAL,
+              call + " never returns, though it has nothing to wait for")
+          .at(stuck.where().file(), stuck.where().line());
+    }
+    String wanted = wanted(expected);
+    Outcome actual = requireNonNull(Trial.outcomeOf(ending));
+    if (ending instanceof Crew.Threw threw && !actual.equals(context.empty())) {
+      return Blame.thrown(
+          Stage.FUNCTIONAL, call + ", which should " + wanted + ",", threw.thrown());
+    }
+    Kind kind =
+        expected == null && context.plan().model() == Model.EXCLUSION
+            ? Kind.MUTUAL_EXCLUSION
+            : Kind.WRONG_RESULT;
+    String did =
+        actual.thrown() != null
+            ? "said \"empty\""
+            : actual.equals(Outcome.NOTHING) ? "returned" : "returned " + actual;
+    return Finding.of(kind, Stage.FUNCTIONAL, call + " " + did + ", but should " + wanted);
+  }
+
+  private String wanted(@Nullable Outcome expected) {
+    if (expected == null) {
+      return "wait";
+    } else if (expected.equals(context.empty()) && !expected.equals(Outcome.NULL)) {
+      return "say \"empty\" as it does on a new object (" + expected + ")";
+    } else if (expected.thrown() != null) {
+      return expected.toString().replace("throws", "throw");
+    }
+    return expected.equals(Outcome.NOTHING) ? "return" : "return " + expected;
+  }
+
+  private String setting(Example example) {
+    List<Integer> arguments = context.arguments(example.arguments());
+    String made =
+        arguments.isEmpty()
+            ? ""
+            : arguments.stream().map(Object::toString).collect(joining(", ", " made with (", ")"));
+    return "The calls ran one at a time on a new object"
+        + made
+        + ", so no interleaving is to blame.";
+  }
+}

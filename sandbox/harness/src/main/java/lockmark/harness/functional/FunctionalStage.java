@@ -1,0 +1,104 @@
+package lockmark.harness.functional;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import lockmark.harness.context.Context;
+import lockmark.harness.watch.Halt;
+import lockmark.oracle.Specification;
+import lockmark.protocol.plan.Example;
+import lockmark.protocol.plan.Sequences;
+import lockmark.protocol.result.Details;
+import lockmark.protocol.result.Finding;
+import lockmark.protocol.result.StageResult;
+import lockmark.protocol.result.Status;
+import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.launcher.TestExecutionListener;
+import org.junit.platform.launcher.TestIdentifier;
+import org.junit.platform.launcher.core.LauncherConfig;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+
+/** Runs the plan's contract tests and seeded sequences on the JUnit Platform. */
+public final class FunctionalStage {
+  private FunctionalStage() {}
+
+  /** Loads the platform's classes by running no test at all. */
+  public static void warmUp() {
+    launch(Map.of());
+  }
+
+  public static StageResult run(Context context) {
+    var comparison = new Comparison(context);
+    Map<String, ContractEngine.Body> tests = new LinkedHashMap<>();
+    for (Example example : context.plan().examples()) {
+      tests.put(
+          example.name(), () -> failOn(comparison.run(example, Trial.AMPLE).map(d -> d.finding())));
+    }
+    Sequences sequences = context.plan().sequences();
+    Specification specification = context.specification();
+    if (sequences != null && specification != null) {
+      tests.put(
+          sequences.count() + " seeded sequences of " + sequences.length() + " calls",
+          () -> failOn(new SeededSequences(context, specification, comparison).run(sequences)));
+    }
+    return tests.isEmpty()
+        ? StageResult.skipped("no call of this assignment can run alone")
+        : launch(tests);
+  }
+
+  private static void failOn(Optional<Finding> finding) throws Halt {
+    if (finding.isPresent()) {
+      throw new Halt(finding.get());
+    }
+  }
+
+  private static StageResult launch(Map<String, ContractEngine.Body> tests) {
+    LauncherConfig config =
+        LauncherConfig.builder()
+            .enableTestEngineAutoRegistration(false)
+            .enableTestExecutionListenerAutoRegistration(false)
+            .enableLauncherSessionListenerAutoRegistration(false)
+            .enableLauncherDiscoveryListenerAutoRegistration(false)
+            .enablePostDiscoveryFilterAutoRegistration(false)
+            .addTestEngines(new ContractEngine(tests))
+            .build();
+    var tally = new Tally();
+    LauncherFactory.create(config)
+        .execute(
+            LauncherDiscoveryRequestBuilder.request()
+                .enableImplicitConfigurationParameters(false)
+                .build(),
+            tally);
+    StageResult result = tally.result;
+    return new StageResult(
+        result.status(), result.reason(), result.findings(), new Details.Functional(tally.runs));
+  }
+
+  private static final class Tally implements TestExecutionListener {
+    final List<Details.TestRun> runs = new ArrayList<>();
+    StageResult result = StageResult.of();
+
+    @Override
+    public void executionSkipped(TestIdentifier test, String reason) {
+      runs.add(new Details.TestRun(test.getDisplayName(), Status.SKIPPED));
+    }
+
+    @Override
+    public void executionFinished(TestIdentifier test, TestExecutionResult outcome) {
+      outcome
+          .getThrowable()
+          .ifPresent(
+              t ->
+                  result =
+                      t instanceof Halt halt
+                          ? halt.result()
+                          : StageResult.inconclusive("the harness failed: " + t));
+      if (test.isTest()) {
+        runs.add(new Details.TestRun(test.getDisplayName(), result.status()));
+      }
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The program that runs inside the sandbox. */
+package lockmark.harness;

@@ -1,0 +1,58 @@
+package lockmark.launcher;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The command line of the sandboxed JVM. */
+final class JvmCommand {
+  private static final String MAIN = "lockmark.harness.SandboxMain";
+  private static final int HEAP_MEGABYTES = 256;
+
+  private JvmCommand() {}
+
+  static List<String> of(Path socket) {
+    return List.of(
+        javaHome().resolve("bin").resolve("java").toString(),
+        "-Xmx" + HEAP_MEGABYTES + "m",
+        "-Xmn48m",
+        "-XX:+UseSerialGC",
+        "-XX:-UsePerfData",
+        "-XX:-RestrictContended", // jcstress pads its result objects
+        "-XX:-OmitStackTraceInFastThrow",
+        "-Duser.language=en",
+        "-Duser.country=US",
+        "-cp",
+        classPath().stream().map(Path::toString).collect(joining(File.pathSeparator)),
+        MAIN,
+        socket.toString());
+  }
+
+  static Path javaHome() {
+    return Path.of(System.getProperty("java.home"));
+  }
+
+  /** The harness's jar beside our own; or, where the modules are not packaged, our class path. */
+  static List<Path> classPath() {
+    try {
+      Path own =
+          Path.of(JvmCommand.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      Path harness =
+          own.resolveSibling(own.getFileName().toString().replace("launcher", "harness"));
+      if (!harness.equals(own) && Files.isRegularFile(harness)) {
+        return List.of(harness);
+      }
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException("cannot tell where Lockmark is installed", e);
+    }
+    return Pattern.compile(File.pathSeparator)
+        .splitAsStream(System.getProperty("java.class.path"))
+        .map(entry -> Path.of(entry).toAbsolutePath())
+        .toList();
+  }
+}

@@ -1,0 +1,2 @@
+/** Starts, limits and stops the JVM in which student code runs. */
+package lockmark.launcher;
