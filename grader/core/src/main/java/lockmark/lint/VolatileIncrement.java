@@ -1,0 +1,53 @@
+package lockmark.lint;
+import lockmark.reach.Field;
+import org.objectweb.asm.tree.FieldInsnNode;
+import lockmark.protocol.result.Finding;
+import java.util.Optional;
+import lockmark.reach.Reach;
+import lockmark.reach.Site;
+import com.github.javaparser.ast.expr.AssignExpr;
+import com.github.javaparser.ast.expr.Expression;
+
+/** An update of a volatile field from its own value, with nothing to keep other writers out. */
+record VolatileIncrement(Reach reach, Flow flow) implements Lint {
+
+  @Override
+  public boolean suspects(Site site) {
+    return site.writesField()
+        && !site.method().isInitializer()
+        && reach.field(site).filter(Field::isVolatile).isPresent()
+        && Flow.sameLine(site)
+            .anyMatch(at -> at.readsField() && reach.field(at).equals(reach.field(site)))
+        && site.instruction() instanceof FieldInsnNode field
+        && field.desc.length() == 1
+        // Only the holder of a lock releases it, as when a ticket lock serves the next number.
+        && !reach.isOperation(site.method(), "unlock")
+        && !flow.isAlwaysGuarded(site);
+  }
+
+  @Override
+  public Optional<Finding> inspect(Site site, Syntax source) {
+    String name = reach.field(site).orElseThrow().name();
+    return source.at(site, Expression.class).stream()
+        .filter(expression -> updates(expression, name))
+        .findFirst()
+        .map(
+            update ->
+                Lint.warning(
+                    site,
+                    update + " is not atomic, although " + name + " is volatile",
+                    "It is a read and then a write. Two threads can read the same value, and one"
+                        + " of their updates is then lost.",
+                    "can two threads run this line at once? It is safe only with a single writer"));
+  }
+
+  private static boolean updates(Expression expression, String name) {
+    Expression target = Syntax.written(expression).orElse(null);
+    if (target == null || !Syntax.nameOf(target).equals(name)) {
+      return false;
+    }
+    return !(expression instanceof AssignExpr assignment)
+        || assignment.getOperator() != AssignExpr.Operator.ASSIGN
+        || assignment.getValue().findFirst(Expression.class, target::equals).isPresent();
+  }
+}

@@ -1,0 +1,103 @@
+package lockmark.reach;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import org.objectweb.asm.tree.FieldInsnNode;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import lockmark.protocol.Program;
+import java.util.Set;
+/**
+ * The code that a submission is judged on: what its constructor and graded operations can reach,
+ * less its thread-id helper and whatever only that helper reaches.
+ */
+public final class Reach {
+  private final Program program;
+  private final Hierarchy classes;
+  private final CallGraph graph;
+  private final IdHelpers helpers;
+  private final Set<Code> judged = new LinkedHashSet<>();
+  private final List<Site> sites = new ArrayList<>();
+  private final Set<Field> read = new HashSet<>();
+  private final Set<Field> reassigned = new HashSet<>();
+
+  private Reach(Program program) {
+    this.program = program;
+    classes = new Hierarchy(program);
+    graph = new CallGraph(classes, program.adapter().replace('.', '/'));
+    helpers = new IdHelpers(classes, graph);
+    Deque<Code> pending = new ArrayDeque<>(graph.roots());
+    while (!pending.isEmpty()) {
+      Code method = pending.remove();
+      if (helpers.covers(method) || !judged.add(method)) {
+        continue;
+      }
+      for (Site site : method.sites()) {
+        if (!helpers.covers(site)) {
+          pending.addAll(graph.callees(site));
+          if (!site.file().isEmpty()) {
+            sites.add(site);
+          }
+        }
+      }
+    }
+    for (Site site : sites) {
+      if (site.readsField()) {
+        field(site).ifPresent(read::add);
+      } else if (!site.method().isInitializer()) {
+        field(site).ifPresent(reassigned::add);
+      }
+    }
+  }
+
+  public static Reach of(Program program) {
+    return new Reach(program);
+  }
+
+  public Hierarchy classes() {
+    return classes;
+  }
+
+  /** The judged instructions that the student wrote, method by method. */
+  public List<Site> sites() {
+    return Collections.unmodifiableList(sites);
+  }
+
+  /** The judged instructions, the adapter's included, that may call the method. */
+  public List<Site> callers(Code method) {
+    return graph.callers(method).stream().filter(site -> judged.contains(site.method())).toList();
+  }
+
+  /** The program's own methods that the instruction may call. */
+  public Set<Code> callees(Site site) {
+    return Collections.unmodifiableSet(graph.callees(site));
+  }
+
+  /** The program's own field that the instruction reads or writes. */
+  public Optional<Field> field(Site site) {
+    return site.instruction() instanceof FieldInsnNode access
+        ? classes.field(access)
+        : Optional.empty();
+  }
+
+  public boolean isRead(Field field) {
+    return read.contains(field);
+  }
+
+  /** Whether judged code writes the field outside constructors and static initializers. */
+  public boolean isReassigned(Field field) {
+    return reassigned.contains(field);
+  }
+
+  /** Whether the method has the name that was bound to that operation. */
+  public boolean isOperation(Code method, String operation) {
+    return method.name().equals(program.methodNames().getOrDefault(operation, operation));
+  }
+
+  IdHelpers helpers() {
+    return helpers;
+  }
+}
