@@ -1,15 +1,18 @@
 package lockmark.allowance;
-import lockmark.shape.Allowance;
-import java.util.Comparator;
-import lockmark.protocol.result.Finding;
-import java.util.HashSet;
-import lockmark.protocol.result.Kind;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import lockmark.reach.Reach;
-import java.util.Set;
-import lockmark.protocol.result.Stage;
+
 import static java.util.stream.Collectors.joining;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import lockmark.protocol.result.Finding;
+import lockmark.protocol.result.Kind;
+import lockmark.protocol.result.Stage;
+import lockmark.reach.Reach;
+import lockmark.shape.Allowance;
+import org.jspecify.annotations.Nullable;
+
 /** Reports what a submission uses beyond its allowance. */
 public final class AllowanceCheck {
   private static final int MOST_FINDINGS = 4;
@@ -39,11 +42,16 @@ public final class AllowanceCheck {
   private static Finding finding(Use use, Allowance allowance) {
     boolean byName = allowance.forbid().stream().anyMatch(use::matches);
     String message =
-        "the code uses " + use.spelling() + ", " + (byName ? Means.FREE : use.means()).description();
+        "the code uses "
+            + use.spelling()
+            + ", "
+            + (byName ? Means.FREE : use.means()).description();
     String explanation =
         "This assignment allows "
             + describe(allowance)
-            + (byName ? " It excludes this one, which would do the work that is yours to write." : "");
+            + (byName
+                ? " It excludes this one, which would do the work that is yours to write."
+                : "");
     return Finding.of(Kind.FORBIDDEN_API, Stage.STATIC, message)
         .at(use.site().file(), use.site().line())
         .withExplanation(explanation)

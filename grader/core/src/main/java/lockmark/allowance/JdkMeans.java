@@ -1,13 +1,16 @@
 package lockmark.allowance;
-import lockmark.reach.Hierarchy;
+
 import java.util.regex.Pattern;
+import lockmark.reach.Hierarchy;
+
 /** Says what kind of synchronization each method of the JDK is. */
 final class JdkMeans {
   private static final String CONCURRENT = "java/util/concurrent/";
   private static final Pattern READ_MODIFY_WRITE =
       Pattern.compile("(getAnd|compareAnd|weakCompareAnd|attempt).*|.*AndGet");
   private static final Pattern REGISTER = Pattern.compile("(get|set).*|.*Fence");
-  private static final Pattern EXECUTOR = Pattern.compile(".*(Executor|ForkJoin|Future|Recursive).*");
+  private static final Pattern EXECUTOR =
+      Pattern.compile(".*(Executor|ForkJoin|Future|Recursive).*");
 
   private JdkMeans() {}
 

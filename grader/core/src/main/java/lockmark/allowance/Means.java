@@ -1,6 +1,7 @@
 package lockmark.allowance;
-import org.jspecify.annotations.Nullable;
+
 import lockmark.shape.Allowance.Level;
+import org.jspecify.annotations.Nullable;
 
 /** A kind of synchronization, and the lowest level that has it. */
 enum Means {

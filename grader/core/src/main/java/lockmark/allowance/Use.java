@@ -1,6 +1,8 @@
 package lockmark.allowance;
+
 import java.util.regex.Pattern;
 import lockmark.reach.Site;
+
 /**
  * One place where a submission uses something that an assignment could rule out.
  *

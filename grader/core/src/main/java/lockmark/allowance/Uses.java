@@ -1,17 +1,19 @@
 package lockmark.allowance;
+
 import java.util.ArrayList;
-import lockmark.reach.Field;
-import org.objectweb.asm.Handle;
-import lockmark.reach.Hierarchy;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.Opcodes;
-import java.util.regex.Pattern;
-import lockmark.reach.Reach;
 import java.util.Set;
+import java.util.regex.Pattern;
+import lockmark.reach.Field;
+import lockmark.reach.Hierarchy;
+import lockmark.reach.Reach;
 import lockmark.reach.Site;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
+
 /**
  * Finds the synchronization in reachable code. Constructing an object is no use of it, but a call
  * through an interface counts for each JDK class that the submission constructs and could mean.
@@ -35,7 +37,9 @@ final class Uses {
   static List<Use> in(Reach reach) {
     Uses finder = new Uses(reach);
     reach.sites().forEach(finder::noteConstruction);
+    reach.adapterSites().forEach(finder::noteConstruction);
     reach.sites().forEach(finder::visit);
+    reach.adapterSites().forEach(finder::visitAdapter);
     return finder.uses;
   }
 
@@ -60,6 +64,14 @@ final class Uses {
   private boolean isNeverRead(Site site) {
     return site.next().writesField()
         && reach.field(site.next()).filter(field -> !reach.isRead(field)).isPresent();
+  }
+
+  /** A class that extends ReentrantLock can inherit every operation and call nothing itself. */
+  private void visitAdapter(Site site) {
+    Site place = reach.gradedClass().orElse(site);
+    site.target()
+        .filter(target -> !target.getName().equals("<init>"))
+        .ifPresent(target -> call(place, target));
   }
 
   private void visit(Site site) {

@@ -1,16 +1,18 @@
 package lockmark.lint;
-import lockmark.reach.Code;
+
 import java.util.HashSet;
-import org.objectweb.asm.tree.JumpInsnNode;
 import java.util.List;
-import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.Opcodes;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import lockmark.reach.Reach;
 import java.util.Set;
-import lockmark.reach.Site;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lockmark.reach.Code;
+import lockmark.reach.Reach;
+import lockmark.reach.Site;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+
 /** What surrounds an instruction, in its own method or in all of that method's callers. */
 final class Flow {
   private static final Pattern ACQUIRES = Pattern.compile("(lock|tryLock|acquire).*");

@@ -1,9 +1,11 @@
 package lockmark.lint;
+
+import java.util.Optional;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
-import java.util.Optional;
-import lockmark.reach.Site;
 import lockmark.protocol.result.Stage;
+import lockmark.reach.Site;
+
 /** One kind of warning. */
 interface Lint {
   /** Whether the instruction is worth parsing its file for. */

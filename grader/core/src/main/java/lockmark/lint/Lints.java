@@ -1,14 +1,16 @@
 package lockmark.lint;
+
 import java.util.ArrayList;
-import lockmark.protocol.result.Finding;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import lockmark.reach.Reach;
 import java.util.Set;
-import lockmark.reach.Site;
-import lockmark.intake.SourceFile;
 import java.util.TreeSet;
+import lockmark.intake.SourceFile;
+import lockmark.protocol.result.Finding;
+import lockmark.reach.Reach;
+import lockmark.reach.Site;
+
 /** Runs every lint over the reachable code of a submission. */
 public final class Lints {
   private static final int MOST_PER_LINT = 3;
@@ -49,7 +51,8 @@ public final class Lints {
                           .ifPresent(found -> byMessage.putIfAbsent(found.message(), found)),
                   () -> unread.add(site.file()));
         } catch (RuntimeException | StackOverflowError e) {
-          // JavaParser gives up in many ways on code that javac accepts; none is the student's fault.
+          // JavaParser gives up in many ways on code that javac accepts; none is the student's
+          // fault.
           unread.add(site.file());
         }
       }

@@ -1,7 +1,5 @@
 package lockmark.lint;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.OptionalInt;
+
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.expr.Expression;
@@ -12,6 +10,9 @@ import com.github.javaparser.ast.stmt.CatchClause;
 import com.github.javaparser.ast.stmt.IfStmt;
 import com.github.javaparser.ast.stmt.Statement;
 import com.github.javaparser.ast.stmt.TryStmt;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
 
 /** Follows one lock through a method, and finds an exit at which it is certainly held. */
 final class LockPaths {

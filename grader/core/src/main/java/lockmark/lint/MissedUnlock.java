@@ -1,15 +1,16 @@
 package lockmark.lint;
-import lockmark.reach.Code;
-import lockmark.protocol.result.Finding;
-import java.util.Optional;
-import java.util.OptionalInt;
-import lockmark.reach.Reach;
-import lockmark.reach.Site;
-import java.util.stream.Stream;
+
 import com.github.javaparser.ast.body.MethodDeclaration;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.NameExpr;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import lockmark.protocol.result.Finding;
+import lockmark.reach.Code;
+import lockmark.reach.Reach;
+import lockmark.reach.Site;
 
 /** A method that releases a lock on some of its ways out and keeps it on another. */
 record MissedUnlock(Reach reach) implements Lint {
@@ -30,12 +31,14 @@ record MissedUnlock(Reach reach) implements Lint {
     return site.method().node().tryCatchBlocks.stream()
         .anyMatch(
             block ->
-                block.type == null && new Site(site.method(), block.start).next().equals(site.next()));
+                block.type == null
+                    && new Site(site.method(), block.start).next().equals(site.next()));
   }
 
   /** The method may hand its locks to a caller, or to a helper that releases them. */
   private boolean isReleasedElsewhere(Code method) {
-    Stream<Code> callers = reach.callers(method).stream().filter(site -> !site.file().isEmpty()).map(Site::method);
+    Stream<Code> callers =
+        reach.callers(method).stream().filter(site -> !site.file().isEmpty()).map(Site::method);
     return Stream.concat(Stream.of(method), callers)
         .anyMatch(
             other ->
@@ -51,7 +54,9 @@ record MissedUnlock(Reach reach) implements Lint {
     for (MethodCallExpr call : source.at(site, MethodCallExpr.class)) {
       Expression lock = call.getScope().orElse(null);
       MethodDeclaration method =
-          source.at(site, MethodDeclaration.class).stream().reduce((outer, inner) -> inner).orElse(null);
+          source.at(site, MethodDeclaration.class).stream()
+              .reduce((outer, inner) -> inner)
+              .orElse(null);
       if (lock == null
           || method == null
           || !call.getNameAsString().equals(Flow.called(site))

@@ -1,17 +1,18 @@
 package lockmark.lint;
-import lockmark.reach.Field;
-import lockmark.protocol.result.Finding;
-import java.util.function.Function;
+
+import com.github.javaparser.ast.expr.Expression;
+import com.github.javaparser.ast.nodeTypes.NodeWithCondition;
+import com.github.javaparser.ast.stmt.Statement;
 import java.util.List;
-import org.objectweb.asm.Opcodes;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import lockmark.protocol.result.Finding;
+import lockmark.reach.Field;
 import lockmark.reach.Reach;
 import lockmark.reach.Site;
-import java.util.stream.Stream;
-import com.github.javaparser.ast.expr.Expression;
-import com.github.javaparser.ast.stmt.Statement;
-import com.github.javaparser.ast.nodeTypes.NodeWithCondition;
+import org.objectweb.asm.Opcodes;
 
 /** A loop that does nothing but wait for another thread to write a plain field. */
 record PlainSpin(Reach reach) implements Lint {

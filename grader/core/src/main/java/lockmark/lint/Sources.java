@@ -1,13 +1,14 @@
 package lockmark.lint;
+
+import com.github.javaparser.JavaParser;
+import com.github.javaparser.ParseResult;
+import com.github.javaparser.ParserConfiguration;
+import com.github.javaparser.ast.CompilationUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import lockmark.intake.SourceFile;
-import com.github.javaparser.JavaParser;
-import com.github.javaparser.ParseResult;
-import com.github.javaparser.ParserConfiguration;
-import com.github.javaparser.ast.CompilationUnit;
 
 /** Parses a submission's files, each at most once and only when asked. */
 final class Sources {
@@ -23,7 +24,10 @@ final class Sources {
     return parsed.computeIfAbsent(
         path,
         unused ->
-            files.stream().filter(file -> file.path().equals(path)).findFirst().flatMap(Sources::parse));
+            files.stream()
+                .filter(file -> file.path().equals(path))
+                .findFirst()
+                .flatMap(Sources::parse));
   }
 
   private static Optional<Syntax> parse(SourceFile file) {

@@ -1,7 +1,5 @@
 package lockmark.lint;
-import java.util.List;
-import java.util.Optional;
-import lockmark.reach.Site;
+
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.expr.ArrayAccessExpr;
@@ -13,6 +11,9 @@ import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.UnaryExpr;
 import com.github.javaparser.symbolsolver.JavaSymbolSolver;
 import com.github.javaparser.symbolsolver.resolution.typesolvers.ReflectionTypeSolver;
+import java.util.List;
+import java.util.Optional;
+import lockmark.reach.Site;
 
 /** One parsed file, and the questions that lints ask of syntax. */
 final class Syntax {
@@ -28,7 +29,9 @@ final class Syntax {
     return unit.findAll(
         kind,
         node ->
-            node.getRange().filter(span -> span.begin.line <= line && line <= span.end.line).isPresent());
+            node.getRange()
+                .filter(span -> span.begin.line <= line && line <= span.end.line)
+                .isPresent());
   }
 
   /** The qualified name of an expression's type. Slow the first time; throws if it cannot tell. */
@@ -55,7 +58,9 @@ final class Syntax {
     if (!(expression instanceof ArrayAccessExpr access)) {
       return "";
     }
-    return access.getName().isArrayAccessExpr() ? arrayOf(access.getName()) : nameOf(access.getName());
+    return access.getName().isArrayAccessExpr()
+        ? arrayOf(access.getName())
+        : nameOf(access.getName());
   }
 
   /** What an assignment, an increment or a decrement writes. */

@@ -1,20 +1,22 @@
 package lockmark.lint;
-import lockmark.reach.Field;
-import lockmark.protocol.result.Finding;
-import java.util.List;
-import org.objectweb.asm.Opcodes;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import lockmark.reach.Reach;
-import lockmark.reach.Site;
+
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.stmt.SynchronizedStmt;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import lockmark.protocol.result.Finding;
+import lockmark.reach.Field;
+import lockmark.reach.Reach;
+import lockmark.reach.Site;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** A synchronized block on an object that changes, or that unrelated code may share. */
 record UnstableMonitor(Reach reach) implements Lint {
   private static final Pattern VALUE_TYPE =
-      Pattern.compile("java\\.lang\\.(String|Integer|Long|Short|Byte|Boolean|Character|Double|Float)");
+      Pattern.compile(
+          "java\\.lang\\.(String|Integer|Long|Short|Byte|Boolean|Character|Double|Float)");
 
   @Override
   public boolean suspects(Site site) {

@@ -1,10 +1,11 @@
 package lockmark.lint;
-import lockmark.protocol.result.Finding;
-import org.objectweb.asm.Opcodes;
+
+import com.github.javaparser.ast.expr.Expression;
 import java.util.Optional;
+import lockmark.protocol.result.Finding;
 import lockmark.reach.Reach;
 import lockmark.reach.Site;
-import com.github.javaparser.ast.expr.Expression;
+import org.objectweb.asm.Opcodes;
 
 /** A write to an element of an array of which only the reference is volatile. */
 record VolatileArray(Reach reach, Flow flow) implements Lint {

@@ -1,12 +1,13 @@
 package lockmark.lint;
-import lockmark.reach.Field;
-import org.objectweb.asm.tree.FieldInsnNode;
-import lockmark.protocol.result.Finding;
-import java.util.Optional;
-import lockmark.reach.Reach;
-import lockmark.reach.Site;
+
 import com.github.javaparser.ast.expr.AssignExpr;
 import com.github.javaparser.ast.expr.Expression;
+import java.util.Optional;
+import lockmark.protocol.result.Finding;
+import lockmark.reach.Field;
+import lockmark.reach.Reach;
+import lockmark.reach.Site;
+import org.objectweb.asm.tree.FieldInsnNode;
 
 /** An update of a volatile field from its own value, with nothing to keep other writers out. */
 record VolatileIncrement(Reach reach, Flow flow) implements Lint {

@@ -1,9 +1,10 @@
 package lockmark.lint;
-import lockmark.protocol.result.Finding;
-import org.objectweb.asm.tree.MethodInsnNode;
-import java.util.Optional;
-import lockmark.reach.Site;
+
 import com.github.javaparser.ast.expr.MethodCallExpr;
+import java.util.Optional;
+import lockmark.protocol.result.Finding;
+import lockmark.reach.Site;
+import org.objectweb.asm.tree.MethodInsnNode;
 
 /** A wait after which nothing checks the condition again. */
 record WaitOutsideLoop(Flow flow) implements Lint {

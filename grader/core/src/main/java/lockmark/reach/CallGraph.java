@@ -1,22 +1,23 @@
 package lockmark.reach;
-import org.objectweb.asm.tree.AbstractInsnNode;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.objectweb.asm.tree.FieldInsnNode;
-import org.objectweb.asm.Handle;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.Opcodes;
 import java.util.Optional;
 import java.util.Set;
-import org.objectweb.asm.tree.TypeInsnNode;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.TypeInsnNode;
 
 /**
  * Rapid type analysis (Bacon and Sweeney, 1996): a virtual call reaches its method in each class

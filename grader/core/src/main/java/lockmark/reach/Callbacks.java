@@ -1,10 +1,11 @@
 package lockmark.reach;
+
 import java.util.ArrayList;
-import org.objectweb.asm.Handle;
 import java.util.List;
-import org.objectweb.asm.Opcodes;
 import java.util.Optional;
 import java.util.Set;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** The methods of a submission that the JDK calls, so that no call of them is in its own code. */

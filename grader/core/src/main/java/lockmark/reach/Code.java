@@ -1,10 +1,12 @@
 package lockmark.reach;
-import org.objectweb.asm.tree.AbstractInsnNode;
+
 import java.util.ArrayList;
-import org.objectweb.asm.tree.ClassNode;
 import java.util.List;
-import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
+
 /** A method, with the class that declares it. */
 public record Code(ClassNode owner, MethodNode node) {
 

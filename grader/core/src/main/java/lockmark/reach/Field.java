@@ -1,7 +1,9 @@
 package lockmark.reach;
+
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
-import org.objectweb.asm.Opcodes;
+
 /** A field, with the class that declares it. */
 public record Field(ClassNode owner, FieldNode node) {
 

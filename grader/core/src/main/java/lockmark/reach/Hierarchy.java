@@ -1,20 +1,22 @@
 package lockmark.reach;
-import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.tree.FieldInsnNode;
-import java.util.HashMap;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.objectweb.asm.Opcodes;
 import java.util.Optional;
-import lockmark.protocol.Program;
 import java.util.Set;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
+import lockmark.protocol.Program;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+
 /** A program's classes and the JDK's, by internal name, and the JVM's rules for finding members. */
 public final class Hierarchy {
   private final Map<String, ClassNode> own = new TreeMap<>();
@@ -113,7 +115,8 @@ public final class Hierarchy {
   }
 
   Optional<ClassNode> find(String type) {
-    return isOwn(type) ? Optional.of(own.get(type)) : jdk.computeIfAbsent(type, Hierarchy::load);
+    ClassNode node = own.get(type);
+    return node != null ? Optional.of(node) : jdk.computeIfAbsent(type, Hierarchy::load);
   }
 
   private static Optional<ClassNode> load(String type) {

@@ -1,16 +1,17 @@
 package lockmark.reach;
+
 import java.util.Arrays;
-import org.objectweb.asm.tree.FieldInsnNode;
-import org.objectweb.asm.Handle;
 import java.util.HashSet;
-import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import java.util.List;
 import java.util.Locale;
-import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.Opcodes;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Recognises a student's own way of numbering threads, which is not part of the algorithm. */
 final class IdHelpers {

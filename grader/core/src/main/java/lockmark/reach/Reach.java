@@ -1,15 +1,17 @@
 package lockmark.reach;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import org.objectweb.asm.tree.FieldInsnNode;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import lockmark.protocol.Program;
 import java.util.Set;
+import lockmark.protocol.Program;
+import org.objectweb.asm.tree.FieldInsnNode;
+
 /**
  * The code that a submission is judged on: what its constructor and graded operations can reach,
  * less its thread-id helper and whatever only that helper reaches.
@@ -64,6 +66,18 @@ public final class Reach {
   /** The judged instructions that the student wrote, method by method. */
   public List<Site> sites() {
     return Collections.unmodifiableList(sites);
+  }
+
+  /** The adapter's instructions, which may call operations that the JDK's classes provide. */
+  public List<Site> adapterSites() {
+    return graph.roots().stream().flatMap(method -> method.sites().stream()).toList();
+  }
+
+  /** Where the graded class is constructed, for a finding that no line of its own is behind. */
+  public Optional<Site> gradedClass() {
+    return sites.stream()
+        .filter(site -> site.method().isInitializer() && graph.isGraded(site.method().owner().name))
+        .findFirst();
   }
 
   /** The judged instructions, the adapter's included, that may call the method. */

@@ -1,12 +1,13 @@
 package lockmark.reach;
-import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.FieldNode;
+
 import java.util.HashSet;
 import java.util.List;
-import org.objectweb.asm.Opcodes;
 import java.util.Optional;
 import java.util.Set;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldNode;
 
 /** Tells whether a submission's instances affect each other through static fields. */
 public final class StaticState {
