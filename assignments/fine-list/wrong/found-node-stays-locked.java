@@ -1,0 +1,70 @@
+// expect: deadlock
+// A call that finds its key returns without unlocking that node. The locks are reentrant, so a lone
+// thread never notices.
+// Schedule: 0 adds 1 and then finds it; a call on key 1 by thread 1 waits for ever.
+
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BiPredicate;
+
+public class FineList<T> {
+  private static final class Node {
+    final ReentrantLock lock = new ReentrantLock();
+    final int key;
+    Node next;
+
+    Node(int key, Node next) {
+      this.key = key;
+      this.next = next;
+    }
+  }
+
+  private final Node head = new Node(Integer.MIN_VALUE, new Node(Integer.MAX_VALUE, null));
+
+  public boolean add(T item) {
+    int key = item.hashCode();
+    return atPlaceOf(key, (before, node) -> node.key != key && link(before, key));
+  }
+
+  public boolean remove(T item) {
+    int key = item.hashCode();
+    return atPlaceOf(key, (before, node) -> node.key == key && unlink(before, node));
+  }
+
+  public boolean contains(T item) {
+    int key = item.hashCode();
+    return atPlaceOf(key, (before, node) -> node.key == key);
+  }
+
+  private static boolean link(Node before, int key) {
+    before.next = new Node(key, before.next);
+    return true;
+  }
+
+  private static boolean unlink(Node before, Node node) {
+    before.next = node.next;
+    return true;
+  }
+
+  private boolean atPlaceOf(int key, BiPredicate<Node, Node> action) {
+    Node before = head;
+    before.lock.lock();
+    try {
+      Node node = before.next;
+      node.lock.lock();
+      while (node.key < key) {
+        before.lock.unlock();
+        before = node;
+        node = node.next;
+        node.lock.lock();
+      }
+      if (node.key == key) {
+        return action.test(before, node);
+      }
+      boolean result = action.test(before, node);
+      node.lock.unlock();
+      return result;
+    } finally {
+      before.lock.unlock();
+    }
+  }
+}
