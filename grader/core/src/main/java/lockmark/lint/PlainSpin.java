@@ -1,12 +1,15 @@
 package lockmark.lint;
 
+import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.nodeTypes.NodeWithCondition;
 import com.github.javaparser.ast.stmt.Statement;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lockmark.protocol.result.Finding;
 import lockmark.reach.Field;
@@ -57,6 +60,7 @@ record PlainSpin(Reach reach) implements Lint {
                     ? test.getCondition().findAll(Expression.class).stream()
                     : Stream.empty())
         .filter(read -> name.apply(read).equals(field.name()))
+        .filter(read -> !isComparedWithShared(read, site))
         .findFirst()
         .map(
             read ->
@@ -66,5 +70,29 @@ record PlainSpin(Reach reach) implements Lint {
                     "Nothing obliges this thread to see another thread's plain write. The compiler"
                         + " may read the value once, and the loop then never ends.",
                     "what makes the other thread's write visible to this one?"));
+  }
+
+  /** In {@code sense.get() != mine[id]}, the plain side is the thread's own and never changes. */
+  private boolean isComparedWithShared(Expression read, Site site) {
+    Expression test = read;
+    while (test.getParentNode().orElse(null) instanceof Expression parent
+        && !isConnective(parent)) {
+      test = parent;
+    }
+    Set<String> volatiles =
+        Flow.loopAround(site).stream()
+            .flatMap(at -> reach.field(at).stream())
+            .filter(Field::isVolatile)
+            .map(Field::name)
+            .collect(Collectors.toSet());
+    return test.findAll(Expression.class).stream()
+        .filter(other -> !other.isDescendantOf(read))
+        .anyMatch(other -> other.isMethodCallExpr() || volatiles.contains(Syntax.nameOf(other)));
+  }
+
+  private static boolean isConnective(Expression expression) {
+    return expression instanceof BinaryExpr binary
+        && (binary.getOperator() == BinaryExpr.Operator.AND
+            || binary.getOperator() == BinaryExpr.Operator.OR);
   }
 }

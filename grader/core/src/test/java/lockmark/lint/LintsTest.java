@@ -54,6 +54,7 @@ class LintsTest {
   @ValueSource(
       strings = {
         "int n; void pause() throws Exception { wait(); } synchronized void op() throws Exception { while (n == 0) pause(); n--; }",
+        "volatile int sense; int[] mine = {0}; void op() { while (sense != mine[0]) {} }",
         "void op() {} void unused() throws Exception { wait(); }",
         "Lock l; int n; void op() { l.lock(); n++; try { if (n == 0) return; } finally { l.unlock(); } }",
         "Lock l; int n; void op() { l.lock(); if (n == 0) { l.unlock(); return; } l.unlock(); }",
