@@ -1,0 +1,70 @@
+package lockmark.bind;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Compares the student's names with the handout's. */
+final class Spelling {
+  private static final Pattern WORD = Pattern.compile("[A-Z]+(?![a-z])|[A-Z]?[a-z]+");
+
+  private Spelling() {}
+
+  static String plain(String name) {
+    return name.replace("_", "").replace("-", "").toLowerCase(Locale.ROOT);
+  }
+
+  static List<String> words(String name) {
+    return WORD.matcher(name).results().map(word -> plain(word.group())).toList();
+  }
+
+  /** Whether one slip, or two in a long name, turns the intended name into the written one. */
+  static boolean isTypo(String written, String intended) {
+    String goal = plain(intended);
+    return within(plain(written), goal, goal.length() < 4 ? 0 : goal.length() < 7 ? 1 : 2);
+  }
+
+  private static boolean within(String a, String b, int slips) {
+    int same = Arrays.mismatch(a.toCharArray(), b.toCharArray());
+    if (same < 0 || slips == 0) {
+      return same < 0;
+    }
+    String x = a.substring(same);
+    String y = b.substring(same);
+    if (x.isEmpty() || y.isEmpty()) {
+      return x.length() + y.length() <= slips;
+    }
+    boolean swapped =
+        x.length() > 1
+            && y.length() > 1
+            && x.charAt(0) == y.charAt(1)
+            && x.charAt(1) == y.charAt(0);
+    return within(x.substring(1), y, slips - 1)
+        || within(x, y.substring(1), slips - 1)
+        || within(x.substring(1), y.substring(1), slips - 1)
+        || (swapped && within(x.substring(2), y.substring(2), slips - 1));
+  }
+
+  /**
+   * How well a class's name matches an assignment's id. For {@code tas-lock}: 2 for {@code
+   * TASLock}, 1 for {@code MyTas} or {@code TestAndSetLock}, and 0 for {@code TTASLock}.
+   */
+  static int likeness(String className, String assignment) {
+    if (plain(className).equals(plain(assignment))) {
+      return 2;
+    }
+    List<String> wanted = words(assignment);
+    List<String> stem = wanted.size() > 1 ? wanted.subList(0, wanted.size() - 1) : wanted;
+    List<String> words = words(className);
+    String initials = words.stream().map(word -> word.substring(0, 1)).collect(joining());
+    String joined = String.join("", stem);
+    return words.containsAll(stem)
+            || plain(className).startsWith(joined)
+            || initials.startsWith(joined)
+        ? 1
+        : 0;
+  }
+}

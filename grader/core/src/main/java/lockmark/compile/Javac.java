@@ -1,0 +1,151 @@
+package lockmark.compile;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.JavacTask;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
+import lockmark.intake.Rejection;
+import lockmark.intake.SourceFile;
+import lockmark.protocol.result.Finding;
+import lockmark.protocol.result.Kind;
+import lockmark.protocol.result.Stage;
+
+/** The JDK's compiler, with nothing but the JDK on its class path. Any thread may call it. */
+public final class Javac {
+  private static final int ERRORS_SHOWN = 5;
+
+  // The parser must report every broken file of a large folder, hence the high limit on errors.
+  private static final List<String> OPTIONS =
+      List.of("-proc:none", "-g", "-XDstringConcat=inline", "-Xlint:none", "-Xmaxerrs", "100000");
+
+  /** A file manager is slow to set up and not thread-safe, so each task borrows one. */
+  private static final Deque<StandardJavaFileManager> IDLE = new ConcurrentLinkedDeque<>();
+
+  private Javac() {}
+
+  /** Compiles all the files, and returns the classes by binary name. */
+  public static Map<String, byte[]> compile(List<SourceFile> sources) throws Rejection {
+    return compile(sources, Map.of()).classes();
+  }
+
+  /** Compiles the roots, and those of the other files, given by top-level type, that they need. */
+  static Compiled compile(List<SourceFile> roots, Map<String, SourceFile> sourcePath)
+      throws Rejection {
+    StandardJavaFileManager platform = borrow();
+    MemoryFiles files = new MemoryFiles(platform, sourcePath);
+    DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
+    boolean compiled = task(files, diagnostics, roots).call();
+    IDLE.push(platform);
+    if (compiled) {
+      return files.result();
+    }
+    List<Finding> errors = errors(diagnostics);
+    if (errors.isEmpty()) {
+      throw new IllegalStateException("javac failed without naming an error");
+    }
+    throw rejection(errors);
+  }
+
+  /** Loads the compiler's classes, so that the first real task is quick. */
+  public static void warmUp() {
+    String text = "class Warm { int next(java.util.List<Integer> l) { return l.get(0) + 1; } }";
+    try {
+      compile(List.of(new SourceFile("Warm.java", text)));
+    } catch (Rejection e) {
+      throw new IllegalStateException("javac rejects a valid class: " + e.getMessage(), e);
+    }
+  }
+
+  /** The first few of some compile errors; the later ones mostly follow from those. */
+  public static Rejection rejection(List<Finding> errors) {
+    return new Rejection(errors.stream().distinct().limit(ERRORS_SHOWN).toList());
+  }
+
+  /** Parses each file as far as it can be parsed. */
+  static List<Unit> parse(List<SourceFile> sources) {
+    if (sources.isEmpty()) {
+      return List.of();
+    }
+    StandardJavaFileManager platform = borrow();
+    DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
+    List<Unit> units = new ArrayList<>();
+    try {
+      var trees = task(new MemoryFiles(platform, Map.of()), diagnostics, sources).parse();
+      List<Finding> errors = errors(diagnostics);
+      for (CompilationUnitTree tree : trees) {
+        SourceFile file = sources.get(units.size());
+        units.add(
+            new Unit(
+                file, tree, errors.stream().filter(e -> file.path().equals(e.file())).toList()));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    IDLE.push(platform);
+    return units;
+  }
+
+  private static JavacTask task(
+      MemoryFiles files, DiagnosticCollector<JavaFileObject> diagnostics, List<SourceFile> roots) {
+    List<SourceObject> objects = roots.stream().map(file -> new SourceObject(file, "")).toList();
+    return (JavacTask)
+        compiler().getTask(Writer.nullWriter(), files, diagnostics, OPTIONS, null, objects);
+  }
+
+  private static List<Finding> errors(DiagnosticCollector<JavaFileObject> diagnostics) {
+    List<Finding> errors = new ArrayList<>();
+    for (Diagnostic<? extends JavaFileObject> error : diagnostics.getDiagnostics()) {
+      if (error.getKind() == Diagnostic.Kind.ERROR) {
+        // javac's English messages are its root bundle; asking for English falls back to the
+        // default.
+        List<String> lines = error.getMessage(Locale.ROOT).lines().map(String::strip).toList();
+        String detail = lines.stream().skip(1).collect(joining("; ")).replaceAll(" +", " ");
+        String message = lines.get(0) + (detail.isEmpty() ? "" : " (" + detail + ")");
+        errors.add(
+            Finding.of(Kind.COMPILE_ERROR, Stage.COMPILE, message)
+                .at(
+                    error.getSource() == null ? null : error.getSource().getName(),
+                    error.getLineNumber() > 0 ? (int) error.getLineNumber() : null));
+      }
+    }
+    return errors;
+  }
+
+  private static StandardJavaFileManager borrow() {
+    StandardJavaFileManager platform = IDLE.poll();
+    if (platform == null) {
+      platform = compiler().getStandardFileManager(null, Locale.ROOT, UTF_8);
+      try {
+        platform.setLocation(StandardLocation.CLASS_PATH, List.of());
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return platform;
+  }
+
+  private static JavaCompiler compiler() {
+    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    if (compiler == null) {
+      throw new IllegalStateException("this Java runtime has no compiler: Lockmark needs a JDK");
+    }
+    return compiler;
+  }
+}

@@ -1,0 +1,109 @@
+package lockmark.compile;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.Tree;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import lockmark.intake.Rejection;
+import lockmark.intake.SourceFile;
+import org.jspecify.annotations.Nullable;
+
+/** The types that a submission declares, known from parsing alone. */
+public final class SourceIndex {
+  private final List<Unit> units;
+  private final List<Declared> types = new ArrayList<>();
+  private final Map<String, List<Declared>> byName = new HashMap<>();
+
+  public SourceIndex(List<SourceFile> sources) {
+    units = Javac.parse(sources.stream().filter(f -> !f.path().endsWith("-info.java")).toList());
+    for (Unit unit : units) {
+      add(unit, unit.tree().getTypeDecls(), null);
+    }
+  }
+
+  private void add(Unit unit, List<? extends Tree> members, @Nullable Declared outer) {
+    for (Tree member : members) {
+      if (member instanceof ClassTree tree) {
+        Declared type = new Declared(unit, tree, outer);
+        types.add(type);
+        byName.computeIfAbsent(type.qualifiedName(), name -> new ArrayList<>()).add(type);
+        add(unit, tree.getMembers(), type);
+      }
+    }
+  }
+
+  public List<Unit> units() {
+    return units;
+  }
+
+  public List<Declared> types() {
+    return Collections.unmodifiableList(types);
+  }
+
+  /** The submission's type that a name means inside another; inherited member types are missed. */
+  public @Nullable Declared resolve(String name, Declared from) {
+    List<String> meanings = new ArrayList<>();
+    for (Declared scope = from; scope != null; scope = scope.outer()) {
+      meanings.add(scope.qualifiedName() + "." + name);
+    }
+    meanings.addAll(from.unit().meanings(name));
+    for (String meaning : meanings) {
+      Declared type = nearest(meaning, from.unit());
+      if (type != null) {
+        return type;
+      }
+    }
+    return null;
+  }
+
+  /** The JDK class that a name means in a file, if the submission has no type of that name. */
+  public static @Nullable Class<?> resolveInJdk(String name, Unit from) {
+    return from.meanings(name).stream()
+        .map(Jdk::find)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Compiles a file and whatever it needs of the others. */
+  public Compiled compile(Unit root) throws Rejection {
+    Map<String, SourceFile> sourcePath = new TreeMap<>();
+    for (String name : byName.keySet()) {
+      Declared type = nearest(name, root);
+      if (type != null && type.outer() == null) {
+        sourcePath.put(name, type.unit().file());
+      }
+    }
+    for (Unit unit : units) {
+      if (!unit.syntaxErrors().isEmpty()) {
+        // The parser may have lost the type. Its user should see that error, not a missing symbol.
+        sourcePath.putIfAbsent(unit.qualify(unit.stem()), unit.file());
+      }
+    }
+    SuppliedThreadId.offer(units, sourcePath);
+    return Javac.compile(List.of(root.file()), sourcePath);
+  }
+
+  private @Nullable Declared nearest(String qualifiedName, Unit from) {
+    return byName.getOrDefault(qualifiedName, List.of()).stream()
+        .filter(type -> !isStray(type, from))
+        .min(
+            Comparator.comparing((Declared type) -> !type.unit().equals(from))
+                .thenComparingInt(type -> from.distance(type.unit()))
+                .thenComparing(type -> !type.unit().stem().equals(type.simpleName())))
+        .orElse(null);
+  }
+
+  /** Another exercise's {@code Lock}, in no package, must not hide the JDK's that is imported. */
+  private static boolean isStray(Declared type, Unit from) {
+    return !type.qualifiedName().contains(".")
+        && from.distance(type.unit()) > 0
+        && resolveInJdk(type.simpleName(), from) != null;
+  }
+}

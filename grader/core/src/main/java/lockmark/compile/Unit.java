@@ -1,0 +1,62 @@
+package lockmark.compile;
+
+import com.sun.source.tree.CompilationUnitTree;
+import java.util.ArrayList;
+import java.util.List;
+import lockmark.intake.SourceFile;
+import lockmark.protocol.result.Finding;
+
+/** A parsed file. With syntax errors, the tree is what the parser could make of it. */
+public record Unit(SourceFile file, CompilationUnitTree tree, List<Finding> syntaxErrors) {
+
+  /** The file's name, without folder and ending. */
+  public String stem() {
+    return file.path().substring(folder().length()).replaceFirst("\\.\\w+$", "");
+  }
+
+  String folder() {
+    return file.path().substring(0, file.path().lastIndexOf('/') + 1);
+  }
+
+  /** A name in this file's package. */
+  String qualify(String name) {
+    return tree.getPackageName() == null ? name : tree.getPackageName() + "." + name;
+  }
+
+  /** What a type's name could stand for here, in the order in which Java looks. */
+  List<String> meanings(String name) {
+    String head = name.contains(".") ? name.substring(0, name.indexOf('.')) : name;
+    List<String> meanings = new ArrayList<>();
+    for (String imported : imports()) {
+      if (imported.endsWith("." + head)) {
+        return List.of(imported + name.substring(head.length()));
+      }
+      if (imported.endsWith(".*")) {
+        meanings.add(imported.replace("*", name));
+      }
+    }
+    meanings.add(0, qualify(name));
+    meanings.add("java.lang." + name);
+    if (name.contains(".")) {
+      meanings.add(name);
+    }
+    return meanings;
+  }
+
+  List<String> imports() {
+    return tree.getImports().stream().map(i -> i.getQualifiedIdentifier().toString()).toList();
+  }
+
+  /** The steps through the folder tree from this file to another. */
+  int distance(Unit other) {
+    List<String> here = List.of(("/" + folder()).split("/", -1));
+    List<String> there = List.of(("/" + other.folder()).split("/", -1));
+    int shared = 0;
+    while (shared < Math.min(here.size(), there.size()) - 1
+        && here.get(shared).equals(there.get(shared))) {
+      shared++;
+    }
+    // A step up weighs more, so that the file's own subfolders come before other people's folders.
+    return 100 * (here.size() - 1 - shared) + there.size() - 1 - shared;
+  }
+}
