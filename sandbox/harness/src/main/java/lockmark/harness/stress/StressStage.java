@@ -16,6 +16,7 @@ import lockmark.protocol.result.Status;
 public final class StressStage {
   private static final int TOTAL_MILLIS = 800;
   private static final int LEAST_MILLIS = 100;
+  private static final long FEW_SAMPLES = 20_000;
 
   private record Setting(Scenario scenario, boolean reuse) {}
 
@@ -35,9 +36,7 @@ public final class StressStage {
     List<StressRun> runs = new ArrayList<>();
     try {
       for (Setting setting : settings) {
-        Experiment.Report report =
-            new Experiment(context, setting.scenario(), loader.fresh(), setting.reuse())
-                .run(millis);
+        Experiment.Report report = sample(context, setting, loader, millis);
         runs.add(report.run());
         if (report.finding() != null) {
           return StageResult.of(List.of(report.finding()), details(runs));
@@ -52,6 +51,26 @@ public final class StressStage {
           runs.isEmpty() ? null : details(runs));
     }
     return withoutFault(runs);
+  }
+
+  /** Few samples mean that the threads seldom had a core each, so they get one longer try. */
+  private static Experiment.Report sample(
+      Context context, Setting setting, Loader loader, int millis) throws Halt {
+    Experiment.Report first =
+        new Experiment(context, setting.scenario(), loader.fresh(), setting.reuse()).run(millis);
+    if (first.finding() != null || samples(first.run()) >= FEW_SAMPLES) {
+      return first;
+    }
+    Experiment.Report second =
+        new Experiment(context, setting.scenario(), loader.fresh(), setting.reuse())
+            .run(2 * millis);
+    return second.finding() != null || samples(second.run()) > samples(first.run())
+        ? second
+        : first;
+  }
+
+  private static long samples(StressRun run) {
+    return run.outcomes().stream().mapToLong(Observed::samples).sum();
   }
 
   static StageResult withoutFault(List<StressRun> runs) {
@@ -83,8 +102,6 @@ public final class StressStage {
   }
 
   private static Details details(List<StressRun> runs) {
-    long samples =
-        runs.stream().flatMap(run -> run.outcomes().stream()).mapToLong(Observed::samples).sum();
-    return new Details.Stress(samples, runs);
+    return new Details.Stress(runs.stream().mapToLong(StressStage::samples).sum(), runs);
   }
 }
