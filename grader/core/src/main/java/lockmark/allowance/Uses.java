@@ -1,4 +1,5 @@
 package lockmark.allowance;
+import java.util.stream.Collectors;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -39,7 +40,12 @@ final class Uses {
     reach.sites().forEach(finder::noteConstruction);
     reach.adapterSites().forEach(finder::noteConstruction);
     reach.sites().forEach(finder::visit);
+    List<Use> written = List.copyOf(finder.uses);
+    Set<String> located = written.stream().map(Use::spelling).collect(Collectors.toSet());
+    finder.uses.clear();
     reach.adapterSites().forEach(finder::visitAdapter);
+    finder.uses.removeIf(use -> located.contains(use.spelling()));
+    finder.uses.addAll(written);
     return finder.uses;
   }
 

@@ -166,7 +166,8 @@ final class CallGraph {
     if (!classes.isOwn(type)) {
       return;
     }
-    if (site.method().owner().name.equals(adapter)) {
+    // The adapter's static initializer makes items.
+    if (site.method().owner().name.equals(adapter) && !site.method().isInitializer()) {
       graded.add(type);
     }
     initialize(site, type);
