@@ -1,11 +1,11 @@
 package lockmark.allowance;
-import java.util.stream.Collectors;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import lockmark.reach.Field;
 import lockmark.reach.Hierarchy;
 import lockmark.reach.Reach;
