@@ -12,7 +12,7 @@ examples:
   a key is removed once: {calls: add(5) remove(5) remove(5) contains(5) add(5)}
   keys may be negative or zero: {calls: add(-3) add(0) add(2) contains(-3) remove(0) contains(0) contains(2)}
 sequences:
-  calls: add(-7,-2..4,9,16,33) remove(-7,-2..4,9,16,33) contains(-7,-2..4,9,16,33)
+  calls: add(-7|-2..4|9|16|33) remove(-7|-2..4|9|16|33) contains(-7|-2..4|9|16|33)
 stress:
   - {setup: add(1), threads: [add(2) contains(1), remove(1) contains(2)], after: contains(1) contains(2)}
   - {setup: add(1) add(2), threads: [remove(1) remove(2), remove(2) add(1)], after: contains(1) contains(2)}

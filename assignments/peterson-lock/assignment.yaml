@@ -1,5 +1,5 @@
 formatVersion: 1
-title: Peterson's lock
+title: Peterson's lock for two threads
 family: mutex
-threads: 2
 mayUse: registers
+threads: 2

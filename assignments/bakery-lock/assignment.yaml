@@ -1,0 +1,4 @@
+formatVersion: 1
+title: Lamport's Bakery lock
+family: mutex
+mayUse: registers

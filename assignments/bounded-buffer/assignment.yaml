@@ -1,0 +1,4 @@
+formatVersion: 1
+title: A bounded buffer
+family: buffer
+mayUse: monitors

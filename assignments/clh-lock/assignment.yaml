@@ -1,0 +1,4 @@
+formatVersion: 1
+title: The CLH queue lock
+family: mutex
+mayUse: atomics

@@ -1,0 +1,4 @@
+formatVersion: 1
+title: The Filter lock
+family: mutex
+mayUse: registers

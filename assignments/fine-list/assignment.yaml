@@ -1,0 +1,5 @@
+formatVersion: 1
+title: A list set with hand-over-hand locking
+family: set
+mayUse: monitors
+allow: [java.util.concurrent.locks.ReentrantReadWriteLock]

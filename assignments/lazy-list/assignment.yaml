@@ -1,0 +1,5 @@
+formatVersion: 1
+title: A lazy list set
+family: set
+mayUse: monitors
+allow: [java.util.concurrent.locks.ReentrantReadWriteLock]

@@ -1,0 +1,4 @@
+formatVersion: 1
+title: A counting semaphore
+family: semaphore
+mayUse: monitors

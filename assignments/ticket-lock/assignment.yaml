@@ -1,0 +1,4 @@
+formatVersion: 1
+title: A ticket lock
+family: mutex
+mayUse: atomics

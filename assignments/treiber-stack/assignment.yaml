@@ -1,0 +1,4 @@
+formatVersion: 1
+title: Treiber's lock-free stack
+family: stack
+mayUse: atomics

@@ -1,0 +1,31 @@
+<!-- Everything that grades a submission without a checkout or Maven. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats><format>zip</format></formats>
+  <dependencySets>
+    <dependencySet>
+      <scope>runtime</scope>
+      <outputDirectory>lib</outputDirectory>
+    </dependencySet>
+  </dependencySets>
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}/../..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>NOTICE</include>
+        <include>lockmark.cmd</include>
+        <include>docs/**</include>
+        <include>assignments/**</include>
+        <include>reference/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+  <files>
+    <file>
+      <source>${project.basedir}/../../lockmark</source>
+      <fileMode>0755</fileMode>
+    </file>
+  </files>
+</assembly>

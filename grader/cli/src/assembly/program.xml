@@ -1,0 +1,9 @@
+<!-- The jars that the launcher runs from a checkout. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>program</id>
+  <formats><format>dir</format></formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <dependencySets>
+    <dependencySet><scope>runtime</scope></dependencySet>
+  </dependencySets>
+</assembly>

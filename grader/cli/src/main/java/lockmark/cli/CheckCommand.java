@@ -1,0 +1,54 @@
+package lockmark.cli;
+import lockmark.assignment.Assignment;
+import java.util.concurrent.Callable;
+import lockmark.assignment.Catalog;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import lockmark.pipeline.Graded;
+import lockmark.pipeline.Grader;
+import java.io.IOException;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import lockmark.pipeline.Options;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import picocli.CommandLine.Spec;
+import lockmark.view.TerminalView;
+/** {@code lockmark check}. */
+@Command(name = "check", description = "Grade one submission.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class CheckCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+  @Mixin JsonOption json;
+
+  @Parameters(index = "0", paramLabel = "ASSIGNMENT", description = "A catalog id, or an assignment's folder.")
+  String assignment;
+
+  @Parameters(index = "1", paramLabel = "PATH", description = "A .java file, a folder or an archive.")
+  Path submission;
+
+  @Option(names = "--quick", description = "Leave out jcstress and the timed runs.")
+  boolean quick;
+
+  @Option(names = "--class", paramLabel = "NAME", description = "The class to grade, if several fit.")
+  @Nullable String className;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    json.check();
+    Assignment found = Catalog.installed().find(assignment);
+    WrongCall.unlessExists(submission);
+    Graded graded =
+        new Grader(found).grade(submission, Options.of(quick, className), stage -> Terminal.progress(err, "checking: " + stage + " ..."));
+    Terminal.progress(err, "");
+    if (!json.replacesText()) {
+      out.print(TerminalView.render(graded.report(), graded.sources(), Terminal.isColoured()));
+    }
+    json.write(out, graded.report());
+    return graded.report().verdict().exitStatus();
+  }
+}

@@ -1,0 +1,43 @@
+package lockmark.cli;
+import lockmark.assignment.Assignment;
+import java.util.concurrent.Callable;
+import lockmark.assignment.Catalog;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import lockmark.pipeline.Graded;
+import lockmark.pipeline.Grader;
+import lockmark.pipeline.Options;
+import java.io.PrintWriter;
+import picocli.CommandLine.Spec;
+import lockmark.view.TerminalView;
+import lockmark.report.Verdict;
+import javax.tools.ToolProvider;
+/** {@code lockmark doctor}. */
+@Command(name = "doctor", description = "Say what this machine offers, and try a real grading.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class DoctorCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Override
+  public Integer call() {
+    PrintWriter out = spec.commandLine().getOut();
+    Options options = Options.of(true, null);
+    out.println("JDK        " + Runtime.version() + " at " + System.getProperty("java.home"));
+    if (ToolProvider.getSystemJavaCompiler() == null) {
+      out.println("compiler   missing: this is a JRE. Install a JDK, 17 or later, and set JAVA_HOME to it.");
+      return Main.GRADER_FAILED;
+    }
+    out.println("cores      " + options.cores() + (options.cores() < 2 ? ": stress and timed runs will be skipped, at no cost in points" : ": every stage can run"));
+    out.println("isolation  a child JVM with limits on heap and time");
+    Catalog catalog = Catalog.installed();
+    Assignment first = catalog.find(catalog.ids().get(0));
+    Graded graded = new Grader(first).grade(first.reference(), options, stage -> {});
+    if (graded.report().verdict() != Verdict.PASS) {
+      out.println("self-test  failed");
+      out.print(TerminalView.render(graded.report(), graded.sources(), Terminal.isColoured()));
+      return Main.GRADER_FAILED;
+    }
+    out.println("self-test  passed: the model solution of " + first.id() + " was graded");
+    return 0;
+  }
+}

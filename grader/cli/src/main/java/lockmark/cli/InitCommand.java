@@ -1,0 +1,38 @@
+package lockmark.cli;
+import lockmark.assignment.Assignment;
+import java.util.concurrent.Callable;
+import lockmark.assignment.Catalog;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import java.io.IOException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import picocli.CommandLine.Spec;
+import lockmark.starter.StarterProject;
+/** {@code lockmark init}. */
+@Command(name = "init", description = "Write an assignment's handout and a starter project.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class InitCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Parameters(index = "0", paramLabel = "ASSIGNMENT", description = "A catalog id, or an assignment's folder.")
+  String assignment;
+
+  @Parameters(index = "1", arity = "0..1", paramLabel = "DIR", description = "Where to write; by default a folder named after the assignment.")
+  @Nullable Path folder;
+
+  @Override
+  public Integer call() throws IOException {
+    Assignment found = Catalog.installed().find(assignment);
+    Path target = folder != null ? folder : Path.of(found.id());
+    Map<String, String> files = StarterProject.files(found);
+    NewFiles.write(target, files);
+    PrintWriter out = spec.commandLine().getOut();
+    files.keySet().forEach(name -> out.println("wrote " + target.resolve(name)));
+    out.println("Read the handout, then check your work with: lockmark check " + assignment + " " + target);
+    return 0;
+  }
+}

@@ -1,0 +1,82 @@
+package lockmark.cli;
+import lockmark.assignment.AssignmentException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+import java.nio.file.InvalidPathException;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import lockmark.text.Printable;
+/** The entry point, and the mapping of failures to exit statuses. */
+@Command(
+    name = "lockmark",
+    description = "Grades concurrency assignments in Java.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    subcommands = {CheckCommand.class, ListCommand.class, InitCommand.class, DoctorCommand.class},
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {"0:passed", "1:graded and not passed", "2:the call is wrong", "3:the grader failed, so there is no grade"})
+public final class Main {
+  static final int WRONG_CALL = 2;
+  static final int GRADER_FAILED = 3;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    int status = GRADER_FAILED;
+    try {
+      status = run(writerOn(System.out), writerOn(System.err), arguments);
+    } catch (Error e) {
+      System.err.println("lockmark failed: " + Printable.of(e.toString()));
+    } finally {
+      System.exit(status);
+    }
+  }
+
+  private static PrintWriter writerOn(PrintStream stream) {
+    return new PrintWriter(new OutputStreamWriter(stream, Terminal.charset()), true);
+  }
+
+  /** Runs one command, and gives its exit status. */
+  static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    try {
+      return new CommandLine(new Main())
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setParameterExceptionHandler((e, unused) -> misuse(e))
+          .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err))
+          .execute(arguments);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int misuse(CommandLine.ParameterException e) {
+    CommandLine command = e.getCommandLine();
+    PrintWriter err = command.getErr();
+    err.println("lockmark: " + Printable.of(String.valueOf(e.getMessage())));
+    if (!CommandLine.UnmatchedArgumentException.printSuggestions(e, err)) {
+      err.print(command.getHelp().fullSynopsis());
+    }
+    err.println("'" + command.getCommandSpec().qualifiedName() + " --help' says more.");
+    return WRONG_CALL;
+  }
+
+  private static int failure(Exception e, PrintWriter err) {
+    boolean wrongCall = e instanceof WrongCall || e instanceof AssignmentException || e instanceof InvalidPathException;
+    err.println(wrongCall ? "lockmark: " + Printable.of(String.valueOf(e.getMessage())) : "lockmark failed: " + Printable.of(e.toString()));
+    return wrongCall ? WRONG_CALL : GRADER_FAILED;
+  }
+
+  /** The version in the jar's manifest. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"lockmark " + (version == null ? "(not packaged)" : version)};
+    }
+  }
+}

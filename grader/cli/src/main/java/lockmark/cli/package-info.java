@@ -1,0 +1,2 @@
+/** The {@code lockmark} command. */
+package lockmark.cli;

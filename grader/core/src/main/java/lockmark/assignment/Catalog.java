@@ -1,0 +1,78 @@
+package lockmark.assignment;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import lockmark.text.Suggestions;
+import java.io.UncheckedIOException;
+/** The assignments that ship with Lockmark, and the way to any other assignment folder. */
+public final class Catalog {
+  private static final int FORMAT_VERSION = 1;
+  private static final String FILE = "assignment.yaml";
+
+  private final Path home;
+
+  /**
+   * @param home the folder that holds {@code assignments} and {@code reference}
+   */
+  public Catalog(Path home) {
+    this.home = home;
+  }
+
+  /** The catalog of this installation, which the launcher names. */
+  public static Catalog installed() {
+    String home = System.getProperty("lockmark.home");
+    if (home == null) {
+      throw new IllegalStateException("the system property lockmark.home is not set; start Lockmark with its launcher");
+    }
+    return new Catalog(Path.of(home));
+  }
+
+  public List<String> ids() {
+    return namesIn(home.resolve("assignments"), entry -> Files.isRegularFile(entry.resolve(FILE)));
+  }
+
+  /** The assignment with that id, or else the one in that folder. */
+  public Assignment find(String idOrFolder) {
+    if (ids().contains(idOrFolder)) {
+      return load(home.resolve("assignments").resolve(idOrFolder));
+    }
+    Path folder = Path.of(idOrFolder);
+    if (Files.isRegularFile(folder.resolve(FILE))) {
+      return load(folder.toAbsolutePath().normalize());
+    } else if (Files.isDirectory(folder)) {
+      throw new AssignmentException("the folder " + folder + " is no assignment: it has no " + FILE);
+    }
+    String nearest = Suggestions.didYouMean(idOrFolder, ids());
+    throw new AssignmentException("no assignment is called '" + idOrFolder + "'" + (nearest.isEmpty() ? "; 'lockmark list' shows them all" : nearest));
+  }
+
+  private Assignment load(Path folder) {
+    Setting own = YamlFile.read(folder.resolve(FILE));
+    Setting version = own.get("formatVersion");
+    if (version.count(FORMAT_VERSION, Integer.MAX_VALUE) > FORMAT_VERSION) {
+      throw version.mistake("this assignment needs a newer Lockmark; this one reads version " + FORMAT_VERSION);
+    }
+    return new Assignment(folder.getFileName().toString(), folder, home, withFamily(own));
+  }
+
+  private Setting withFamily(Setting own) {
+    Setting family = own.only(Assignment.KEYS).get("family");
+    if (!family.isSet()) {
+      return own;
+    }
+    Path families = home.resolve("assignments").resolve("families");
+    List<String> names = namesIn(families, Files::isRegularFile).stream().map(n -> n.replace(".yaml", "")).toList();
+    return own.over(withFamily(YamlFile.read(families.resolve(family.oneOf(names) + ".yaml"))));
+  }
+
+  private static List<String> namesIn(Path folder, Predicate<Path> wanted) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.filter(wanted).map(entry -> entry.getFileName().toString()).sorted().toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException("the catalog cannot be read", e);
+    }
+  }
+}

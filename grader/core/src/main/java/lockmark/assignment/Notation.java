@@ -1,0 +1,96 @@
+package lockmark.assignment;
+import java.util.ArrayList;
+import lockmark.protocol.plan.Call;
+import lockmark.protocol.plan.Example;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import lockmark.protocol.plan.Operation;
+import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Stream;
+/**
+ * Reads calls as assignment files write them: {@code put(1) take 1:lock add(1..8) add(2|5) push(_)}.
+ * A prefix names the thread, {@code _} is a new item, and a range or a choice stands for one call for
+ * each of its values.
+ */
+final class Notation {
+  private static final Pattern CALL = Pattern.compile("\\G\\s*(?:(\\d{1,2}):)?(\\w+)(?:\\(([^()]*)\\))?");
+  private static final Pattern RANGE = Pattern.compile("(-?\\d{1,9})(?:\\.\\.(-?\\d{1,9}))?");
+  private static final int MAX_CALLS = 5000;
+
+  private final Map<String, Operation> operations = new LinkedHashMap<>();
+  private final Set<String> absent;
+
+  /**
+   * @param absent optional operations that the submission lacks; calls of them are left out
+   */
+  Notation(List<Operation> operations, Set<String> absent) {
+    operations.forEach(operation -> this.operations.put(operation.name(), operation));
+    this.absent = absent;
+  }
+
+  List<Call> calls(Setting setting) {
+    return turns(setting).stream().map(Example.Turn::call).toList();
+  }
+
+  List<Example.Turn> turns(Setting setting) {
+    String text = setting.text("").strip();
+    List<Example.Turn> turns = new ArrayList<>();
+    Matcher matcher = CALL.matcher(text);
+    int end = 0;
+    while (matcher.find()) {
+      int thread = matcher.group(1) == null ? 0 : Integer.parseInt(matcher.group(1));
+      expand(setting, matcher.group(2), matcher.group(3)).forEach(call -> turns.add(new Example.Turn(thread, call)));
+      end = matcher.end();
+    }
+    if (end < text.length()) {
+      throw setting.mistake("cannot read a call at '" + text.substring(end).strip() + "'");
+    }
+    return turns;
+  }
+
+  private List<Call> expand(Setting setting, String name, @Nullable String written) {
+    Operation operation = operations.get(name);
+    if (operation == null) {
+      throw setting.mistake("unknown operation '" + name + "'" + Setting.advice(name, operations.keySet()));
+    }
+    List<String> arguments = written == null || written.isBlank() ? List.of() : List.of(written.split(",", -1));
+    if (arguments.size() != operation.parameters().size()) {
+      throw setting.mistake(name + " takes " + operation.parameters().size() + " argument(s), not " + arguments.size());
+    }
+    List<List<Integer>> combinations = List.of(List.of());
+    for (String argument : arguments) {
+      List<Integer> values = values(setting, argument);
+      if ((long) combinations.size() * values.size() > MAX_CALLS) {
+        throw setting.mistake(name + " stands for more than " + MAX_CALLS + " calls");
+      }
+      combinations =
+          combinations.stream()
+              .flatMap(start -> values.stream().map(v -> Stream.concat(start.stream(), Stream.of(v)).toList()))
+              .toList();
+    }
+    return absent.contains(name) ? List.of() : combinations.stream().map(c -> new Call(name, c)).toList();
+  }
+
+  private static List<Integer> values(Setting setting, String argument) {
+    List<Integer> values = new ArrayList<>();
+    for (String choice : argument.split("\\|", -1)) {
+      Matcher range = RANGE.matcher(choice.strip());
+      if (choice.strip().equals("_")) {
+        values.add(Call.FRESH);
+      } else if (range.matches()) {
+        int from = Integer.parseInt(range.group(1));
+        int to = range.group(2) == null ? from : Integer.parseInt(range.group(2));
+        int step = from <= to ? 1 : -1;
+        IntStream.iterate(from, v -> v != to + step, v -> v + step).limit(MAX_CALLS + 1).forEach(values::add);
+      } else {
+        throw setting.mistake("'" + choice.strip() + "' is not a number, a range such as 1..4, or _");
+      }
+    }
+    return values;
+  }
+}

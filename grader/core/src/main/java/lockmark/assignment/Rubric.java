@@ -1,0 +1,40 @@
+package lockmark.assignment;
+import lockmark.protocol.result.Finding;
+import lockmark.protocol.result.Kind;
+import java.util.Map;
+import lockmark.protocol.result.Severity;
+import lockmark.protocol.result.Stage;
+/**
+ * How findings turn into points.
+ *
+ * @param points what each stage is worth
+ * @param caps the most, in percent, that a submission with an error of that kind can get
+ * @param severities where they differ from a kind's usual one
+ * @param hints for findings that bring none of their own
+ */
+public record Rubric(
+    Map<Stage, Double> points, Map<Kind, Double> caps, Map<Kind, Severity> severities, Map<Kind, String> hints) {
+
+  static Rubric read(Setting root) {
+    return new Rubric(
+        root.get("points").byConstant(Stage.class, s -> s.amount(0)),
+        root.get("caps").byConstant(Kind.class, s -> s.amount(100)),
+        root.get("severity").byConstant(Kind.class, s -> s.choice(Severity.class)),
+        root.get("hints").byConstant(Kind.class, Setting::text));
+  }
+
+  public double pointsFor(Stage stage) {
+    return points.getOrDefault(stage, 0.0);
+  }
+
+  public double maxScore() {
+    return points.values().stream().mapToDouble(Double::doubleValue).sum();
+  }
+
+  /** The finding as this assignment weighs it. */
+  public Finding weigh(Finding finding) {
+    return finding
+        .withSeverity(severities.getOrDefault(finding.kind(), finding.severity()))
+        .withHint(finding.hint() != null ? finding.hint() : hints.get(finding.kind()));
+  }
+}

@@ -1,0 +1,149 @@
+package lockmark.assignment;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.function.Function;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import lockmark.protocol.result.Names;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import lockmark.text.Suggestions;
+import static java.util.Objects.requireNonNull;
+/**
+ * A value from an assignment file that remembers where it was written, so that every complaint about
+ * it can name the file, the line and the key.
+ *
+ * @param value a {@code String}, a list of settings, a map of settings, or null if it is not set
+ */
+record Setting(Path file, int line, String key, @Nullable Object value) {
+
+  /** This setting laid over an inherited one: maps are merged, and anything else is replaced. */
+  Setting over(Setting inherited) {
+    if (!(value instanceof Map && inherited.value instanceof Map)) {
+      return this;
+    }
+    Map<String, Setting> merged = new LinkedHashMap<>(inherited.entries());
+    entries().forEach((name, own) -> merged.merge(name, own, (old, fresh) -> fresh.over(old)));
+    merged.values().removeIf(setting -> !setting.isSet());
+    return new Setting(file, line, key, merged);
+  }
+
+  boolean isSet() {
+    return value != null;
+  }
+
+  AssignmentException mistake(String what) {
+    return new AssignmentException(file + ":" + line + ": " + (key.isEmpty() ? "" : key + ": ") + what);
+  }
+
+  @SuppressWarnings("unchecked") // the reader makes no other maps
+  Map<String, Setting> entries() {
+    if (value != null && !(value instanceof Map)) {
+      throw mistake("expected keys with values");
+    }
+    return value == null ? Map.of() : (Map<String, Setting>) value;
+  }
+
+  /** This setting, once it is known to have no keys but these. */
+  Setting only(Collection<String> keys) {
+    entries().forEach((name, entry) -> {
+      if (!keys.contains(name)) {
+        throw entry.mistake("unknown key" + advice(name, keys));
+      }
+    });
+    return this;
+  }
+
+  Setting only(String... keys) {
+    return only(List.of(keys));
+  }
+
+  Setting get(String name) {
+    return entries().getOrDefault(name, new Setting(file, line, key.isEmpty() ? name : key + "." + name, null));
+  }
+
+  /** The elements of a list; a lone value is a list of one. */
+  @SuppressWarnings("unchecked") // the reader makes no other lists
+  List<Setting> list() {
+    return value == null ? List.of() : value instanceof List ? (List<Setting>) value : List.of(this);
+  }
+
+  String text() {
+    if (value instanceof String text) {
+      return text;
+    }
+    throw mistake(value == null ? "this key is needed" : "expected a single value");
+  }
+
+  String text(String otherwise) {
+    return isSet() ? text() : otherwise;
+  }
+
+  List<String> texts() {
+    return list().stream().map(Setting::text).toList();
+  }
+
+  int integer() {
+    try {
+      return Integer.parseInt(text().replace("_", ""));
+    } catch (NumberFormatException e) {
+      throw mistake("expected a whole number, not '" + text() + "'");
+    }
+  }
+
+  List<Integer> integers() {
+    return list().stream().map(Setting::integer).toList();
+  }
+
+  /** A whole number from 1 to {@code most}. */
+  int count(int otherwise, int most) {
+    if (isSet() && (integer() < 1 || integer() > most)) {
+      throw mistake("expected a number from 1 to " + most);
+    }
+    return isSet() ? integer() : otherwise;
+  }
+
+  double amount(double otherwise) {
+    if (isSet() && !text().matches("\\d+(\\.\\d+)?")) {
+      throw mistake("expected a number of 0 or more, not '" + text() + "'");
+    }
+    return isSet() ? Double.parseDouble(text()) : otherwise;
+  }
+
+  boolean flag() {
+    return isSet() && oneOf(List.of("true", "false")).equals("true");
+  }
+
+  String oneOf(Collection<String> choices) {
+    if (!choices.contains(text())) {
+      throw mistake("unknown value '" + text() + "'" + advice(text(), choices));
+    }
+    return text();
+  }
+
+  <E extends Enum<E>> E choice(Class<E> type) {
+    Map<String, E> constants = constants(type);
+    return requireNonNull(constants.get(oneOf(constants.keySet())));
+  }
+
+  /** A map whose keys are constants of the enum. */
+  <E extends Enum<E>, V> Map<E, V> byConstant(Class<E> type, Function<Setting, V> reader) {
+    Map<String, E> constants = constants(type);
+    Map<E, V> values = new EnumMap<>(type);
+    only(constants.keySet()).entries().forEach((name, entry) -> values.put(constants.get(name), reader.apply(entry)));
+    return values;
+  }
+
+  private static <E extends Enum<E>> Map<String, E> constants(Class<E> type) {
+    Map<String, E> constants = new LinkedHashMap<>();
+    EnumSet.allOf(type).forEach(constant -> constants.put(Names.of(constant), constant));
+    return constants;
+  }
+
+  static String advice(String typed, Collection<String> choices) {
+    String nearest = Suggestions.didYouMean(typed, choices);
+    return nearest.isEmpty() ? "; expected one of " + String.join(", ", choices) : nearest;
+  }
+}

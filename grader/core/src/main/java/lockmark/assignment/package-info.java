@@ -1,0 +1,2 @@
+/** Reads assignment folders and the families that they build on. */
+package lockmark.assignment;

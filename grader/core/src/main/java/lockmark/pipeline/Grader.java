@@ -1,0 +1,25 @@
+package lockmark.pipeline;
+import lockmark.assignment.Assignment;
+import java.util.function.Consumer;
+import java.nio.file.Path;
+import lockmark.protocol.result.Stage;
+import java.util.function.Supplier;
+/** Grades submissions for one assignment. Safe for use by several threads. */
+public final class Grader {
+  private final Assignment assignment;
+  private final Supplier<Materials> materials;
+
+  public Grader(Assignment assignment) {
+    this.assignment = assignment;
+    this.materials = Background.start(() -> Materials.of(assignment));
+  }
+
+  /**
+   * Grades one submission. A failure of the grader itself gives the verdict {@code error}.
+   *
+   * @param onStage told of each stage as it begins
+   */
+  public Graded grade(Path submission, Options options, Consumer<Stage> onStage) {
+    return new Grading(assignment, materials, options, onStage).run(submission);
+  }
+}

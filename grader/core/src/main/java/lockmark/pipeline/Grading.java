@@ -1,0 +1,139 @@
+package lockmark.pipeline;
+import java.util.ArrayList;
+import lockmark.assignment.Assignment;
+import lockmark.assignment.AssignmentException;
+import lockmark.bind.Bound;
+import java.util.function.Consumer;
+import lockmark.protocol.result.Finding;
+import java.util.HashSet;
+import java.io.IOException;
+import lockmark.protocol.Job;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import lockmark.intake.Rejection;
+import lockmark.protocol.Reply;
+import lockmark.report.Report;
+import lockmark.protocol.Request;
+import lockmark.launcher.Sandbox;
+import lockmark.launcher.SandboxException;
+import java.util.Set;
+import lockmark.intake.SourceFile;
+import lockmark.protocol.result.Stage;
+import lockmark.protocol.result.StageResult;
+import java.util.function.Supplier;
+import java.util.concurrent.TimeUnit;
+import static java.util.Objects.requireNonNull;
+/** One submission's way through the stages. */
+final class Grading {
+  private interface Work {
+    StageResult run() throws Rejection, IOException, SandboxException;
+  }
+
+  private final Assignment assignment;
+  private final Supplier<Materials> materials;
+  private final Options options;
+  private final Consumer<Stage> onStage;
+  private final Scorecard scorecard;
+  private final StringBuilder output = new StringBuilder();
+  private List<SourceFile> sources = List.of();
+  private @Nullable Bound bound;
+  private @Nullable Reach reach;
+
+  Grading(Assignment assignment, Supplier<Materials> materials, Options options, Consumer<Stage> onStage) {
+    this.assignment = assignment;
+    this.materials = materials;
+    this.options = options;
+    this.onStage = onStage;
+    scorecard = new Scorecard(assignment.rubric());
+  }
+
+  Graded run(Path submission) {
+    try (Sandbox sandbox = Sandbox.start()) {
+      stage(Stage.INTAKE, () -> {
+        sources = Intake.read(submission);
+        return StageResult.of();
+      });
+      stage(Stage.COMPILE, () -> {
+        bound = Binder.bind(sources, assignment.shape(), options.className());
+        return StageResult.of();
+      });
+      stage(Stage.STATIC, this::inspect);
+      stage(Stage.FUNCTIONAL, () -> {
+        sandbox.load(job());
+        return ask(sandbox, Stage.FUNCTIONAL);
+      });
+      stage(Stage.STRESS, () -> onRealCores(sandbox, Stage.STRESS));
+      stage(Stage.CONTENTION, () -> onRealCores(sandbox, Stage.CONTENTION));
+    } catch (SandboxException e) {
+      scorecard.record(Stage.INTAKE, StageResult.inconclusive(String.valueOf(e.getMessage())), 0);
+    }
+    return new Graded(scorecard.report(assignment.id(), binding(), output.toString()), sources);
+  }
+
+  private void stage(Stage stage, Work work) {
+    if (!scorecard.isOpen()) {
+      return;
+    }
+    onStage.accept(stage);
+    long start = System.nanoTime();
+    StageResult result;
+    try {
+      result = work.run();
+    } catch (Rejection rejection) {
+      result = StageResult.of(rejection.findings(), null);
+    } catch (SandboxException | AssignmentException e) {
+      result = StageResult.inconclusive(String.valueOf(e.getMessage()));
+    } catch (IOException | RuntimeException e) {
+      result = StageResult.inconclusive("the grader failed: " + e);
+    }
+    scorecard.record(stage, result, TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
+  }
+
+  private StageResult inspect() {
+    Bound submission = requireNonNull(bound);
+    reach = Reach.of(submission.program());
+    List<Finding> findings = new ArrayList<>(AllowanceCheck.run(reach, assignment.allowance()));
+    Lints.Result lints = Lints.run(submission.sources(), reach);
+    findings.addAll(lints.findings());
+    String note = lints.unread().isEmpty() ? null : "no warnings were looked for in " + String.join(", ", lints.unread()) + ", which the source analyser cannot read";
+    return new StageResult(StageResult.of(findings, null).status(), note, findings, null);
+  }
+
+  private Job job() {
+    Bound submission = requireNonNull(bound);
+    Set<String> absent = new HashSet<>();
+    assignment.shape().methods().forEach(member -> absent.add(member.operation().name()));
+    absent.removeAll(submission.methods().keySet());
+    return new Job(
+        assignment.plan(absent, submission.takesArguments()),
+        submission.program(),
+        materials.get().reference(),
+        materials.get().specification(),
+        StaticState.isKept(requireNonNull(reach)),
+        options.cores());
+  }
+
+  private StageResult onRealCores(Sandbox sandbox, Stage stage) throws SandboxException {
+    if (options.quick()) {
+      return StageResult.skipped("not tried: --quick leaves it out");
+    } else if (options.cores() < 2) {
+      return StageResult.skipped("not tried: it needs two cores, and only one is available");
+    }
+    return ask(sandbox, stage);
+  }
+
+  private StageResult ask(Sandbox sandbox, Stage stage) throws SandboxException {
+    Reply reply = sandbox.run(new Request(stage));
+    if (output.isEmpty()) {
+      output.append(reply.output());
+    }
+    return reply.result();
+  }
+
+  private Report.@Nullable Binding binding() {
+    return bound == null
+        ? null
+        : new Report.Binding(bound.className(), bound.constructor(), bound.methods(), bound.sources().stream().map(SourceFile::path).toList());
+  }
+}

@@ -1,0 +1,2 @@
+/** Takes a submission through the stages, and scores it. */
+package lockmark.pipeline;

@@ -1,0 +1,2 @@
+/** What a student gets to begin with. */
+package lockmark.starter;

@@ -1,0 +1,2 @@
+/** Small helpers for text that people read. */
+package lockmark.text;

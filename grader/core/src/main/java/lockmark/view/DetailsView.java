@@ -1,0 +1,47 @@
+package lockmark.view;
+import java.util.ArrayList;
+import lockmark.protocol.result.Details;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import lockmark.protocol.result.Status;
+/** What a stage covered or measured. */
+final class DetailsView {
+  private DetailsView() {}
+
+  /** A few words for the stage's own line. */
+  static String summary(@Nullable Details details) {
+    if (details instanceof Details.Functional functional) {
+      long passed = functional.tests().stream().filter(test -> test.status() == Status.PASSED).count();
+      return passed + " of " + functional.tests().size() + " tests passed";
+    } else if (details instanceof Details.Stress stress) {
+      return format("%,d samples on real cores", stress.samples());
+    }
+    return "";
+  }
+
+  /** A table under the stages, if the details have one. */
+  static void write(Page page, @Nullable Details details) {
+    if (details instanceof Details.Contention contention && !contention.timings().isEmpty()) {
+      List<List<String>> rows = new ArrayList<>();
+      rows.add(List.of("threads", "calls/s", "reference", "ratio (95% interval)", "fairness", "reference"));
+      for (Details.Timing t : contention.timings()) {
+        rows.add(
+            List.of(
+                Integer.toString(t.threads()),
+                format("%,.0f", t.throughput()),
+                format("%,.0f", t.referenceThroughput()),
+                format("%.2f (%.2f to %.2f)", t.ratio(), t.ratioLow(), t.ratioHigh()),
+                format("%.2f", t.fairness()),
+                format("%.2f", t.referenceFairness())));
+      }
+      page.table(2, 6, rows);
+      page.line("");
+    }
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // the annotation would be a dependency for one method
+  private static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+}

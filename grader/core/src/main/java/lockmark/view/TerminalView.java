@@ -1,0 +1,72 @@
+package lockmark.view;
+import java.util.Comparator;
+import lockmark.protocol.result.Finding;
+import java.util.List;
+import lockmark.report.Report;
+import lockmark.intake.SourceFile;
+import lockmark.report.Verdict;
+import java.math.BigDecimal;
+import lockmark.view.Page.Ink;
+/** The whole report as text. It reads the same without colour. */
+public final class TerminalView {
+  private static final int REMARK_COLUMN = 37;
+
+  private TerminalView() {}
+
+  public static String render(Report report, List<SourceFile> sources, boolean coloured) {
+    var page = new Page(coloured);
+    heading(page, report);
+    report.findings().stream()
+        .sorted(Comparator.comparing(Finding::severity))
+        .forEach(finding -> FindingView.write(page, finding, sources));
+    report.stages().forEach(stage -> stage(page, stage));
+    page.line("");
+    report.stages().forEach(stage -> DetailsView.write(page, stage.details()));
+    verdict(page, report);
+    return page.toString();
+  }
+
+  /** A number of points, without needless decimals. */
+  public static String points(double value) {
+    return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  private static void heading(Page page, Report report) {
+    Report.Binding binding = report.binding();
+    page.add(Ink.BOLD, report.assignment());
+    page.paragraph(
+        report.assignment().length(), 2,
+        binding == null ? "" : ": " + binding.constructor() + " with " + String.join(", ", binding.methods().values()));
+    page.line("");
+  }
+
+  private static void stage(Page page, Report.StageReport stage) {
+    Ink ink =
+        switch (stage.status()) {
+          case PASSED -> Ink.GREEN;
+          case FAILED -> Ink.RED;
+          case SKIPPED -> Ink.FAINT;
+          case INCONCLUSIVE -> Ink.YELLOW;
+        };
+    String points = stage.maxPoints() == 0 ? "" : points(stage.points()) + "/" + points(stage.maxPoints());
+    String remark = stage.reason() != null ? stage.reason() : DetailsView.summary(stage.details());
+    String rest = Page.pad("", 14 - stage.status().toString().length()) + Page.pad(points + " ", 9);
+    page.add(Ink.PLAIN, "  " + Page.pad(stage.name().toString(), 12)).add(ink, stage.status().toString());
+    if (remark.isEmpty()) {
+      page.line(rest);
+    } else {
+      page.add(Ink.PLAIN, rest).paragraph(REMARK_COLUMN, REMARK_COLUMN, remark.replace('\n', ' '));
+    }
+  }
+
+  private static void verdict(Page page, Report report) {
+    Double score = report.score();
+    if (score == null) {
+      page.add(Ink.YELLOW, "NO GRADE").line("  Lockmark could not finish its checks. That does not count against the submission.");
+      return;
+    }
+    boolean passed = report.verdict() == Verdict.PASS;
+    String cap = report.cappedBy() == null ? "" : " (the most with an error of kind " + report.cappedBy() + ")";
+    page.add(passed ? Ink.GREEN : Ink.RED, passed ? "PASS" : "FAIL").line("  " + points(score) + " of " + points(report.maxScore()) + " points" + cap);
+  }
+}

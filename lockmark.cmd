@@ -1,0 +1,22 @@
+@echo off
+rem Runs Lockmark on Windows. In a checkout it builds on first use; after a change, run "mvn package".
+setlocal
+set "LOCKMARK_HOME=%~dp0."
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+"%JAVA%" -version >nul 2>&1
+if errorlevel 1 (
+  echo lockmark: java was not found; install a JDK, 17 or later 1>&2
+  exit /b 3
+)
+set "JARS=%LOCKMARK_HOME%\lib"
+if not exist "%LOCKMARK_HOME%\pom.xml" goto run
+set "JARS=%LOCKMARK_HOME%\grader\cli\target\lib"
+if exist "%JARS%\lockmark-cli-*.jar" goto run
+echo lockmark: building; this happens once 1>&2
+call mvn -B -q -f "%LOCKMARK_HOME%\pom.xml" -Dmaven.test.skip package 1>&2
+if errorlevel 1 exit /b 3
+:run
+for %%J in ("%JARS%\lockmark-cli-*.jar") do set "JAR=%%~fJ"
+"%JAVA%" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xss16m "-Dlockmark.home=%LOCKMARK_HOME%" -jar "%JAR%" %*
+exit /b %ERRORLEVEL%
