@@ -1,21 +1,23 @@
 package lockmark.cli;
-import lockmark.assignment.Assignment;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import lockmark.assignment.Assignment;
 import lockmark.assignment.Catalog;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import lockmark.pipeline.Graded;
 import lockmark.pipeline.Grader;
-import java.io.IOException;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import lockmark.pipeline.Options;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import picocli.CommandLine.Spec;
 import lockmark.view.TerminalView;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
 /** {@code lockmark check}. */
 @Command(name = "check", description = "Grade one submission.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
@@ -23,16 +25,25 @@ final class CheckCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
   @Mixin JsonOption json;
 
-  @Parameters(index = "0", paramLabel = "ASSIGNMENT", description = "A catalog id, or an assignment's folder.")
+  @Parameters(
+      index = "0",
+      paramLabel = "ASSIGNMENT",
+      description = "A catalog id, or an assignment's folder.")
   String assignment;
 
-  @Parameters(index = "1", paramLabel = "PATH", description = "A .java file, a folder or an archive.")
+  @Parameters(
+      index = "1",
+      paramLabel = "PATH",
+      description = "A .java file, a folder or an archive.")
   Path submission;
 
   @Option(names = "--quick", description = "Leave out jcstress and the timed runs.")
   boolean quick;
 
-  @Option(names = "--class", paramLabel = "NAME", description = "The class to grade, if several fit.")
+  @Option(
+      names = "--class",
+      paramLabel = "NAME",
+      description = "The class to grade, if several fit.")
   @Nullable String className;
 
   @Override
@@ -43,7 +54,11 @@ final class CheckCommand implements Callable<Integer> {
     Assignment found = Catalog.installed().find(assignment);
     WrongCall.unlessExists(submission);
     Graded graded =
-        new Grader(found).grade(submission, Options.of(quick, className), stage -> Terminal.progress(err, "checking: " + stage + " ..."));
+        new Grader(found)
+            .grade(
+                submission,
+                Options.of(quick, className),
+                stage -> Terminal.progress(err, "checking: " + stage + " ..."));
     Terminal.progress(err, "");
     if (!json.replacesText()) {
       out.print(TerminalView.render(graded.report(), graded.sources(), Terminal.isColoured()));

@@ -1,17 +1,19 @@
 package lockmark.cli;
-import lockmark.assignment.Assignment;
+
+import java.io.PrintWriter;
 import java.util.concurrent.Callable;
+import javax.tools.ToolProvider;
+import lockmark.assignment.Assignment;
 import lockmark.assignment.Catalog;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import lockmark.pipeline.Graded;
 import lockmark.pipeline.Grader;
 import lockmark.pipeline.Options;
-import java.io.PrintWriter;
-import picocli.CommandLine.Spec;
-import lockmark.view.TerminalView;
 import lockmark.report.Verdict;
-import javax.tools.ToolProvider;
+import lockmark.view.TerminalView;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
 /** {@code lockmark doctor}. */
 @Command(name = "doctor", description = "Say what this machine offers, and try a real grading.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
@@ -24,10 +26,16 @@ final class DoctorCommand implements Callable<Integer> {
     Options options = Options.of(true, null);
     out.println("JDK        " + Runtime.version() + " at " + System.getProperty("java.home"));
     if (ToolProvider.getSystemJavaCompiler() == null) {
-      out.println("compiler   missing: this is a JRE. Install a JDK, 17 or later, and set JAVA_HOME to it.");
+      out.println(
+          "compiler   missing: this is a JRE. Install a JDK, 17 or later, and set JAVA_HOME to it.");
       return Main.GRADER_FAILED;
     }
-    out.println("cores      " + options.cores() + (options.cores() < 2 ? ": stress and timed runs will be skipped, at no cost in points" : ": every stage can run"));
+    out.println(
+        "cores      "
+            + options.cores()
+            + (options.cores() < 2
+                ? ": stress and timed runs will be skipped, at no cost in points"
+                : ": every stage can run"));
     out.println("isolation  a child JVM with limits on heap and time");
     Catalog catalog = Catalog.installed();
     Assignment first = catalog.find(catalog.ids().get(0));

@@ -1,27 +1,36 @@
 package lockmark.cli;
-import lockmark.assignment.Assignment;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import lockmark.assignment.Assignment;
 import lockmark.assignment.Catalog;
+import lockmark.starter.StarterProject;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import java.io.IOException;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 import picocli.CommandLine.Spec;
-import lockmark.starter.StarterProject;
+
 /** {@code lockmark init}. */
 @Command(name = "init", description = "Write an assignment's handout and a starter project.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class InitCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
-  @Parameters(index = "0", paramLabel = "ASSIGNMENT", description = "A catalog id, or an assignment's folder.")
+  @Parameters(
+      index = "0",
+      paramLabel = "ASSIGNMENT",
+      description = "A catalog id, or an assignment's folder.")
   String assignment;
 
-  @Parameters(index = "1", arity = "0..1", paramLabel = "DIR", description = "Where to write; by default a folder named after the assignment.")
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "DIR",
+      description = "Where to write; by default a folder named after the assignment.")
   @Nullable Path folder;
 
   @Override
@@ -32,7 +41,8 @@ final class InitCommand implements Callable<Integer> {
     NewFiles.write(target, files);
     PrintWriter out = spec.commandLine().getOut();
     files.keySet().forEach(name -> out.println("wrote " + target.resolve(name)));
-    out.println("Read the handout, then check your work with: lockmark check " + assignment + " " + target);
+    out.println(
+        "Read the handout, then check your work with: lockmark check " + assignment + " " + target);
     return 0;
   }
 }

@@ -1,15 +1,20 @@
 package lockmark.cli;
-import java.nio.file.Files;
+
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
+import lockmark.report.ReportJson;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import lockmark.report.ReportJson;
+
 /** The {@code --json} option. */
 final class JsonOption {
-  @Option(names = "--json", paramLabel = "FILE", description = "Write JSON to FILE; with -, write only JSON to standard output.")
+  @Option(
+      names = "--json",
+      paramLabel = "FILE",
+      description = "Write JSON to FILE; with -, write only JSON to standard output.")
   @Nullable String target;
 
   boolean isWanted() {

@@ -1,15 +1,17 @@
 package lockmark.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.Comparator;
+import java.util.List;
 import java.util.concurrent.Callable;
 import lockmark.assignment.Catalog;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
-import java.util.Comparator;
-import java.io.IOException;
-import java.util.List;
-import picocli.CommandLine.Mixin;
 import lockmark.protocol.result.Names;
-import java.io.PrintWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
+
 /** {@code lockmark list}. */
 @Command(name = "list", description = "Show the catalog of assignments.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
@@ -27,7 +29,14 @@ final class ListCommand implements Callable<Integer> {
     List<Entry> entries =
         catalog.ids().stream()
             .map(catalog::find)
-            .map(a -> new Entry(a.id(), a.title(), a.topic(), Names.of(a.allowance().level()), a.rubric().maxScore()))
+            .map(
+                a ->
+                    new Entry(
+                        a.id(),
+                        a.title(),
+                        a.topic(),
+                        Names.of(a.allowance().level()),
+                        a.rubric().maxScore()))
             .sorted(Comparator.comparing(Entry::topic))
             .toList();
     PrintWriter out = spec.commandLine().getOut();

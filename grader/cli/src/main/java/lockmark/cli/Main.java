@@ -1,12 +1,14 @@
 package lockmark.cli;
-import lockmark.assignment.AssignmentException;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import java.nio.file.InvalidPathException;
+
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import lockmark.assignment.AssignmentException;
 import lockmark.text.Printable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
 /** The entry point, and the mapping of failures to exit statuses. */
 @Command(
     name = "lockmark",
@@ -16,7 +18,12 @@ import lockmark.text.Printable;
     versionProvider = Main.Version.class,
     subcommands = {CheckCommand.class, ListCommand.class, InitCommand.class, DoctorCommand.class},
     exitCodeListHeading = "%nExit status:%n",
-    exitCodeList = {"0:passed", "1:graded and not passed", "2:the call is wrong", "3:the grader failed, so there is no grade"})
+    exitCodeList = {
+      "0:passed",
+      "1:graded and not passed",
+      "2:the call is wrong",
+      "3:the grader failed, so there is no grade"
+    })
 public final class Main {
   static final int WRONG_CALL = 2;
   static final int GRADER_FAILED = 3;
@@ -66,8 +73,14 @@ public final class Main {
   }
 
   private static int failure(Exception e, PrintWriter err) {
-    boolean wrongCall = e instanceof WrongCall || e instanceof AssignmentException || e instanceof InvalidPathException;
-    err.println(wrongCall ? "lockmark: " + Printable.of(String.valueOf(e.getMessage())) : "lockmark failed: " + Printable.of(e.toString()));
+    boolean wrongCall =
+        e instanceof WrongCall
+            || e instanceof AssignmentException
+            || e instanceof InvalidPathException;
+    err.println(
+        wrongCall
+            ? "lockmark: " + Printable.of(String.valueOf(e.getMessage()))
+            : "lockmark failed: " + Printable.of(e.toString()));
     return wrongCall ? WRONG_CALL : GRADER_FAILED;
   }
 

@@ -1,8 +1,10 @@
 package lockmark.cli;
-import java.nio.file.Files;
+
 import java.io.IOException;
-import java.util.Map;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+
 /** Writes a set of files without ever replacing one. */
 final class NewFiles {
   private NewFiles() {}
@@ -14,7 +16,9 @@ final class NewFiles {
     }
     for (String name : files.keySet()) {
       if (Files.exists(folder.resolve(name))) {
-        throw new WrongCall(folder.resolve(name) + " exists already, so nothing was written; choose another folder");
+        throw new WrongCall(
+            folder.resolve(name)
+                + " exists already, so nothing was written; choose another folder");
       }
     }
     for (Map.Entry<String, String> file : files.entrySet()) {

@@ -1,8 +1,11 @@
 package lockmark.cli;
-import java.nio.charset.Charset;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
 import java.io.PrintWriter;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.nio.charset.Charset;
+
 /** What the standard streams are attached to. The launcher knows best, and tells us. */
 final class Terminal {
   private Terminal() {}
@@ -17,8 +20,11 @@ final class Terminal {
 
   /** A Windows console has a code page of its own; everything else gets UTF-8. */
   static Charset charset() {
-    String console = System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding"));
-    return File.separatorChar == '\\' && console != null && Charset.isSupported(console) ? Charset.forName(console) : UTF_8;
+    String console =
+        System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding"));
+    return File.separatorChar == '\\' && console != null && Charset.isSupported(console)
+        ? Charset.forName(console)
+        : UTF_8;
   }
 
   /** Rewrites the line of progress, on a terminal only. Empty text clears it. */

@@ -1,6 +1,8 @@
 package lockmark.cli;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
+
 /** The command line asks for something that cannot be done. */
 final class WrongCall extends RuntimeException {
   private static final long serialVersionUID = 1L;

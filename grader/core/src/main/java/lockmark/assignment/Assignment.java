@@ -1,19 +1,38 @@
 package lockmark.assignment;
-import lockmark.shape.Allowance;
+
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import lockmark.protocol.plan.Plan;
 import java.util.Set;
+import lockmark.protocol.plan.Plan;
+import lockmark.shape.Allowance;
 import lockmark.shape.Shape;
+
 /** An assignment folder, read and checked. */
 public final class Assignment {
   static final List<String> KEYS =
       List.of(
-          "formatVersion", "title", "topic", "family", "model", "specification", "constructor", "operations",
-          "threads", "mayUse", "allow", "forbid", "examples", "sequences", "stress", "workload",
-          "points", "caps", "severity", "hints");
+          "formatVersion",
+          "title",
+          "topic",
+          "family",
+          "model",
+          "specification",
+          "constructor",
+          "operations",
+          "threads",
+          "mayUse",
+          "allow",
+          "forbid",
+          "examples",
+          "sequences",
+          "stress",
+          "workload",
+          "points",
+          "caps",
+          "severity",
+          "hints");
 
   private final String id;
   private final Path folder;
@@ -91,7 +110,8 @@ public final class Assignment {
   public Optional<Path> specification() {
     Setting name = root.get("specification");
     return name.isSet()
-        ? Optional.of(home.resolve("reference").resolve("specifications").resolve(name.text() + ".java"))
+        ? Optional.of(
+            home.resolve("reference").resolve("specifications").resolve(name.text() + ".java"))
         : Optional.empty();
   }
 }

@@ -1,12 +1,14 @@
 package lockmark.assignment;
-import java.nio.file.Files;
+
 import java.io.IOException;
-import java.util.List;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import lockmark.text.Suggestions;
-import java.io.UncheckedIOException;
+
 /** The assignments that ship with Lockmark, and the way to any other assignment folder. */
 public final class Catalog {
   private static final int FORMAT_VERSION = 1;
@@ -25,7 +27,8 @@ public final class Catalog {
   public static Catalog installed() {
     String home = System.getProperty("lockmark.home");
     if (home == null) {
-      throw new IllegalStateException("the system property lockmark.home is not set; start Lockmark with its launcher");
+      throw new IllegalStateException(
+          "the system property lockmark.home is not set; start Lockmark with its launcher");
     }
     return new Catalog(Path.of(home));
   }
@@ -43,17 +46,23 @@ public final class Catalog {
     if (Files.isRegularFile(folder.resolve(FILE))) {
       return load(folder.toAbsolutePath().normalize());
     } else if (Files.isDirectory(folder)) {
-      throw new AssignmentException("the folder " + folder + " is no assignment: it has no " + FILE);
+      throw new AssignmentException(
+          "the folder " + folder + " is no assignment: it has no " + FILE);
     }
     String nearest = Suggestions.didYouMean(idOrFolder, ids());
-    throw new AssignmentException("no assignment is called '" + idOrFolder + "'" + (nearest.isEmpty() ? "; 'lockmark list' shows them all" : nearest));
+    throw new AssignmentException(
+        "no assignment is called '"
+            + idOrFolder
+            + "'"
+            + (nearest.isEmpty() ? "; 'lockmark list' shows them all" : nearest));
   }
 
   private Assignment load(Path folder) {
     Setting own = YamlFile.read(folder.resolve(FILE));
     Setting version = own.get("formatVersion");
     if (version.count(FORMAT_VERSION, Integer.MAX_VALUE) > FORMAT_VERSION) {
-      throw version.mistake("this assignment needs a newer Lockmark; this one reads version " + FORMAT_VERSION);
+      throw version.mistake(
+          "this assignment needs a newer Lockmark; this one reads version " + FORMAT_VERSION);
     }
     return new Assignment(folder.getFileName().toString(), folder, home, withFamily(own));
   }
@@ -64,7 +73,8 @@ public final class Catalog {
       return own;
     }
     Path families = home.resolve("assignments").resolve("families");
-    List<String> names = namesIn(families, Files::isRegularFile).stream().map(n -> n.replace(".yaml", "")).toList();
+    List<String> names =
+        namesIn(families, Files::isRegularFile).stream().map(n -> n.replace(".yaml", "")).toList();
     return own.over(withFamily(YamlFile.read(families.resolve(family.oneOf(names) + ".yaml"))));
   }
 

@@ -1,24 +1,27 @@
 package lockmark.assignment;
+
 import java.util.ArrayList;
-import lockmark.protocol.plan.Call;
-import lockmark.protocol.plan.Example;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import lockmark.protocol.plan.Operation;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lockmark.protocol.plan.Call;
+import lockmark.protocol.plan.Example;
+import lockmark.protocol.plan.Operation;
+import org.jspecify.annotations.Nullable;
+
 /**
- * Reads calls as assignment files write them: {@code put(1) take 1:lock add(1..8) add(2|5) push(_)}.
- * A prefix names the thread, {@code _} is a new item, and a range or a choice stands for one call for
- * each of its values.
+ * Reads calls as assignment files write them: {@code put(1) take 1:lock add(1..8) add(2|5)
+ * push(_)}. A prefix names the thread, {@code _} is a new item, and a range or a choice stands for
+ * one call for each of its values.
  */
 final class Notation {
-  private static final Pattern CALL = Pattern.compile("\\G\\s*(?:(\\d{1,2}):)?(\\w+)(?:\\(([^()]*)\\))?");
+  private static final Pattern CALL =
+      Pattern.compile("\\G\\s*(?:(\\d{1,2}):)?(\\w+)(?:\\(([^()]*)\\))?");
   private static final Pattern RANGE = Pattern.compile("(-?\\d{1,9})(?:\\.\\.(-?\\d{1,9}))?");
   private static final int MAX_CALLS = 5000;
 
@@ -44,7 +47,8 @@ final class Notation {
     int end = 0;
     while (matcher.find()) {
       int thread = matcher.group(1) == null ? 0 : Integer.parseInt(matcher.group(1));
-      expand(setting, matcher.group(2), matcher.group(3)).forEach(call -> turns.add(new Example.Turn(thread, call)));
+      expand(setting, matcher.group(2), matcher.group(3))
+          .forEach(call -> turns.add(new Example.Turn(thread, call)));
       end = matcher.end();
     }
     if (end < text.length()) {
@@ -56,11 +60,18 @@ final class Notation {
   private List<Call> expand(Setting setting, String name, @Nullable String written) {
     Operation operation = operations.get(name);
     if (operation == null) {
-      throw setting.mistake("unknown operation '" + name + "'" + Setting.advice(name, operations.keySet()));
+      throw setting.mistake(
+          "unknown operation '" + name + "'" + Setting.advice(name, operations.keySet()));
     }
-    List<String> arguments = written == null || written.isBlank() ? List.of() : List.of(written.split(",", -1));
+    List<String> arguments =
+        written == null || written.isBlank() ? List.of() : List.of(written.split(",", -1));
     if (arguments.size() != operation.parameters().size()) {
-      throw setting.mistake(name + " takes " + operation.parameters().size() + " argument(s), not " + arguments.size());
+      throw setting.mistake(
+          name
+              + " takes "
+              + operation.parameters().size()
+              + " argument(s), not "
+              + arguments.size());
     }
     List<List<Integer>> combinations = List.of(List.of());
     for (String argument : arguments) {
@@ -70,10 +81,15 @@ final class Notation {
       }
       combinations =
           combinations.stream()
-              .flatMap(start -> values.stream().map(v -> Stream.concat(start.stream(), Stream.of(v)).toList()))
+              .flatMap(
+                  start ->
+                      values.stream()
+                          .map(v -> Stream.concat(start.stream(), Stream.of(v)).toList()))
               .toList();
     }
-    return absent.contains(name) ? List.of() : combinations.stream().map(c -> new Call(name, c)).toList();
+    return absent.contains(name)
+        ? List.of()
+        : combinations.stream().map(c -> new Call(name, c)).toList();
   }
 
   private static List<Integer> values(Setting setting, String argument) {
@@ -86,9 +102,12 @@ final class Notation {
         int from = Integer.parseInt(range.group(1));
         int to = range.group(2) == null ? from : Integer.parseInt(range.group(2));
         int step = from <= to ? 1 : -1;
-        IntStream.iterate(from, v -> v != to + step, v -> v + step).limit(MAX_CALLS + 1).forEach(values::add);
+        IntStream.iterate(from, v -> v != to + step, v -> v + step)
+            .limit(MAX_CALLS + 1)
+            .forEach(values::add);
       } else {
-        throw setting.mistake("'" + choice.strip() + "' is not a number, a range such as 1..4, or _");
+        throw setting.mistake(
+            "'" + choice.strip() + "' is not a number, a range such as 1..4, or _");
       }
     }
     return values;

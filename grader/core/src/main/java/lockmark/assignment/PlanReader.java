@@ -1,16 +1,18 @@
 package lockmark.assignment;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import lockmark.protocol.plan.Call;
 import lockmark.protocol.plan.Example;
-import java.util.List;
 import lockmark.protocol.plan.Model;
 import lockmark.protocol.plan.Operation;
 import lockmark.protocol.plan.Plan;
 import lockmark.protocol.plan.Scenario;
 import lockmark.protocol.plan.Sequences;
-import java.util.Set;
-import lockmark.shape.Shape;
 import lockmark.protocol.plan.Workload;
+import lockmark.shape.Shape;
+
 /** Reads what the sandbox is to do. */
 final class PlanReader {
   private static final int MAX_THREADS = 16;
@@ -44,7 +46,8 @@ final class PlanReader {
   private List<Integer> arguments(Setting setting) {
     List<String> parameters = shape.creation().parameters();
     if (setting.integers().size() != parameters.size()) {
-      throw setting.mistake("expected a value for each of the constructor's parameters " + parameters);
+      throw setting.mistake(
+          "expected a value for each of the constructor's parameters " + parameters);
     }
     return setting.integers();
   }
@@ -62,7 +65,9 @@ final class PlanReader {
       throw setting.get("calls").mistake("expected the calls to draw from");
     }
     return new Sequences(
-        made.isSet() ? made.list().stream().map(this::arguments).toList() : List.of(arguments(made)),
+        made.isSet()
+            ? made.list().stream().map(this::arguments).toList()
+            : List.of(arguments(made)),
         alphabet,
         setting.get("count").count(12, 1000),
         setting.get("length").count(80, 1000));
@@ -81,7 +86,10 @@ final class PlanReader {
   }
 
   private Workload workload(Setting setting) {
-    Setting rounds = setting.only("new", "setup", "rounds", "lockstep", "minThreads", "maxThreads", "minRatio").get("rounds");
+    Setting rounds =
+        setting
+            .only("new", "setup", "rounds", "lockstep", "minThreads", "maxThreads", "minRatio")
+            .get("rounds");
     if (rounds.list().isEmpty()) {
       throw rounds.mistake("expected the calls that each thread repeats");
     }

@@ -1,9 +1,11 @@
 package lockmark.assignment;
+
+import java.util.Map;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
-import java.util.Map;
 import lockmark.protocol.result.Severity;
 import lockmark.protocol.result.Stage;
+
 /**
  * How findings turn into points.
  *
@@ -13,7 +15,10 @@ import lockmark.protocol.result.Stage;
  * @param hints for findings that bring none of their own
  */
 public record Rubric(
-    Map<Stage, Double> points, Map<Kind, Double> caps, Map<Kind, Severity> severities, Map<Kind, String> hints) {
+    Map<Stage, Double> points,
+    Map<Kind, Double> caps,
+    Map<Kind, Severity> severities,
+    Map<Kind, String> hints) {
 
   static Rubric read(Setting root) {
     return new Rubric(

@@ -1,19 +1,22 @@
 package lockmark.assignment;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import lockmark.protocol.result.Names;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import lockmark.text.Suggestions;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+
 /**
- * A value from an assignment file that remembers where it was written, so that every complaint about
- * it can name the file, the line and the key.
+ * A value from an assignment file that remembers where it was written, so that every complaint
+ * about it can name the file, the line and the key.
  *
  * @param value a {@code String}, a list of settings, a map of settings, or null if it is not set
  */
@@ -35,7 +38,8 @@ record Setting(Path file, int line, String key, @Nullable Object value) {
   }
 
   AssignmentException mistake(String what) {
-    return new AssignmentException(file + ":" + line + ": " + (key.isEmpty() ? "" : key + ": ") + what);
+    return new AssignmentException(
+        file + ":" + line + ": " + (key.isEmpty() ? "" : key + ": ") + what);
   }
 
   @SuppressWarnings("unchecked") // the reader makes no other maps
@@ -48,11 +52,13 @@ record Setting(Path file, int line, String key, @Nullable Object value) {
 
   /** This setting, once it is known to have no keys but these. */
   Setting only(Collection<String> keys) {
-    entries().forEach((name, entry) -> {
-      if (!keys.contains(name)) {
-        throw entry.mistake("unknown key" + advice(name, keys));
-      }
-    });
+    entries()
+        .forEach(
+            (name, entry) -> {
+              if (!keys.contains(name)) {
+                throw entry.mistake("unknown key" + advice(name, keys));
+              }
+            });
     return this;
   }
 
@@ -61,13 +67,16 @@ record Setting(Path file, int line, String key, @Nullable Object value) {
   }
 
   Setting get(String name) {
-    return entries().getOrDefault(name, new Setting(file, line, key.isEmpty() ? name : key + "." + name, null));
+    return entries()
+        .getOrDefault(name, new Setting(file, line, key.isEmpty() ? name : key + "." + name, null));
   }
 
   /** The elements of a list; a lone value is a list of one. */
   @SuppressWarnings("unchecked") // the reader makes no other lists
   List<Setting> list() {
-    return value == null ? List.of() : value instanceof List ? (List<Setting>) value : List.of(this);
+    return value == null
+        ? List.of()
+        : value instanceof List ? (List<Setting>) value : List.of(this);
   }
 
   String text() {
@@ -132,7 +141,9 @@ record Setting(Path file, int line, String key, @Nullable Object value) {
   <E extends Enum<E>, V> Map<E, V> byConstant(Class<E> type, Function<Setting, V> reader) {
     Map<String, E> constants = constants(type);
     Map<E, V> values = new EnumMap<>(type);
-    only(constants.keySet()).entries().forEach((name, entry) -> values.put(constants.get(name), reader.apply(entry)));
+    only(constants.keySet())
+        .entries()
+        .forEach((name, entry) -> values.put(constants.get(name), reader.apply(entry)));
     return values;
   }
 

@@ -1,12 +1,14 @@
 package lockmark.assignment;
-import lockmark.shape.Allowance;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import lockmark.protocol.plan.Operation;
 import java.util.Set;
-import lockmark.shape.Shape;
 import java.util.stream.Stream;
+import lockmark.protocol.plan.Operation;
+import lockmark.shape.Allowance;
+import lockmark.shape.Shape;
+
 /** Reads the operations, the constructor and what may be used. */
 final class ShapeReader {
   private static final int MAX_PARAMETERS = 3;
@@ -14,7 +16,9 @@ final class ShapeReader {
   private ShapeReader() {}
 
   static Shape shape(String id, Setting root) {
-    Setting constructor = root.get("constructor").only("parameters", "takesThreads", "optional", "spare", "fillsWith");
+    Setting constructor =
+        root.get("constructor")
+            .only("parameters", "takesThreads", "optional", "spare", "fillsWith");
     Setting spare = constructor.get("spare");
     var creation =
         new Shape.Creation(
@@ -34,11 +38,15 @@ final class ShapeReader {
   private static Shape.Member member(String name, Setting setting, Set<String> operations) {
     setting.only("parameters", "returns", "releasedBy", "names", "optional");
     List<Operation.Value> parameters =
-        setting.get("parameters").list().stream().map(p -> p.choice(Operation.Value.class)).toList();
+        setting.get("parameters").list().stream()
+            .map(p -> p.choice(Operation.Value.class))
+            .toList();
     if (parameters.size() > MAX_PARAMETERS
         || parameters.contains(Operation.Value.NOTHING)
         || parameters.contains(Operation.Value.BOOLEAN)) {
-      throw setting.get("parameters").mistake("expected at most " + MAX_PARAMETERS + " of item and number");
+      throw setting
+          .get("parameters")
+          .mistake("expected at most " + MAX_PARAMETERS + " of item and number");
     }
     Setting returns = setting.get("returns");
     Setting release = setting.get("releasedBy");
@@ -48,11 +56,15 @@ final class ShapeReader {
             parameters,
             returns.isSet() ? returns.choice(Operation.Value.class) : Operation.Value.NOTHING,
             release.isSet() ? release.oneOf(operations) : null);
-    List<String> names = Stream.concat(Stream.of(name), setting.get("names").texts().stream()).toList();
+    List<String> names =
+        Stream.concat(Stream.of(name), setting.get("names").texts().stream()).toList();
     return new Shape.Member(operation, names, setting.get("optional").flag());
   }
 
   static Allowance allowance(Setting root) {
-    return new Allowance(root.get("mayUse").choice(Allowance.Level.class), root.get("allow").texts(), root.get("forbid").texts());
+    return new Allowance(
+        root.get("mayUse").choice(Allowance.Level.class),
+        root.get("allow").texts(),
+        root.get("forbid").texts());
   }
 }

@@ -1,16 +1,19 @@
 package lockmark.assignment;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
+
 import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
 /** Reads a YAML file into {@link Setting}s. */
 final class YamlFile {
   private static final YAMLFactory FACTORY = new YAMLFactory();
@@ -23,14 +26,19 @@ final class YamlFile {
       return value(parser, file, "", 1);
     } catch (JsonProcessingException e) {
       int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
-      String cause = e.getOriginalMessage().lines().filter(l -> !l.isBlank() && !l.startsWith(" ")).collect(joining(": "));
+      String cause =
+          e.getOriginalMessage()
+              .lines()
+              .filter(l -> !l.isBlank() && !l.startsWith(" "))
+              .collect(joining(": "));
       throw new AssignmentException(file + ":" + line + ": not valid YAML: " + cause);
     } catch (IOException e) {
       throw new AssignmentException(file + ": cannot be read: " + e);
     }
   }
 
-  private static Setting value(JsonParser parser, Path file, String key, int line) throws IOException {
+  private static Setting value(JsonParser parser, Path file, String key, int line)
+      throws IOException {
     JsonToken token = parser.currentToken();
     if (token == JsonToken.START_OBJECT) {
       Map<String, Setting> entries = new LinkedHashMap<>();
@@ -51,6 +59,7 @@ final class YamlFile {
       }
       return new Setting(file, line, key, elements);
     }
-    return new Setting(file, line, key, token == null || token == JsonToken.VALUE_NULL ? null : parser.getText());
+    return new Setting(
+        file, line, key, token == null || token == JsonToken.VALUE_NULL ? null : parser.getText());
   }
 }

@@ -1,7 +1,9 @@
 package lockmark.pipeline;
+
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
+
 /** Work that runs beside the stages. */
 final class Background {
   private static final long STACK_BYTES = 64L << 20;
@@ -11,11 +13,13 @@ final class Background {
   /** Starts the work on a thread of its own; the result waits for it, and throws what it threw. */
   static <T> Supplier<T> start(Supplier<T> work) {
     CompletableFuture<T> future =
-        CompletableFuture.supplyAsync(work, task -> {
-          var thread = new Thread(null, task, "background", STACK_BYTES);
-          thread.setDaemon(true);
-          thread.start();
-        });
+        CompletableFuture.supplyAsync(
+            work,
+            task -> {
+              var thread = new Thread(null, task, "background", STACK_BYTES);
+              thread.setDaemon(true);
+              thread.start();
+            });
     return () -> {
       try {
         return future.join();

@@ -1,9 +1,11 @@
 package lockmark.pipeline;
-import lockmark.assignment.Assignment;
-import java.util.function.Consumer;
+
 import java.nio.file.Path;
-import lockmark.protocol.result.Stage;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import lockmark.assignment.Assignment;
+import lockmark.protocol.result.Stage;
+
 /** Grades submissions for one assignment. Safe for use by several threads. */
 public final class Grader {
   private final Assignment assignment;

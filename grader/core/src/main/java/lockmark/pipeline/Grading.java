@@ -1,29 +1,32 @@
 package lockmark.pipeline;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.AssignmentException;
 import lockmark.bind.Bound;
-import java.util.function.Consumer;
-import lockmark.protocol.result.Finding;
-import java.util.HashSet;
-import java.io.IOException;
-import lockmark.protocol.Job;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import lockmark.intake.Rejection;
-import lockmark.protocol.Reply;
-import lockmark.report.Report;
-import lockmark.protocol.Request;
+import lockmark.intake.SourceFile;
 import lockmark.launcher.Sandbox;
 import lockmark.launcher.SandboxException;
-import java.util.Set;
-import lockmark.intake.SourceFile;
+import lockmark.protocol.Job;
+import lockmark.protocol.Reply;
+import lockmark.protocol.Request;
+import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Stage;
 import lockmark.protocol.result.StageResult;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
-import static java.util.Objects.requireNonNull;
+import lockmark.report.Report;
+import org.jspecify.annotations.Nullable;
+
 /** One submission's way through the stages. */
 final class Grading {
   private interface Work {
@@ -40,7 +43,11 @@ final class Grading {
   private @Nullable Bound bound;
   private @Nullable Reach reach;
 
-  Grading(Assignment assignment, Supplier<Materials> materials, Options options, Consumer<Stage> onStage) {
+  Grading(
+      Assignment assignment,
+      Supplier<Materials> materials,
+      Options options,
+      Consumer<Stage> onStage) {
     this.assignment = assignment;
     this.materials = materials;
     this.options = options;
@@ -50,19 +57,25 @@ final class Grading {
 
   Graded run(Path submission) {
     try (Sandbox sandbox = Sandbox.start()) {
-      stage(Stage.INTAKE, () -> {
-        sources = Intake.read(submission);
-        return StageResult.of();
-      });
-      stage(Stage.COMPILE, () -> {
-        bound = Binder.bind(sources, assignment.shape(), options.className());
-        return StageResult.of();
-      });
+      stage(
+          Stage.INTAKE,
+          () -> {
+            sources = Intake.read(submission);
+            return StageResult.of();
+          });
+      stage(
+          Stage.COMPILE,
+          () -> {
+            bound = Binder.bind(sources, assignment.shape(), options.className());
+            return StageResult.of();
+          });
       stage(Stage.STATIC, this::inspect);
-      stage(Stage.FUNCTIONAL, () -> {
-        sandbox.load(job());
-        return ask(sandbox, Stage.FUNCTIONAL);
-      });
+      stage(
+          Stage.FUNCTIONAL,
+          () -> {
+            sandbox.load(job());
+            return ask(sandbox, Stage.FUNCTIONAL);
+          });
       stage(Stage.STRESS, () -> onRealCores(sandbox, Stage.STRESS));
       stage(Stage.CONTENTION, () -> onRealCores(sandbox, Stage.CONTENTION));
     } catch (SandboxException e) {
@@ -96,7 +109,12 @@ final class Grading {
     List<Finding> findings = new ArrayList<>(AllowanceCheck.run(reach, assignment.allowance()));
     Lints.Result lints = Lints.run(submission.sources(), reach);
     findings.addAll(lints.findings());
-    String note = lints.unread().isEmpty() ? null : "no warnings were looked for in " + String.join(", ", lints.unread()) + ", which the source analyser cannot read";
+    String note =
+        lints.unread().isEmpty()
+            ? null
+            : "no warnings were looked for in "
+                + String.join(", ", lints.unread())
+                + ", which the source analyser cannot read";
     return new StageResult(StageResult.of(findings, null).status(), note, findings, null);
   }
 
@@ -134,6 +152,10 @@ final class Grading {
   private Report.@Nullable Binding binding() {
     return bound == null
         ? null
-        : new Report.Binding(bound.className(), bound.constructor(), bound.methods(), bound.sources().stream().map(SourceFile::path).toList());
+        : new Report.Binding(
+            bound.className(),
+            bound.constructor(),
+            bound.methods(),
+            bound.sources().stream().map(SourceFile::path).toList());
   }
 }

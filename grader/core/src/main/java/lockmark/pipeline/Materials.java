@@ -1,12 +1,14 @@
 package lockmark.pipeline;
+
+import java.io.IOException;
+import java.nio.file.Path;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.AssignmentException;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import lockmark.protocol.Program;
 import lockmark.intake.Rejection;
+import lockmark.protocol.Program;
 import lockmark.protocol.SpecificationCode;
+import org.jspecify.annotations.Nullable;
+
 /** An assignment's own code, compiled: the model solution and the specification. */
 record Materials(Program reference, @Nullable SpecificationCode specification) {
 
@@ -19,7 +21,8 @@ record Materials(Program reference, @Nullable SpecificationCode specification) {
       }
       reading = assignment.specification().get();
       String name = reading.getFileName().toString().replace(".java", "");
-      return new Materials(reference, new SpecificationCode(Javac.compile(Intake.read(reading)), name));
+      return new Materials(
+          reference, new SpecificationCode(Javac.compile(Intake.read(reading)), name));
     } catch (Rejection | IOException e) {
       throw new AssignmentException(reading + " cannot be used: " + e.getMessage());
     }

@@ -1,5 +1,7 @@
 package lockmark.pipeline;
+
 import org.jspecify.annotations.Nullable;
+
 /**
  * How to grade.
  *

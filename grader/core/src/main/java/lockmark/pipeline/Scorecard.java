@@ -1,25 +1,28 @@
 package lockmark.pipeline;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import lockmark.protocol.result.Details;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import lockmark.protocol.result.Finding;
-import lockmark.protocol.result.Kind;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import lockmark.report.Report;
-import lockmark.assignment.Rubric;
 import java.util.Set;
+import lockmark.assignment.Rubric;
+import lockmark.protocol.result.Details;
+import lockmark.protocol.result.Finding;
+import lockmark.protocol.result.Kind;
 import lockmark.protocol.result.Stage;
 import lockmark.protocol.result.StageResult;
 import lockmark.protocol.result.Status;
+import lockmark.report.Report;
 import lockmark.report.Verdict;
+import org.jspecify.annotations.Nullable;
+
 /** Collects the stages' results, and works out the verdict and the points. */
 final class Scorecard {
   /** The grade rests on these. The others can only add to what they found. */
-  private static final Set<Stage> ESSENTIAL = EnumSet.complementOf(EnumSet.of(Stage.STRESS, Stage.CONTENTION));
+  private static final Set<Stage> ESSENTIAL =
+      EnumSet.complementOf(EnumSet.of(Stage.STRESS, Stage.CONTENTION));
 
   private final Rubric rubric;
   private final Map<Stage, Report.StageReport> stages = new EnumMap<>(Stage.class);
@@ -42,7 +45,10 @@ final class Scorecard {
     }
     double most = rubric.pointsFor(stage);
     double points = round(most * share(status, weighed, result.details()));
-    stages.put(stage, new Report.StageReport(stage, status, millis, result.reason(), points, most, result.details()));
+    stages.put(
+        stage,
+        new Report.StageReport(
+            stage, status, millis, result.reason(), points, most, result.details()));
   }
 
   private static Status statusWith(List<Finding> findings, Status reported) {
@@ -56,7 +62,8 @@ final class Scorecard {
     if (status != Status.FAILED) {
       return findings.stream().anyMatch(f -> f.kind() == Kind.SLOW) ? 0 : 1;
     } else if (details instanceof Details.Functional functional) {
-      return (double) functional.tests().stream().filter(t -> t.status() == Status.PASSED).count() / functional.tests().size();
+      return (double) functional.tests().stream().filter(t -> t.status() == Status.PASSED).count()
+          / functional.tests().size();
     }
     return 0;
   }
@@ -68,13 +75,23 @@ final class Scorecard {
 
   Report report(String assignment, Report.@Nullable Binding binding, String output) {
     for (Stage stage : Stage.values()) {
-      String reason = failed != null ? "the " + failed + " stage failed" : "the " + broken + " stage could not do its work";
-      stages.putIfAbsent(stage, new Report.StageReport(stage, Status.SKIPPED, 0, reason, 0, rubric.pointsFor(stage), null));
+      String reason =
+          failed != null
+              ? "the " + failed + " stage failed"
+              : "the " + broken + " stage could not do its work";
+      stages.putIfAbsent(
+          stage,
+          new Report.StageReport(
+              stage, Status.SKIPPED, 0, reason, 0, rubric.pointsFor(stage), null));
     }
     double sum = stages.values().stream().mapToDouble(Report.StageReport::points).sum();
     Kind cappedBy =
-        findings.stream().filter(Finding::fails).map(Finding::kind).filter(kind -> cap(kind) < sum)
-            .min(Comparator.comparingDouble(this::cap)).orElse(null);
+        findings.stream()
+            .filter(Finding::fails)
+            .map(Finding::kind)
+            .filter(kind -> cap(kind) < sum)
+            .min(Comparator.comparingDouble(this::cap))
+            .orElse(null);
     Verdict verdict = failed != null ? Verdict.FAIL : broken != null ? Verdict.ERROR : Verdict.PASS;
     return new Report(
         Report.SCHEMA_VERSION,

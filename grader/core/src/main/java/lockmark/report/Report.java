@@ -1,14 +1,17 @@
 package lockmark.report;
+
+import java.util.List;
+import java.util.Map;
 import lockmark.protocol.result.Details;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import lockmark.protocol.result.Stage;
 import lockmark.protocol.result.Status;
+import org.jspecify.annotations.Nullable;
+
 /**
- * The result of grading one submission. {@code docs/schemas/report.schema.json} describes each field.
+ * The result of grading one submission. {@code docs/schemas/report.schema.json} describes each
+ * field.
  *
  * @param score null if the verdict is {@code error}
  * @param cappedBy the kind of finding that held the score below the sum of the stages' points
@@ -29,7 +32,8 @@ public record Report(
   public static final int SCHEMA_VERSION = 1;
 
   /** Which class, constructor and methods were graded. */
-  public record Binding(String className, String constructor, Map<String, String> methods, List<String> files) {}
+  public record Binding(
+      String className, String constructor, Map<String, String> methods, List<String> files) {}
 
   /** One stage. */
   public record StageReport(

@@ -1,5 +1,7 @@
 package lockmark.report;
+
 import lockmark.protocol.result.Names;
+
 /** The answer in one word, and the exit status that goes with it. */
 public enum Verdict {
   PASS(0),

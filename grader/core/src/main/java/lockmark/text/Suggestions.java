@@ -1,8 +1,10 @@
 package lockmark.text;
+
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.Locale;
+import java.util.stream.IntStream;
+
 /** Finds what a mistyped word was meant to be. */
 public final class Suggestions {
   private Suggestions() {}
@@ -10,11 +12,19 @@ public final class Suggestions {
   /** {@code "; did you mean 'x'?"}, or nothing if no choice is near. */
   public static String didYouMean(String typed, Collection<String> choices) {
     String word = typed.toLowerCase(Locale.ROOT);
-    Comparator<String> byDistance = Comparator.comparingInt(c -> distance(word, c.toLowerCase(Locale.ROOT)));
+    Comparator<String> byDistance =
+        Comparator.comparingInt(c -> distance(word, c.toLowerCase(Locale.ROOT)));
     return choices.stream()
         .filter(c -> c.startsWith(word) && word.length() > 2)
         .min(byDistance)
-        .or(() -> choices.stream().min(byDistance).filter(c -> distance(word, c.toLowerCase(Locale.ROOT)) <= Math.max(2, word.length() / 3)))
+        .or(
+            () ->
+                choices.stream()
+                    .min(byDistance)
+                    .filter(
+                        c ->
+                            distance(word, c.toLowerCase(Locale.ROOT))
+                                <= Math.max(2, word.length() / 3)))
         .map(c -> "; did you mean '" + c + "'?")
         .orElse("");
   }

@@ -1,10 +1,12 @@
 package lockmark.view;
+
 import java.util.ArrayList;
-import lockmark.protocol.result.Details;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import lockmark.protocol.result.Details;
 import lockmark.protocol.result.Status;
+import org.jspecify.annotations.Nullable;
+
 /** What a stage covered or measured. */
 final class DetailsView {
   private DetailsView() {}
@@ -12,7 +14,8 @@ final class DetailsView {
   /** A few words for the stage's own line. */
   static String summary(@Nullable Details details) {
     if (details instanceof Details.Functional functional) {
-      long passed = functional.tests().stream().filter(test -> test.status() == Status.PASSED).count();
+      long passed =
+          functional.tests().stream().filter(test -> test.status() == Status.PASSED).count();
       return passed + " of " + functional.tests().size() + " tests passed";
     } else if (details instanceof Details.Stress stress) {
       return format("%,d samples on real cores", stress.samples());
@@ -24,7 +27,9 @@ final class DetailsView {
   static void write(Page page, @Nullable Details details) {
     if (details instanceof Details.Contention contention && !contention.timings().isEmpty()) {
       List<List<String>> rows = new ArrayList<>();
-      rows.add(List.of("threads", "calls/s", "reference", "ratio (95% interval)", "fairness", "reference"));
+      rows.add(
+          List.of(
+              "threads", "calls/s", "reference", "ratio (95% interval)", "fairness", "reference"));
       for (Details.Timing t : contention.timings()) {
         rows.add(
             List.of(

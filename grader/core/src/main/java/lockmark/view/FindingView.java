@@ -1,9 +1,11 @@
 package lockmark.view;
-import lockmark.protocol.result.Finding;
+
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import lockmark.intake.SourceFile;
+import lockmark.protocol.result.Finding;
 import lockmark.view.Page.Ink;
+import org.jspecify.annotations.Nullable;
+
 /** One finding: what broke, where, how it happened, why that is wrong, and what to try. */
 final class FindingView {
   private static final int MAX_SOURCE = 160;
@@ -19,7 +21,8 @@ final class FindingView {
     page.line("");
     if (finding.file() != null) {
       String place = finding.file() + (finding.line() == null ? "" : ":" + finding.line());
-      page.add(Ink.BOLD, "  " + place).line("   " + sourceLine(sources, finding.file(), finding.line()));
+      page.add(Ink.BOLD, "  " + place)
+          .line("   " + sourceLine(sources, finding.file(), finding.line()));
       page.line("");
     }
     if (!finding.trace().isEmpty()) {

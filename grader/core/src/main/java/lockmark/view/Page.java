@@ -1,13 +1,20 @@
 package lockmark.view;
+
 import java.util.List;
 import lockmark.text.Printable;
+
 /** Lines of output. All text goes through here, which keeps control codes out of it. */
 final class Page {
   static final int WIDTH = 100;
 
   /** An ANSI colour or weight. */
   enum Ink {
-    PLAIN(0), BOLD(1), FAINT(2), RED(31), GREEN(32), YELLOW(33);
+    PLAIN(0),
+    BOLD(1),
+    FAINT(2),
+    RED(31),
+    GREEN(32),
+    YELLOW(33);
 
     private final int code;
 
@@ -71,7 +78,9 @@ final class Page {
       var line = new StringBuilder(" ".repeat(indent));
       for (int i = 0; i < row.size(); i++) {
         String cell = row.get(i);
-        line.append(i < numeric ? " ".repeat(widths[i] - cell.length()) + cell : pad(cell, widths[i])).append("  ");
+        line.append(
+                i < numeric ? " ".repeat(widths[i] - cell.length()) + cell : pad(cell, widths[i]))
+            .append("  ");
       }
       line(line.toString());
     }

@@ -1,12 +1,14 @@
 package lockmark.view;
-import java.util.Comparator;
-import lockmark.protocol.result.Finding;
-import java.util.List;
-import lockmark.report.Report;
-import lockmark.intake.SourceFile;
-import lockmark.report.Verdict;
+
 import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import lockmark.intake.SourceFile;
+import lockmark.protocol.result.Finding;
+import lockmark.report.Report;
+import lockmark.report.Verdict;
 import lockmark.view.Page.Ink;
+
 /** The whole report as text. It reads the same without colour. */
 public final class TerminalView {
   private static final int REMARK_COLUMN = 37;
@@ -35,8 +37,14 @@ public final class TerminalView {
     Report.Binding binding = report.binding();
     page.add(Ink.BOLD, report.assignment());
     page.paragraph(
-        report.assignment().length(), 2,
-        binding == null ? "" : ": " + binding.constructor() + " with " + String.join(", ", binding.methods().values()));
+        report.assignment().length(),
+        2,
+        binding == null
+            ? ""
+            : ": "
+                + binding.constructor()
+                + " with "
+                + String.join(", ", binding.methods().values()));
     page.line("");
   }
 
@@ -48,10 +56,12 @@ public final class TerminalView {
           case SKIPPED -> Ink.FAINT;
           case INCONCLUSIVE -> Ink.YELLOW;
         };
-    String points = stage.maxPoints() == 0 ? "" : points(stage.points()) + "/" + points(stage.maxPoints());
+    String points =
+        stage.maxPoints() == 0 ? "" : points(stage.points()) + "/" + points(stage.maxPoints());
     String remark = stage.reason() != null ? stage.reason() : DetailsView.summary(stage.details());
     String rest = Page.pad("", 14 - stage.status().toString().length()) + Page.pad(points + " ", 9);
-    page.add(Ink.PLAIN, "  " + Page.pad(stage.name().toString(), 12)).add(ink, stage.status().toString());
+    page.add(Ink.PLAIN, "  " + Page.pad(stage.name().toString(), 12))
+        .add(ink, stage.status().toString());
     if (remark.isEmpty()) {
       page.line(rest);
     } else {
@@ -62,11 +72,17 @@ public final class TerminalView {
   private static void verdict(Page page, Report report) {
     Double score = report.score();
     if (score == null) {
-      page.add(Ink.YELLOW, "NO GRADE").line("  Lockmark could not finish its checks. That does not count against the submission.");
+      page.add(Ink.YELLOW, "NO GRADE")
+          .line(
+              "  Lockmark could not finish its checks. That does not count against the submission.");
       return;
     }
     boolean passed = report.verdict() == Verdict.PASS;
-    String cap = report.cappedBy() == null ? "" : " (the most with an error of kind " + report.cappedBy() + ")";
-    page.add(passed ? Ink.GREEN : Ink.RED, passed ? "PASS" : "FAIL").line("  " + points(score) + " of " + points(report.maxScore()) + " points" + cap);
+    String cap =
+        report.cappedBy() == null
+            ? ""
+            : " (the most with an error of kind " + report.cappedBy() + ")";
+    page.add(passed ? Ink.GREEN : Ink.RED, passed ? "PASS" : "FAIL")
+        .line("  " + points(score) + " of " + points(report.maxScore()) + " points" + cap);
   }
 }

@@ -1,9 +1,11 @@
 package lockmark.view;
+
 import java.util.ArrayList;
-import lockmark.protocol.result.Finding;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.TraceStep;
+import org.jspecify.annotations.Nullable;
+
 /** A trace as a table: a column for each thread, and time running down. */
 final class TraceView {
   private TraceView() {}
@@ -33,6 +35,7 @@ final class TraceView {
     if (file == null || step.line() == null) {
       return "";
     }
-    return (file.equals(mainFile) ? "" : file.substring(file.lastIndexOf('/') + 1) + ":") + step.line();
+    return (file.equals(mainFile) ? "" : file.substring(file.lastIndexOf('/') + 1) + ":")
+        + step.line();
   }
 }

@@ -1,0 +1,28 @@
+package lockmark.cli;
+import lockmark.assignment.Assignment;
+import lockmark.assignment.Catalog;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import lockmark.report.Report;
+import lockmark.protocol.result.Stage;
+import lockmark.protocol.result.Status;
+import static org.assertj.core.api.Assertions.assertThat;
+class CatalogTest {
+  static List<String> ids() {
+    return Catalog.installed().ids();
+  }
+
+  @ParameterizedTest
+  @MethodSource("ids")
+  void theReferenceGetsFullMarksAndTheStarterFew(String id) throws IOException {
+    Assignment assignment = Catalog.installed().find(id);
+    Report reference = Run.check(id, assignment.reference());
+    assertThat(reference.findings()).isEmpty();
+    assertThat(reference.score()).isEqualTo(100);
+    Report starter = Run.check(id, assignment.starter());
+    assertThat(starter.stage(Stage.COMPILE).status()).isEqualTo(Status.PASSED);
+    assertThat(starter.score()).isLessThanOrEqualTo(15);
+  }
+}

@@ -1,0 +1,74 @@
+package lockmark.cli;
+import lockmark.protocol.result.Finding;
+import java.io.IOException;
+import lockmark.protocol.result.Kind;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import lockmark.report.Verdict;
+import static org.assertj.core.api.Assertions.assertThat;
+class FunctionalStageTest {
+  private static final String BUFFER =
+      """
+      class Box {
+        private final java.util.ArrayDeque<Integer> items = new java.util.ArrayDeque<>();
+        synchronized void deposit(int x) throws Exception { while (%s) wait(); items.add(x); notifyAll(); Thread.sleep(200); }
+        synchronized int fetch() throws Exception { while (items.isEmpty()) wait(500); notifyAll(); return items.remove(); }
+      }
+      """;
+
+  @TempDir Path folder;
+
+  @Test
+  void aDifferenceIsShrunkToTheCallsThatMatter() throws IOException {
+    Finding finding = Run.firstError(Run.check("coarse-list", folder, """
+        class Keys {
+          private final java.util.Set<Integer> keys = new java.util.TreeSet<>();
+          synchronized boolean add(int x) { return keys.add(x % 32); }
+          synchronized boolean remove(int x) { return keys.remove(x % 32); }
+          synchronized boolean contains(int x) { return keys.contains(x % 32); }
+        }
+        """));
+    assertThat(finding.kind()).isEqualTo(Kind.WRONG_RESULT);
+    assertThat(finding.trace()).hasSize(2);
+  }
+
+  @Test
+  void aHangSaysWhereTheThreadStood() throws IOException {
+    Finding finding = Run.firstError(Run.check("tas-lock", folder, """
+        class Stuck {
+          volatile boolean held;
+          void lock() {
+            while (held) {}
+            held = true;
+          }
+          void unlock() {}
+        }
+        """));
+    assertThat(finding.kind()).isEqualTo(Kind.DEADLOCK);
+    assertThat(finding.line()).isEqualTo(4);
+  }
+
+  @Test
+  void aFixedSizeSleepsAndTimedWaitsAreFine() throws IOException {
+    assertThat(Run.check("bounded-buffer", folder, BUFFER.formatted("items.size() == 10")).verdict()).isEqualTo(Verdict.PASS);
+  }
+
+  @Test
+  void aBufferThatNeverFillsIsWrong() throws IOException {
+    assertThat(Run.firstError(Run.check("bounded-buffer", folder, BUFFER.formatted("items.size() < 0"))).message()).contains("never waited");
+  }
+
+  @Test
+  void emptyMustBeSaidTheSameWayEachTime() throws IOException {
+    Finding finding = Run.firstError(Run.check("treiber-stack", folder, """
+        class Pile {
+          private final java.util.ArrayDeque<Integer> items = new java.util.ArrayDeque<>();
+          private boolean used;
+          void push(Integer x) { used = true; items.push(x); }
+          Integer pop() { return used ? items.poll() : items.pop(); }
+        }
+        """));
+    assertThat(finding.message()).contains("returned null", "as it does on a new object");
+  }
+}
