@@ -1,14 +1,19 @@
 package lockmark.cli;
-import org.junit.jupiter.api.Test;
+
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
 class ArchitectureTest {
   private static final String[] INSIDE = {"lockmark.harness..", "lockmark.oracle.."};
   private static final JavaClasses CLASSES =
-      new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("lockmark");
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("lockmark");
 
   @Test
   void packagesHaveNoCycles() {
@@ -17,12 +22,25 @@ class ArchitectureTest {
 
   @Test
   void theGraderNeverCallsWhatRunsInTheSandbox() {
-    noClasses().that().resideOutsideOfPackages(INSIDE).should().dependOnClassesThat().resideInAnyPackage(INSIDE).check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(INSIDE)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(INSIDE)
+        .check(CLASSES);
   }
 
   @Test
   void theGraderDefinesNoClasses() {
-    noClasses().that().resideOutsideOfPackages(INSIDE).should().beAssignableTo(ClassLoader.class)
-        .orShould().dependOnClassesThat().belongToAnyOf(java.net.URLClassLoader.class, java.io.ObjectInputStream.class).check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(INSIDE)
+        .should()
+        .beAssignableTo(ClassLoader.class)
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(java.net.URLClassLoader.class, java.io.ObjectInputStream.class)
+        .check(CLASSES);
   }
 }

@@ -1,14 +1,17 @@
 package lockmark.cli;
-import lockmark.assignment.Assignment;
-import lockmark.assignment.Catalog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import lockmark.report.Report;
+import lockmark.assignment.Assignment;
+import lockmark.assignment.Catalog;
 import lockmark.protocol.result.Stage;
 import lockmark.protocol.result.Status;
-import static org.assertj.core.api.Assertions.assertThat;
+import lockmark.report.Report;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 class CatalogTest {
   static List<String> ids() {
     return Catalog.installed().ids();

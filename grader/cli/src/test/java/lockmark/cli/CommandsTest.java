@@ -1,24 +1,27 @@
 package lockmark.cli;
-import lockmark.assignment.Catalog;
-import java.nio.file.Files;
-import lockmark.pipeline.Grader;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import lockmark.protocol.result.Kind;
-import java.util.List;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import lockmark.pipeline.Options;
-import java.nio.file.Path;
-import lockmark.report.Report;
-import lockmark.report.ReportJson;
-import lockmark.protocol.result.Stage;
-import lockmark.protocol.result.Status;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import lockmark.assignment.Catalog;
+import lockmark.pipeline.Grader;
+import lockmark.pipeline.Options;
+import lockmark.protocol.result.Kind;
+import lockmark.protocol.result.Stage;
+import lockmark.protocol.result.Status;
+import lockmark.report.Report;
+import lockmark.report.ReportJson;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class CommandsTest {
   private static final Path PETERSON = Run.HOME.resolve("reference/peterson-lock");
 
@@ -33,7 +36,8 @@ class CommandsTest {
 
   @Test
   void aMissingPathAndAnUnknownOptionAreWrongCalls() {
-    assertThat(Run.of("check", "tas-lock", folder.resolve("gone")).err()).contains("there is no file or folder");
+    assertThat(Run.of("check", "tas-lock", folder.resolve("gone")).err())
+        .contains("there is no file or folder");
     assertThat(Run.of("check", "tas-lock", PETERSON, "--quik").status()).isEqualTo(2);
     assertThat(Run.of().status()).isEqualTo(2);
   }
@@ -48,7 +52,8 @@ class CommandsTest {
   @Test
   void listGivesIdsAsJson() throws IOException {
     JsonNode entries = new ObjectMapper().readTree(Run.of("list", "--json", "-").out());
-    assertThat(entries.findValuesAsText("id")).containsExactlyInAnyOrderElementsOf(Catalog.installed().ids());
+    assertThat(entries.findValuesAsText("id"))
+        .containsExactlyInAnyOrderElementsOf(Catalog.installed().ids());
   }
 
   @Test
@@ -69,7 +74,11 @@ class CommandsTest {
     var schema =
         SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
             .getSchema(Files.readString(Run.HOME.resolve("docs/schemas/report.schema.json")));
-    for (Path submission : List.of(PETERSON, folder, Run.HOME.resolve("assignments/peterson-lock/wrong/swapped-writes.java"))) {
+    for (Path submission :
+        List.of(
+            PETERSON,
+            folder,
+            Run.HOME.resolve("assignments/peterson-lock/wrong/swapped-writes.java"))) {
       Run run = Run.of("check", "peterson-lock", submission, "--json", "-");
       assertThat(schema.validate(run.out(), InputFormat.JSON)).isEmpty();
       assertThat(ReportJson.write(run.report())).isEqualTo(run.out());
@@ -80,7 +89,9 @@ class CommandsTest {
   @Test
   void oneCoreSkipsTheRealRunsAtNoCost() {
     Report report =
-        new Grader(Catalog.installed().find("peterson-lock")).grade(PETERSON, new Options(false, null, 1), stage -> {}).report();
+        new Grader(Catalog.installed().find("peterson-lock"))
+            .grade(PETERSON, new Options(false, null, 1), stage -> {})
+            .report();
     assertThat(report.score()).isEqualTo(100);
     assertThat(report.stage(Stage.STRESS).reason()).contains("two cores");
     assertThat(report.stage(Stage.CONTENTION).status()).isEqualTo(Status.SKIPPED);

@@ -1,12 +1,15 @@
 package lockmark.cli;
-import lockmark.protocol.result.Finding;
-import java.io.IOException;
-import lockmark.protocol.result.Kind;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import lockmark.report.Verdict;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import lockmark.protocol.result.Finding;
+import lockmark.protocol.result.Kind;
+import lockmark.report.Verdict;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class FunctionalStageTest {
   private static final String BUFFER =
       """
@@ -21,7 +24,12 @@ class FunctionalStageTest {
 
   @Test
   void aDifferenceIsShrunkToTheCallsThatMatter() throws IOException {
-    Finding finding = Run.firstError(Run.check("coarse-list", folder, """
+    Finding finding =
+        Run.firstError(
+            Run.check(
+                "coarse-list",
+                folder,
+                """
         class Keys {
           private final java.util.Set<Integer> keys = new java.util.TreeSet<>();
           synchronized boolean add(int x) { return keys.add(x % 32); }
@@ -35,7 +43,12 @@ class FunctionalStageTest {
 
   @Test
   void aHangSaysWhereTheThreadStood() throws IOException {
-    Finding finding = Run.firstError(Run.check("tas-lock", folder, """
+    Finding finding =
+        Run.firstError(
+            Run.check(
+                "tas-lock",
+                folder,
+                """
         class Stuck {
           volatile boolean held;
           void lock() {
@@ -51,17 +64,28 @@ class FunctionalStageTest {
 
   @Test
   void aFixedSizeSleepsAndTimedWaitsAreFine() throws IOException {
-    assertThat(Run.check("bounded-buffer", folder, BUFFER.formatted("items.size() == 10")).verdict()).isEqualTo(Verdict.PASS);
+    assertThat(
+            Run.check("bounded-buffer", folder, BUFFER.formatted("items.size() == 10")).verdict())
+        .isEqualTo(Verdict.PASS);
   }
 
   @Test
   void aBufferThatNeverFillsIsWrong() throws IOException {
-    assertThat(Run.firstError(Run.check("bounded-buffer", folder, BUFFER.formatted("items.size() < 0"))).message()).contains("never waited");
+    assertThat(
+            Run.firstError(
+                    Run.check("bounded-buffer", folder, BUFFER.formatted("items.size() < 0")))
+                .message())
+        .contains("never waited");
   }
 
   @Test
   void emptyMustBeSaidTheSameWayEachTime() throws IOException {
-    Finding finding = Run.firstError(Run.check("treiber-stack", folder, """
+    Finding finding =
+        Run.firstError(
+            Run.check(
+                "treiber-stack",
+                folder,
+                """
         class Pile {
           private final java.util.ArrayDeque<Integer> items = new java.util.ArrayDeque<>();
           private boolean used;

@@ -1,14 +1,17 @@
 package lockmark.cli;
-import java.util.Arrays;
-import java.nio.file.Files;
-import lockmark.protocol.result.Finding;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import java.nio.file.Path;
 import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import lockmark.protocol.result.Finding;
 import lockmark.report.Report;
 import lockmark.report.ReportJson;
-import java.io.StringWriter;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** One call of the command line, in this JVM. */
 record Run(int status, String out, String err) {
   static final Path HOME = Path.of(System.getProperty("lockmark.home"));
@@ -36,6 +39,9 @@ record Run(int status, String out, String err) {
   }
 
   static Finding firstError(Report report) {
-    return report.findings().stream().filter(Finding::fails).findFirst().orElseThrow(() -> new AssertionError("no error in " + report));
+    return report.findings().stream()
+        .filter(Finding::fails)
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("no error in " + report));
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.AssignmentException;
 import lockmark.assignment.Rubric;
+import lockmark.intake.Intake;
 import lockmark.intake.Rejection;
 import lockmark.view.TerminalView;
 

@@ -1,16 +1,19 @@
 package lockmark.assignment;
-import lockmark.protocol.plan.Call;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import lockmark.protocol.plan.Plan;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import lockmark.protocol.plan.Call;
+import lockmark.protocol.plan.Plan;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class AssignmentFileTest {
   @TempDir Path folder;
 
@@ -20,7 +23,11 @@ class AssignmentFileTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '#', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '"',
+      textBlock =
+          """
       pionts: {static: 1}                # assignment.yaml:3: pionts: unknown key; did you mean 'points'?
       severity: {data-rase: warning}     # :3: severity.data-rase: unknown key; did you mean 'data-race'?
       severity: {slow: eror}             # unknown value 'eror'; did you mean 'error'?
@@ -32,12 +39,15 @@ class AssignmentFileTest {
       points: [                          # not valid YAML
       """)
   void aMistakeIsNamedWithItsPlace(String line, String message) {
-    assertThatThrownBy(() -> read(line)).isInstanceOf(AssignmentException.class).hasMessageContaining(message);
+    assertThatThrownBy(() -> read(line))
+        .isInstanceOf(AssignmentException.class)
+        .hasMessageContaining(message);
   }
 
   @Test
   void rangesAndChoicesExpandAndAbsentOperationsDropOut() throws IOException {
     Plan plan = read("sequences: {calls: add(2..1|7) remove(1)}").plan(Set.of("remove"), true);
-    assertThat(plan.sequences().alphabet()).containsExactly(Call.of("add", 2), Call.of("add", 1), Call.of("add", 7));
+    assertThat(plan.sequences().alphabet())
+        .containsExactly(Call.of("add", 2), Call.of("add", 1), Call.of("add", 7));
   }
 }

@@ -1,19 +1,30 @@
 package lockmark.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import lockmark.assignment.Rubric;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
-import java.util.Map;
-import lockmark.report.Report;
-import lockmark.assignment.Rubric;
 import lockmark.protocol.result.Stage;
 import lockmark.protocol.result.StageResult;
-import org.junit.jupiter.api.Test;
+import lockmark.report.Report;
 import lockmark.report.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+
 class ScorecardTest {
   private final Scorecard card =
       new Scorecard(
           new Rubric(
-              Map.of(Stage.STATIC, 20.0, Stage.FUNCTIONAL, 40.0, Stage.STRESS, 30.0, Stage.CONTENTION, 10.0),
+              Map.of(
+                  Stage.STATIC,
+                  20.0,
+                  Stage.FUNCTIONAL,
+                  40.0,
+                  Stage.STRESS,
+                  30.0,
+                  Stage.CONTENTION,
+                  10.0),
               Map.of(Kind.MUTUAL_EXCLUSION, 15.0),
               Map.of(),
               Map.of()));
@@ -29,19 +40,25 @@ class ScorecardTest {
 
   @Test
   void stagesAfterAFailureEarnNothing() {
-    assertThat(endingWith(Stage.STRESS, StageResult.of(Finding.of(Kind.DEADLOCK, Stage.STRESS, "m"))).score()).isEqualTo(60);
+    assertThat(
+            endingWith(Stage.STRESS, StageResult.of(Finding.of(Kind.DEADLOCK, Stage.STRESS, "m")))
+                .score())
+        .isEqualTo(60);
   }
 
   @Test
   void aGraveErrorCapsTheScore() {
-    Report report = endingWith(Stage.STRESS, StageResult.of(Finding.of(Kind.MUTUAL_EXCLUSION, Stage.STRESS, "m")));
+    Report report =
+        endingWith(
+            Stage.STRESS, StageResult.of(Finding.of(Kind.MUTUAL_EXCLUSION, Stage.STRESS, "m")));
     assertThat(report.score()).isEqualTo(15);
     assertThat(report.cappedBy()).isEqualTo(Kind.MUTUAL_EXCLUSION);
   }
 
   @Test
   void slownessCostsPointsButPasses() {
-    Report report = endingWith(Stage.CONTENTION, StageResult.of(Finding.of(Kind.SLOW, Stage.CONTENTION, "m")));
+    Report report =
+        endingWith(Stage.CONTENTION, StageResult.of(Finding.of(Kind.SLOW, Stage.CONTENTION, "m")));
     assertThat(report.verdict()).isEqualTo(Verdict.PASS);
     assertThat(report.score()).isEqualTo(90);
   }

@@ -1,8 +1,10 @@
 package lockmark.harness;
 
+import lockmark.harness.contention.ContentionStage;
 import lockmark.harness.context.Context;
 import lockmark.harness.functional.FunctionalStage;
 import lockmark.harness.functional.Habits;
+import lockmark.harness.stress.StressStage;
 import lockmark.harness.watch.Halt;
 import lockmark.protocol.Job;
 import lockmark.protocol.result.Stage;
@@ -28,6 +30,8 @@ final class Stages {
           context = Habits.learn(context);
           yield FunctionalStage.run(context);
         }
+        case STRESS -> StressStage.run(context);
+        case CONTENTION -> ContentionStage.run(context);
         default -> throw new IllegalArgumentException(stage + " does not run in the sandbox");
       };
     } catch (Halt halt) {
