@@ -35,7 +35,7 @@ final class JsonOption {
       throw new WrongCall("--json needs a file, and " + target + " is a folder");
     } else if (target.toLowerCase(Locale.ROOT).endsWith(".java")) {
       throw new WrongCall("--json would overwrite the source file " + target);
-    } else if (!Files.isDirectory(file.getParent())) {
+    } else if (!Files.isDirectory(file.resolveSibling("."))) {
       throw new WrongCall("--json cannot write " + target + ": its folder does not exist");
     }
   }

@@ -3,6 +3,7 @@ package lockmark.assignment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import lockmark.protocol.plan.Call;
 import lockmark.protocol.plan.Example;
 import lockmark.protocol.plan.Model;
@@ -16,6 +17,7 @@ import lockmark.shape.Shape;
 /** Reads what the sandbox is to do. */
 final class PlanReader {
   private static final int MAX_THREADS = 16;
+  private static final int MAX_STRESS_CALLS = 8;
 
   private final Setting root;
   private final Shape shape;
@@ -77,6 +79,12 @@ final class PlanReader {
     Setting threads = setting.only("new", "setup", "threads", "after").get("threads");
     if (threads.list().size() != 2) {
       throw threads.mistake("a stress scenario has exactly two threads");
+    }
+    for (Setting script :
+        Stream.concat(threads.list().stream(), Stream.of(setting.get("after"))).toList()) {
+      if (notation.calls(script).size() > MAX_STRESS_CALLS) {
+        throw script.mistake("jcstress records at most " + MAX_STRESS_CALLS + " calls here");
+      }
     }
     return new Scenario(
         arguments(setting.get("new")),

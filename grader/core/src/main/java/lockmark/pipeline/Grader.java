@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import lockmark.assignment.Assignment;
 import lockmark.protocol.result.Stage;
+import lockmark.report.ReportJson;
 
 /** Grades submissions for one assignment. Safe for use by several threads. */
 public final class Grader {
@@ -14,6 +15,11 @@ public final class Grader {
   public Grader(Assignment assignment) {
     this.assignment = assignment;
     this.materials = Background.start(() -> Materials.of(assignment));
+    Background.start(
+        () -> {
+          ReportJson.warmUp();
+          return true;
+        });
   }
 
   /**

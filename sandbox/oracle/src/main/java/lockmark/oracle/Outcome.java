@@ -39,11 +39,6 @@ public record Outcome(long value, @Nullable String thrown) {
     return value == Subject.NULL || (value > Subject.FOREIGN && (value < 1 || value > 127));
   }
 
-  /** This outcome with the submission's way of saying "empty" turned into {@link #NULL}. */
-  public Outcome normalized(Outcome empty) {
-    return equals(empty) ? NULL : this;
-  }
-
   /**
    * This outcome of the specification, as a submission with that way of saying "empty" gives it.
    */

@@ -51,7 +51,7 @@ final class Orders {
         lengths(),
         (lane, step, specified) -> {
           Outcome outcome = seen.get(lane).get(step);
-          return specified.equals(outcome) || specified.equals(outcome.normalized(empty));
+          return specified.speltWith(empty).equals(outcome);
         });
   }
 
