@@ -12,6 +12,8 @@
     <module>sandbox/protocol</module>
     <module>sandbox/launcher</module>
     <module>sandbox/oracle</module>
+    <module>sandbox/machine</module>
+    <module>sandbox/explorer</module>
     <module>sandbox/harness</module>
     <module>grader/core</module>
     <module>grader/cli</module>
@@ -41,6 +43,16 @@
       <dependency>
         <groupId>lockmark</groupId>
         <artifactId>lockmark-oracle</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lockmark</groupId>
+        <artifactId>lockmark-machine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lockmark</groupId>
+        <artifactId>lockmark-explorer</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -198,6 +210,9 @@
     <!-- The formatter, Error Prone and NullAway. They stay out of the build that a student waits for. -->
     <profile>
       <id>checks</id>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -213,7 +228,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-Xlint:rawtypes,unchecked</arg>
                 <arg>-XDcompilePolicy=simple</arg>

@@ -14,3 +14,4 @@ forbid:
   - "java.util.concurrent.atomic.*#getAndAccumulate"
   - "java.util.concurrent.atomic.*#accumulateAndGet"
   - "java.lang.invoke.VarHandle#getAndAdd*"
+demands: [lock-free]

@@ -2,3 +2,4 @@ formatVersion: 1
 title: The CLH queue lock
 family: mutex
 mayUse: atomics
+demands: [first-come-first-served, local-spinning]

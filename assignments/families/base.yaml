@@ -1,10 +1,11 @@
 # What every assignment starts from.
 formatVersion: 1
 points:
-  static: 10
-  functional: 30
-  stress: 50
-  contention: 10
+  static: 5
+  functional: 15
+  explore: 70
+  stress: 5
+  contention: 5
 # The most that a submission with an error of this kind can get, in percent.
 caps:
   forbidden-api: 10
@@ -15,3 +16,7 @@ caps:
   deadlock: 35
   sandbox-violation: 0
   resource-limit: 10
+checks:
+  safety:
+    property: safety
+    promise: every result is right, no access races, and every call that can return does

@@ -19,6 +19,19 @@ examples:
 sequences:
   new: [[1], [2], [3], [5]]
   calls: put(_) take
+checks:
+  safety:
+    scenarios:
+      - {new: [1], threads: [put(_) put(_), take take]}
+      - {new: [2], threads: [put(_) put(_) put(_), take take take]}
+      - {new: [1], threads: ["2x{put(_)|take}", "2x{put(_)|take}"], after: take}
+      - {new: [2], setup: ["", put(1), put(1) put(2)], threads: [put(_)|take, put(_)|take, put(_)|take], after: take take}
+      - {new: [1], threads: [put(_), put(_), take, take]}
+      - {new: [2], threads: [put(_), put(_), take, take]}
+      - {new: [2], setup: put(1) put(2), threads: [put(_), put(_), take, take], after: take take}
+      - {new: [1], threads: [put(_) put(_), put(_) put(_), take take, take take]}
+      - {new: [2], threads: ["3x{put(_)|take}", "3x{put(_)|take}", "3x{put(_)|take}"], after: take take}
+      - {new: [2], threads: ["3x{put(_)}", "3x{put(_)}", "3x{put(_)}", "3x{take}", "3x{take}", "3x{take}"], sample: true}
 stress:
   - {new: [1], threads: [put(1) put(2), take take]}
   - {new: [2], threads: [put(1) take, put(2) take]}

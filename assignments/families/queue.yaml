@@ -10,6 +10,20 @@ examples:
   an empty queue says so the same way each time: {calls: deq enq(1) deq deq enq(2) deq deq}
 sequences:
   calls: enq(_) deq
+checks:
+  safety:
+    scenarios:
+      - {setup: ["", enq(1), enq(1) enq(2)], threads: [enq(_)|deq, enq(_)|deq], after: "5x{deq}"}
+      - {setup: ["", enq(1), enq(1) enq(2)], threads: ["2x{enq(_)|deq}", "3x{enq(_)|deq}"], after: "8x{deq}", budget: 50_000}
+      - {setup: ["", enq(1), enq(1) enq(2)], threads: [enq(_)|deq, enq(_)|deq, enq(_)|deq], after: "6x{deq}"}
+      - {setup: enq(1..3), threads: [enq(_)|deq, "5x{enq(_)|deq}"], after: "10x{deq}"}
+      - {setup: enq(1), threads: ["4x{enq(_)|deq}", "4x{enq(_)|deq}", "4x{enq(_)|deq}"], after: "14x{deq}", sample: true}
+  lock-free:
+    property: lock-free
+    promise: some call always finishes, wherever the other threads are paused
+    scenarios:
+      - {setup: ["", enq(1)], threads: ["2x{enq(_)|deq}", "2x{enq(_)|deq}"]}
+      - {setup: enq(1), threads: [enq(_)|deq, enq(_)|deq, enq(_)|deq]}
 stress:
   - {setup: enq(1), threads: [enq(2) deq, deq enq(3)], after: deq deq}
   - {threads: [enq(1) enq(2), enq(3) deq], after: deq deq deq}

@@ -10,6 +10,20 @@ examples:
   an empty stack says so the same way each time: {calls: pop push(1) pop pop pop}
 sequences:
   calls: push(_) pop
+checks:
+  safety:
+    scenarios:
+      - {setup: ["", push(1), push(1) push(2)], threads: [push(_)|pop, push(_)|pop], after: "5x{pop}"}
+      - {setup: ["", push(1), push(1) push(2)], threads: ["2x{push(_)|pop}", "3x{push(_)|pop}"], after: "8x{pop}", budget: 50_000}
+      - {setup: ["", push(1), push(1) push(2)], threads: [push(_)|pop, push(_)|pop, push(_)|pop], after: "6x{pop}"}
+      - {setup: push(1..3), threads: [push(_)|pop, "5x{push(_)|pop}"], after: "10x{pop}"}
+      - {setup: push(1), threads: ["4x{push(_)|pop}", "4x{push(_)|pop}", "4x{push(_)|pop}"], after: "14x{pop}", sample: true}
+  lock-free:
+    property: lock-free
+    promise: some call always finishes, wherever the other threads are paused
+    scenarios:
+      - {setup: ["", push(1)], threads: ["2x{push(_)|pop}", "2x{push(_)|pop}"]}
+      - {setup: push(1), threads: [push(_)|pop, push(_)|pop, push(_)|pop]}
 stress:
   - {setup: push(1), threads: [push(2) pop, pop push(3)], after: pop pop}
   - {threads: [push(1) push(2), push(3) pop], after: pop pop pop}

@@ -2,3 +2,4 @@ formatVersion: 1
 title: The Filter lock
 family: mutex
 mayUse: registers
+demands: [starvation-free]

@@ -3,3 +3,4 @@ title: Peterson's lock for two threads
 family: mutex
 mayUse: registers
 threads: 2
+demands: [starvation-free]

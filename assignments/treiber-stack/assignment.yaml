@@ -2,3 +2,4 @@ formatVersion: 1
 title: Treiber's lock-free stack
 family: stack
 mayUse: atomics
+demands: [lock-free]

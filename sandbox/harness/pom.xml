@@ -21,6 +21,10 @@
       <artifactId>lockmark-oracle</artifactId>
     </dependency>
     <dependency>
+      <groupId>lockmark</groupId>
+      <artifactId>lockmark-explorer</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-commons</artifactId>
     </dependency>

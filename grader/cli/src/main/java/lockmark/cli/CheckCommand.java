@@ -9,6 +9,7 @@ import lockmark.assignment.Catalog;
 import lockmark.pipeline.Graded;
 import lockmark.pipeline.Grader;
 import lockmark.pipeline.Options;
+import lockmark.text.Printable;
 import lockmark.view.TerminalView;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,6 +42,11 @@ final class CheckCommand implements Callable<Integer> {
   boolean quick;
 
   @Option(
+      names = "--all",
+      description = "Run jcstress and the timed runs even after the explorer has found a fault.")
+  boolean allStages;
+
+  @Option(
       names = "--class",
       paramLabel = "NAME",
       description = "The class to grade, if several fit.")
@@ -57,11 +63,23 @@ final class CheckCommand implements Callable<Integer> {
         new Grader(found)
             .grade(
                 submission,
-                Options.of(quick, className),
+                Options.of(quick, className).withAllStages(allStages),
                 stage -> Terminal.progress(err, "checking: " + stage + " ..."));
     Terminal.progress(err, "");
     if (!json.replacesText()) {
       out.print(TerminalView.render(graded.report(), graded.sources(), Terminal.isColoured()));
+      if (graded.report().findings().stream()
+          .anyMatch(finding -> finding.fails() && finding.schedule() != null)) {
+        String saving = json.isWanted() ? "" : "save the report with --json report.json, then: ";
+        out.println(
+            Printable.of(
+                "replay: "
+                    + saving
+                    + "lockmark replay "
+                    + (json.isWanted() ? json.target : "report.json")
+                    + " "
+                    + submission));
+      }
     }
     json.write(out, graded.report());
     return graded.report().verdict().exitStatus();

@@ -16,7 +16,13 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    subcommands = {CheckCommand.class, ListCommand.class, InitCommand.class, DoctorCommand.class},
+    subcommands = {
+      CheckCommand.class,
+      ReplayCommand.class,
+      ListCommand.class,
+      InitCommand.class,
+      DoctorCommand.class
+    },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:passed",

@@ -9,7 +9,9 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  private static final String[] INSIDE = {"lockmark.harness..", "lockmark.oracle.."};
+  private static final String[] INSIDE = {
+    "lockmark.harness..", "lockmark.oracle..", "lockmark.machine..", "lockmark.explorer.."
+  };
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())

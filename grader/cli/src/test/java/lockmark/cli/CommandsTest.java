@@ -90,7 +90,7 @@ class CommandsTest {
   void oneCoreSkipsTheRealRunsAtNoCost() {
     Report report =
         new Grader(Catalog.installed().find("peterson-lock"))
-            .grade(PETERSON, new Options(false, null, 1), stage -> {})
+            .grade(PETERSON, Options.of(false, null).withCores(1), stage -> {})
             .report();
     assertThat(report.score()).isEqualTo(100);
     assertThat(report.stage(Stage.STRESS).reason()).contains("two cores");

@@ -25,6 +25,8 @@ public final class Assignment {
           "mayUse",
           "allow",
           "forbid",
+          "demands",
+          "checks",
           "examples",
           "sequences",
           "stress",

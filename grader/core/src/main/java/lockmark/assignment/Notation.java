@@ -16,14 +16,18 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads calls as assignment files write them: {@code put(1) take 1:lock add(1..8) add(2|5)
- * push(_)}. A prefix names the thread, {@code _} is a new item, and a range or a choice stands for
- * one call for each of its values.
+ * push(_)|pop 3x{lock unlock}}. A prefix names the thread, and {@code _} is a new item. A range or
+ * a choice stands for one call for each of its values: one after the other, except in an explorer's
+ * thread, which picks one.
  */
 final class Notation {
   private static final Pattern CALL =
-      Pattern.compile("\\G\\s*(?:(\\d{1,2}):)?(\\w+)(?:\\(([^()]*)\\))?");
+      Pattern.compile("\\G\\s*(\\|)?\\s*(?:(\\d{1,2}):)?(\\w+)(?:\\(([^()]*)\\))?");
   private static final Pattern RANGE = Pattern.compile("(-?\\d{1,9})(?:\\.\\.(-?\\d{1,9}))?");
+  private static final Pattern REPEAT = Pattern.compile("(\\d{1,3})x\\{([^{}]*)}");
   private static final int MAX_CALLS = 5000;
+
+  private record Word(int thread, List<Call> calls) {}
 
   private final Map<String, Operation> operations = new LinkedHashMap<>();
   private final Set<String> absent;
@@ -41,20 +45,43 @@ final class Notation {
   }
 
   List<Example.Turn> turns(Setting setting) {
-    String text = setting.text("").strip();
-    List<Example.Turn> turns = new ArrayList<>();
+    return words(setting).stream()
+        .flatMap(word -> word.calls().stream().map(call -> new Example.Turn(word.thread(), call)))
+        .toList();
+  }
+
+  /** A thread's script for the explorer, where a word that stands for several calls is a choice. */
+  List<List<Call>> script(Setting setting) {
+    return words(setting).stream().map(Word::calls).filter(calls -> !calls.isEmpty()).toList();
+  }
+
+  private List<Word> words(Setting setting) {
+    String text = repeated(setting);
+    List<Word> words = new ArrayList<>();
     Matcher matcher = CALL.matcher(text);
     int end = 0;
     while (matcher.find()) {
-      int thread = matcher.group(1) == null ? 0 : Integer.parseInt(matcher.group(1));
-      expand(setting, matcher.group(2), matcher.group(3))
-          .forEach(call -> turns.add(new Example.Turn(thread, call)));
+      List<Call> calls =
+          new ArrayList<>(
+              matcher.group(1) == null || words.isEmpty()
+                  ? List.of()
+                  : words.remove(words.size() - 1).calls());
+      calls.addAll(expand(setting, matcher.group(3), matcher.group(4)));
+      words.add(new Word(matcher.group(2) == null ? 0 : Integer.parseInt(matcher.group(2)), calls));
       end = matcher.end();
     }
     if (end < text.length()) {
       throw setting.mistake("cannot read a call at '" + text.substring(end).strip() + "'");
     }
-    return turns;
+    return words;
+  }
+
+  private static String repeated(Setting setting) {
+    return REPEAT
+        .matcher(setting.text(""))
+        .replaceAll(
+            m -> Matcher.quoteReplacement((m.group(2) + " ").repeat(Integer.parseInt(m.group(1)))))
+        .strip();
   }
 
   private List<Call> expand(Setting setting, String name, @Nullable String written) {

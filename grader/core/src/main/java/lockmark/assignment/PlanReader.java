@@ -12,6 +12,8 @@ import lockmark.protocol.plan.Plan;
 import lockmark.protocol.plan.Scenario;
 import lockmark.protocol.plan.Sequences;
 import lockmark.protocol.plan.Workload;
+import lockmark.protocol.result.Kind;
+import lockmark.protocol.result.Severity;
 import lockmark.shape.Shape;
 
 /** Reads what the sandbox is to do. */
@@ -41,8 +43,10 @@ final class PlanReader {
         takesArguments || filler.isEmpty() ? null : filler.get(0),
         examples,
         root.get("sequences").isSet() ? sequences(root.get("sequences")) : null,
+        new CheckReader(root, operations, notation, this::arguments).checks(),
         root.get("stress").list().stream().map(this::stressScenario).toList(),
-        root.get("workload").isSet() ? workload(root.get("workload")) : null);
+        root.get("workload").isSet() ? workload(root.get("workload")) : null,
+        Rubric.read(root).severities().get(Kind.DATA_RACE) == Severity.WARNING);
   }
 
   private List<Integer> arguments(Setting setting) {
@@ -107,7 +111,9 @@ final class PlanReader {
         rounds.list().stream().map(notation::calls).toList(),
         setting.get("lockstep").flag(),
         setting.get("minThreads").count(1, MAX_THREADS),
-        setting.get("maxThreads").count(root.get("threads").count(8, MAX_THREADS), MAX_THREADS),
+        setting
+            .get("maxThreads")
+            .count(root.get("threads").count(MAX_THREADS, MAX_THREADS), MAX_THREADS),
         setting.get("minRatio").amount(0.05));
   }
 }

@@ -82,6 +82,7 @@ final class Grading {
             sandbox.load(job());
             return ask(sandbox, Stage.FUNCTIONAL);
           });
+      stage(Stage.EXPLORE, () -> ask(sandbox, Stage.EXPLORE));
       stage(Stage.STRESS, () -> onRealCores(sandbox, Stage.STRESS));
       stage(Stage.CONTENTION, () -> onRealCores(sandbox, Stage.CONTENTION));
     } catch (SandboxException e) {
@@ -91,7 +92,7 @@ final class Grading {
   }
 
   private void stage(Stage stage, Work work) {
-    if (!scorecard.isOpen()) {
+    if (!scorecard.isOpen() && !(options.allStages() && scorecard.failedAt() == Stage.EXPLORE)) {
       return;
     }
     onStage.accept(stage);
@@ -148,7 +149,7 @@ final class Grading {
   }
 
   private StageResult ask(Sandbox sandbox, Stage stage) throws SandboxException {
-    Reply reply = sandbox.run(new Request(stage));
+    Reply reply = sandbox.run(new Request(stage, options.replays()));
     if (output.isEmpty()) {
       output.append(reply.output());
     }

@@ -1,18 +1,40 @@
 package lockmark.pipeline;
 
+import java.util.List;
+import lockmark.protocol.result.Schedule;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How to grade.
  *
  * @param quick leave out jcstress and the timed runs
+ * @param allStages go on to those even after the explorer has found a fault
+ * @param replays schedules to try again, in place of the explorer's whole search
  * @param className which of several candidates to grade
  * @param cores how many the stages may use
  */
-public record Options(boolean quick, @Nullable String className, int cores) {
+public record Options(
+    boolean quick,
+    boolean allStages,
+    List<Schedule> replays,
+    @Nullable String className,
+    int cores) {
 
   /** The JVM's count of cores respects CPU affinity and container quotas. */
   public static Options of(boolean quick, @Nullable String className) {
-    return new Options(quick, className, Runtime.getRuntime().availableProcessors());
+    return new Options(
+        quick, false, List.of(), className, Runtime.getRuntime().availableProcessors());
+  }
+
+  public Options withAllStages(boolean allStages) {
+    return new Options(quick, allStages, replays, className, cores);
+  }
+
+  public Options withReplays(List<Schedule> replays) {
+    return new Options(quick, allStages, replays, className, cores);
+  }
+
+  public Options withCores(int cores) {
+    return new Options(quick, allStages, replays, className, cores);
   }
 }

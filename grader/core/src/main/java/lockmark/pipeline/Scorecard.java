@@ -44,7 +44,11 @@ final class Scorecard {
       broken = stage;
     }
     double most = rubric.pointsFor(stage);
-    double points = round(most * share(status, weighed, result.details()));
+    // A stage that runs after a failure, on request, must not change the grade.
+    double points =
+        failed != null && failed != stage
+            ? 0
+            : round(most * share(status, weighed, result.details()));
     stages.put(
         stage,
         new Report.StageReport(
@@ -64,8 +68,26 @@ final class Scorecard {
     } else if (details instanceof Details.Functional functional) {
       return (double) functional.tests().stream().filter(t -> t.status() == Status.PASSED).count()
           / functional.tests().size();
+    } else if (details instanceof Details.Exploration exploration) {
+      return explorationShare(exploration.checks());
     }
     return 0;
+  }
+
+  /**
+   * Safety is worth half, and the other demands share the rest; without safety they count for
+   * nothing.
+   */
+  private static double explorationShare(List<Details.Coverage> checks) {
+    if (checks.size() < 2 || checks.get(0).status() != Status.PASSED) {
+      return 0;
+    }
+    long met = checks.stream().skip(1).filter(check -> check.status() == Status.PASSED).count();
+    return 0.5 + 0.5 * met / (checks.size() - 1);
+  }
+
+  @Nullable Stage failedAt() {
+    return failed;
   }
 
   /** Whether there is any use in going on. */

@@ -42,6 +42,7 @@ public final class ReportJson {
   @JsonTypeInfo(use = JsonTypeInfo.Id.DEDUCTION)
   @JsonSubTypes({
     @JsonSubTypes.Type(Details.Functional.class),
+    @JsonSubTypes.Type(Details.Exploration.class),
     @JsonSubTypes.Type(Details.Stress.class),
     @JsonSubTypes.Type(Details.Contention.class)
   })

@@ -17,6 +17,11 @@ final class DetailsView {
       long passed =
           functional.tests().stream().filter(test -> test.status() == Status.PASSED).count();
       return passed + " of " + functional.tests().size() + " tests passed";
+    } else if (details instanceof Details.Exploration exploration
+        && !exploration.checks().isEmpty()) {
+      return format(
+          "%,d executions",
+          exploration.checks().stream().mapToLong(Details.Coverage::executions).sum());
     } else if (details instanceof Details.Stress stress) {
       return format("%,d samples on real cores", stress.samples());
     }
@@ -25,7 +30,10 @@ final class DetailsView {
 
   /** A table under the stages, if the details have one. */
   static void write(Page page, @Nullable Details details) {
-    if (details instanceof Details.Contention contention && !contention.timings().isEmpty()) {
+    if (details instanceof Details.Exploration exploration) {
+      coverage(page, exploration);
+    } else if (details instanceof Details.Contention contention
+        && !contention.timings().isEmpty()) {
       List<List<String>> rows = new ArrayList<>();
       rows.add(
           List.of(
@@ -43,6 +51,48 @@ final class DetailsView {
       page.table(2, 6, rows);
       page.line("");
     }
+  }
+
+  private static void coverage(Page page, Details.Exploration exploration) {
+    if (exploration.checks().stream().anyMatch(check -> check.status() == Status.PASSED)) {
+      page.table(
+          2,
+          0,
+          exploration.checks().stream()
+              .map(check -> List.of(check.name(), check.status().toString(), extent(check)))
+              .toList());
+      page.line("");
+    }
+    for (String note : exploration.notes()) {
+      page.paragraph(note);
+      page.line("");
+    }
+    if (!exploration.cacheLines().isEmpty()) {
+      List<List<String>> rows =
+          new ArrayList<>(List.of(List.of("threads", "cache-line transfers", "reference")));
+      exploration
+          .cacheLines()
+          .forEach(
+              t ->
+                  rows.add(
+                      List.of(
+                          Integer.toString(t.threads()),
+                          format("%.1f", t.transfers()),
+                          format("%.1f", t.referenceTransfers()))));
+      page.table(2, 3, rows);
+      page.line("");
+    }
+  }
+
+  private static String extent(Details.Coverage check) {
+    if (check.status() != Status.PASSED) {
+      return "";
+    }
+    String ended =
+        check.exhausted() == check.scenarios() ? "all" : Integer.toString(check.exhausted());
+    return format(
+        "%d scenario(s), %s exhaustive; up to %d threads, %d calls",
+        check.scenarios(), ended, check.threads(), check.calls());
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // the annotation would be a dependency for one method

@@ -4,7 +4,10 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import lockmark.intake.SourceFile;
+import lockmark.protocol.result.Details;
 import lockmark.protocol.result.Finding;
+import lockmark.protocol.result.Stage;
+import lockmark.protocol.result.Status;
 import lockmark.report.Report;
 import lockmark.report.Verdict;
 import lockmark.view.Page.Ink;
@@ -25,6 +28,21 @@ public final class TerminalView {
     page.line("");
     report.stages().forEach(stage -> DetailsView.write(page, stage.details()));
     verdict(page, report);
+    return page.toString();
+  }
+
+  /** Only the findings, and what the stages have to add to them: no points and no verdict. */
+  public static String renderFindings(Report report, List<SourceFile> sources, boolean coloured) {
+    var page = new Page(coloured);
+    report.findings().stream()
+        .filter(Finding::fails)
+        .forEach(finding -> FindingView.write(page, finding, sources));
+    report.stages().stream()
+        .filter(stage -> stage.status() == Status.INCONCLUSIVE)
+        .forEach(stage -> stage(page, stage));
+    if (report.stage(Stage.EXPLORE).details() instanceof Details.Exploration exploration) {
+      exploration.notes().forEach(page::paragraph);
+    }
     return page.toString();
   }
 

@@ -20,7 +20,7 @@ final class TraceView {
     threads.forEach(thread -> header.add("thread " + thread));
     rows.add(header);
     for (TraceStep step : trace) {
-      List<String> row = new ArrayList<>(List.of(Integer.toString(rows.size())));
+      List<String> row = new ArrayList<>(List.of((step.repeats() ? "* " : "") + rows.size()));
       if (lines) {
         row.add(place(step, finding.file()));
       }
@@ -28,6 +28,9 @@ final class TraceView {
       rows.add(row);
     }
     page.table(2, numeric, rows);
+    if (trace.stream().anyMatch(TraceStep::repeats)) {
+      page.line("  * repeats");
+    }
   }
 
   private static String place(TraceStep step, @Nullable String mainFile) {

@@ -29,7 +29,7 @@ public final class SandboxMain {
       Stages.warmUp();
       var stages = new Stages(Wire.read(in, Job.class));
       while (true) {
-        StageResult result = stages.run(Wire.read(in, Request.class).stage());
+        StageResult result = stages.run(Wire.read(in, Request.class));
         Wire.write(out, Reply.class, new Reply(result, output.take()));
       }
     } catch (EOFException e) {

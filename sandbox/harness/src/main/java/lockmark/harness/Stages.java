@@ -1,5 +1,8 @@
 package lockmark.harness;
 
+import java.util.List;
+import lockmark.explorer.Explorer;
+import lockmark.explorer.drive.Lab;
 import lockmark.harness.contention.ContentionStage;
 import lockmark.harness.context.Context;
 import lockmark.harness.functional.FunctionalStage;
@@ -7,6 +10,8 @@ import lockmark.harness.functional.Habits;
 import lockmark.harness.stress.StressStage;
 import lockmark.harness.watch.Halt;
 import lockmark.protocol.Job;
+import lockmark.protocol.Request;
+import lockmark.protocol.result.Schedule;
 import lockmark.protocol.result.Stage;
 import lockmark.protocol.result.StageResult;
 
@@ -23,13 +28,15 @@ final class Stages {
     FunctionalStage.warmUp();
   }
 
-  StageResult run(Stage stage) {
+  StageResult run(Request request) {
+    Stage stage = request.stage();
     try {
       return switch (stage) {
         case FUNCTIONAL -> {
           context = Habits.learn(context);
           yield FunctionalStage.run(context);
         }
+        case EXPLORE -> explore(request.replays());
         case STRESS -> StressStage.run(context);
         case CONTENTION -> ContentionStage.run(context);
         default -> throw new IllegalArgumentException(stage + " does not run in the sandbox");
@@ -37,5 +44,18 @@ final class Stages {
     } catch (Halt halt) {
       return halt.result();
     }
+  }
+
+  private StageResult explore(List<Schedule> replays) {
+    Job job = context.job();
+    var explorer =
+        new Explorer(
+            new Lab(
+                job.plan(),
+                job.submission(),
+                context.specification(),
+                context.empty(),
+                context.fixedSize()));
+    return replays.isEmpty() ? explorer.run(job.reference()) : explorer.replay(replays);
   }
 }

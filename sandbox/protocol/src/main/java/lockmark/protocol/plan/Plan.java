@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fillsWith if the submission has a size of its own in place of the constructor's first
  *     argument, the call that blocks once it is full; the harness measures the size with it
+ * @param checks what the explorer looks for, safety first
  * @param stress scenarios of two threads that always finish
+ * @param toleratesRaces whether a data race is only a warning, so that the search goes on under
+ *     sequential consistency
  */
 public record Plan(
     Model model,
@@ -16,8 +19,10 @@ public record Plan(
     @Nullable Call fillsWith,
     List<Example> examples,
     @Nullable Sequences sequences,
+    List<Check> checks,
     List<Scenario> stress,
-    @Nullable Workload workload) {
+    @Nullable Workload workload,
+    boolean toleratesRaces) {
 
   /** The position of the named operation, as {@link lockmark.api.Subject#call} wants it. */
   public int indexOf(String operation) {

@@ -11,6 +11,35 @@ public sealed interface Details {
   /** One test and how it ended. */
   record TestRun(String name, Status status) {}
 
+  /**
+   * What the explorer covered.
+   *
+   * @param notes limits of the model that bear on this submission
+   */
+  record Exploration(List<Coverage> checks, List<Traffic> cacheLines, List<String> notes)
+      implements Details {}
+
+  /**
+   * The search for one property.
+   *
+   * @param exhausted how many of the scenarios were searched to the end
+   * @param executions schedules followed to their end, or to a state already searched
+   * @param threads the most in any scenario, as is {@code calls} for all its threads together
+   */
+  record Coverage(
+      String name,
+      String promise,
+      Status status,
+      int scenarios,
+      int exhausted,
+      long executions,
+      long states,
+      int threads,
+      int calls) {}
+
+  /** Cache-line transfers for each round of the workload, with that many simulated threads. */
+  record Traffic(int threads, double transfers, double referenceTransfers) {}
+
   /** What jcstress saw. */
   record Stress(long samples, List<StressRun> runs) implements Details {}
 

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param explanation which promise that breaks, and how
  * @param hint where to look; absent unless the slip is recognised
  * @param file the source file's path in the submission, as its class files name it
+ * @param schedule what {@code lockmark replay} needs, if the explorer found this
  */
 public record Finding(
     Kind kind,
@@ -20,31 +21,42 @@ public record Finding(
     @Nullable String hint,
     @Nullable String file,
     @Nullable Integer line,
-    List<TraceStep> trace) {
+    List<TraceStep> trace,
+    @Nullable Schedule schedule) {
 
   public static Finding of(Kind kind, Stage stage, String message) {
     return new Finding(
-        kind, kind.usualSeverity(), stage, message, null, null, null, null, List.of());
+        kind, kind.usualSeverity(), stage, message, null, null, null, null, List.of(), null);
   }
 
   public Finding at(@Nullable String file, @Nullable Integer line) {
-    return new Finding(kind, severity, stage, message, explanation, hint, file, line, trace);
+    return new Finding(
+        kind, severity, stage, message, explanation, hint, file, line, trace, schedule);
   }
 
   public Finding withSeverity(Severity severity) {
-    return new Finding(kind, severity, stage, message, explanation, hint, file, line, trace);
+    return new Finding(
+        kind, severity, stage, message, explanation, hint, file, line, trace, schedule);
   }
 
   public Finding withExplanation(@Nullable String explanation) {
-    return new Finding(kind, severity, stage, message, explanation, hint, file, line, trace);
+    return new Finding(
+        kind, severity, stage, message, explanation, hint, file, line, trace, schedule);
   }
 
   public Finding withHint(@Nullable String hint) {
-    return new Finding(kind, severity, stage, message, explanation, hint, file, line, trace);
+    return new Finding(
+        kind, severity, stage, message, explanation, hint, file, line, trace, schedule);
   }
 
   public Finding withTrace(List<TraceStep> trace) {
-    return new Finding(kind, severity, stage, message, explanation, hint, file, line, trace);
+    return new Finding(
+        kind, severity, stage, message, explanation, hint, file, line, trace, schedule);
+  }
+
+  public Finding withSchedule(Schedule schedule) {
+    return new Finding(
+        kind, severity, stage, message, explanation, hint, file, line, trace, schedule);
   }
 
   /** Whether this finding makes the verdict {@code fail}. */

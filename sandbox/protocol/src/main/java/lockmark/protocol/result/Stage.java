@@ -6,6 +6,7 @@ public enum Stage {
   COMPILE,
   STATIC,
   FUNCTIONAL,
+  EXPLORE,
   STRESS,
   CONTENTION;
 

@@ -1,0 +1,109 @@
+package lockmark.assignment;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import lockmark.protocol.plan.Call;
+import lockmark.protocol.plan.Check;
+import lockmark.protocol.plan.Check.Property;
+import lockmark.protocol.plan.Operation;
+import lockmark.protocol.plan.Search;
+
+/** Reads the explorer's checks: safety, and those of the family's that the assignment demands. */
+final class CheckReader {
+  private static final String SAFETY = "safety";
+  private static final int BUDGET = 30_000;
+  private static final int MAX_BUDGET = 400_000;
+  private static final int MAX_THREADS = 9;
+
+  private final Setting root;
+  private final List<Operation> operations;
+  private final Notation notation;
+  private final Function<Setting, List<Integer>> arguments;
+
+  CheckReader(
+      Setting root,
+      List<Operation> operations,
+      Notation notation,
+      Function<Setting, List<Integer>> arguments) {
+    this.root = root;
+    this.operations = operations;
+    this.notation = notation;
+    this.arguments = arguments;
+  }
+
+  List<Check> checks() {
+    Setting checks = root.get("checks");
+    Set<String> names = new LinkedHashSet<>(List.of(SAFETY));
+    root.get("demands")
+        .list()
+        .forEach(demand -> names.add(demand.oneOf(checks.entries().keySet())));
+    return names.stream().map(name -> check(name, checks.get(name))).toList();
+  }
+
+  private Check check(String name, Setting setting) {
+    setting.only("property", "promise", "focus", "rivals", "measure", "scenarios");
+    Property property = setting.get("property").choice(Property.class);
+    boolean grows = property == Property.CONSTANT || property == Property.SUBLINEAR;
+    List<Search> searches = new ArrayList<>();
+    setting.get("scenarios").list().forEach(scenario -> addSearches(scenario, searches));
+    if (searches.isEmpty() || (grows && searches.size() != 2)) {
+      throw setting
+          .get("scenarios")
+          .mistake(
+              grows
+                  ? "expected two scenarios: a small one, and one 16 times as large"
+                  : "expected at least one scenario");
+    }
+    return new Check(
+        name,
+        property,
+        setting.get("promise").text(),
+        operations(setting.get("focus")),
+        operations(setting.get("rivals")),
+        grows ? setting.get("measure").choice(Check.Measure.class) : null,
+        searches);
+  }
+
+  /** By default those that acquire or, where none does, all. */
+  private List<String> operations(Setting setting) {
+    List<String> all = operations.stream().map(Operation::name).toList();
+    List<String> acquiring =
+        operations.stream().filter(o -> o.releasedBy() != null).map(Operation::name).toList();
+    return setting.isSet()
+        ? setting.list().stream().map(name -> name.oneOf(all)).toList()
+        : acquiring.isEmpty() ? all : acquiring;
+  }
+
+  /** A scenario with several set-ups is one search for each. */
+  private void addSearches(Setting scenario, List<Search> searches) {
+    scenario.only(
+        "new", "population", "setup", "threads", "after", "repeat", "budget", "sample", "group");
+    List<List<List<Call>>> threads =
+        scenario.get("threads").list().stream().map(notation::script).toList();
+    if (threads.isEmpty() || threads.size() > MAX_THREADS) {
+      throw scenario.get("threads").mistake("expected from 1 to " + MAX_THREADS + " threads");
+    }
+    int population = scenario.get("population").count(Math.max(2, threads.size()), 1024);
+    Setting setup = scenario.get("setup");
+    Setting group = scenario.get("group");
+    for (Setting calls : setup.isSet() ? setup.list() : List.of(setup)) {
+      if (population <= root.get("threads").count(Integer.MAX_VALUE, Integer.MAX_VALUE)) {
+        searches.add(
+            new Search(
+                arguments.apply(scenario.get("new")),
+                Math.max(population, threads.size()),
+                notation.calls(calls),
+                threads,
+                notation.calls(scenario.get("after")),
+                scenario.get("repeat").flag(),
+                scenario.get("budget").count(BUDGET, MAX_BUDGET),
+                scenario.get("sample").flag(),
+                group.isSet() ? group.text() : null,
+                searches.size()));
+      }
+    }
+  }
+}

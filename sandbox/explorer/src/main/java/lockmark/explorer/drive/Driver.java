@@ -1,0 +1,305 @@
+package lockmark.explorer.drive;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import lockmark.explorer.drive.Violation.Fault;
+import lockmark.explorer.judge.Judge;
+import lockmark.machine.code.Unmodelled;
+import lockmark.machine.run.Machine;
+import lockmark.machine.run.Settings;
+import lockmark.machine.run.Step;
+import lockmark.machine.state.Fingerprinter;
+import lockmark.oracle.Outcome;
+import lockmark.protocol.plan.Call;
+import lockmark.protocol.plan.Check;
+import lockmark.protocol.plan.Check.Property;
+import lockmark.protocol.plan.Model;
+import lockmark.protocol.plan.Search;
+
+/**
+ * Plays one scenario under one check.
+ *
+ * <p>A call begins with its first visible step and ends with its last. That is the shortest that it
+ * can look from outside, and so the hardest case for linearizability and for exclusion.
+ */
+public final class Driver {
+  /** In a scenario that repeats for ever, numbers from this on count only by their order. */
+  private static final long GROWING = 24;
+
+  private static final Listener DEAF = new Listener() {};
+
+  public final Lab lab;
+  public final Check check;
+  public final Search search;
+
+  private final Judge judge;
+  private final GuardedData data;
+  private final Settings settings;
+  private final boolean judged;
+  private final boolean ordered;
+  private final List<List<List<Call>>> scripts = new ArrayList<>();
+  private Listener listener = DEAF;
+  private boolean watchesData = true;
+
+  public Driver(Lab lab, Check check, Search search) {
+    this.lab = lab;
+    this.check = check;
+    this.search = search;
+    judge = lab.judge(search);
+    data = new GuardedData(lab, judge, search);
+    Property property = check.property();
+    boolean pauses =
+        EnumSet.of(Property.LOCK_FREE, Property.WAIT_FREE, Property.OVERLAP, Property.FAR_OVERLAP)
+            .contains(property);
+    settings =
+        new Settings(
+            pauses,
+            lab.plan.model() == Model.OBJECT,
+            property == Property.PRIORITY,
+            property == Property.BACKOFF);
+    ordered = property == Property.FIRST_COME_FIRST_SERVED || property == Property.PRIORITY;
+    // The contents of a large object, or of one used for ever, would only burden the judge.
+    judged = lab.plan.model() != Model.OBJECT || !(search.repeats() || check.measure() != null);
+    for (List<List<Call>> script : search.threads()) {
+      int first = 10 * (scripts.size() + 1);
+      scripts.add(
+          IntStream.range(0, script.size())
+              .mapToObj(
+                  i ->
+                      script.get(i).stream()
+                          .map(c -> c.withItem(1 + (first + i - 1) % 127))
+                          .toList())
+              .toList());
+    }
+  }
+
+  public void listen(Listener listener) {
+    this.listener = listener;
+  }
+
+  /** From now on a race on the harness's data is no violation, so that a graver one can show. */
+  public void ignoreData() {
+    watchesData = false;
+  }
+
+  /** The world after construction and set-up. */
+  public World start() {
+    Machine machine = lab.machine;
+    machine.configure(settings);
+    machine.setBirth(0);
+    var world =
+        new World(
+            machine.boot(scripts.size(), search.population(), search.arguments(), search.seed()),
+            scripts.size());
+    world.verdict = judge.start();
+    world.data = data.create(world.state);
+    listener.created(world);
+    Step made = machine.finish(world.state, 0);
+    if (made.ending != Step.Ending.RETURNED) {
+      throw new Unmodelled(
+          "a constructor that "
+              + (made.endsCall()
+                  ? "throws " + world.state.get(made.value).type.simpleName()
+                  : "waits or runs very long"));
+    }
+    for (int i = 0; i < search.setup().size() && world.violation == null; i++) {
+      machine.setBirth(i + 1);
+      callAlone(world, search.setup().get(i).withItem(1 + i % 9));
+    }
+    machine.setBirth(0);
+    listener.phase(true);
+    return world;
+  }
+
+  private void callAlone(World world, Call call) {
+    begin(world, 0, call);
+    if (judged && judge.allowed(world.verdict, 0).isEmpty()) {
+      throw new IllegalStateException("the set-up call " + call + " blocks");
+    }
+    Step step = lab.machine.finish(world.state, 0);
+    listener.stepped(0, step);
+    if (step.endsCall()) {
+      end(world, 0, call, step);
+    } else {
+      world.violation =
+          Violation.of(step.ending == Step.Ending.BLOCKED ? Fault.STUCK : Fault.SPINS, 0);
+    }
+  }
+
+  /** The calls that an idle thread may start; none once its script is over. */
+  public List<Call> options(World world, int thread) {
+    List<List<Call>> script = scripts.get(thread);
+    return world.done[thread] < script.size() ? script.get(world.done[thread]) : List.of();
+  }
+
+  /** Whether the move means anything here. It may still find its thread blocked. */
+  public boolean fits(World world, long move) {
+    int thread = Move.thread(move);
+    if (thread >= world.threads()) {
+      return false;
+    } else if (Move.actor(move) >= Move.BUFFERS) {
+      return world.hasDelayedStores(thread);
+    }
+    return world.calls[thread] != null || Move.option(move) < options(world, thread).size();
+  }
+
+  public boolean isFinished(World world, int thread) {
+    return world.done[thread] == scripts.get(thread).size();
+  }
+
+  /** Whether the thread is between two repeats of its script, where it may stay for ever. */
+  public boolean isResting(World world, int thread) {
+    return search.repeats() && world.done[thread] == 0 && world.calls[thread] == null;
+  }
+
+  public boolean mayAllWait(World world) {
+    return judged && judge.mayAllWait(world.verdict);
+  }
+
+  /** Whether the thread is in a call that the check is about. */
+  public boolean isInFocus(World world, int thread) {
+    Call call = world.calls[thread];
+    return call != null && check.focus().contains(call.operation());
+  }
+
+  /** Makes the move, changing the world. Gives its last step. */
+  public Step apply(World world, long move) {
+    int thread = Move.thread(move);
+    lab.machine.configure(settings);
+    if (Move.actor(move) >= Move.BUFFERS) {
+      lab.steps++;
+      listener.stepping(thread, false);
+      return lab.machine.land(world.state, thread);
+    }
+    if (world.calls[thread] == null) {
+      Call call = options(world, thread).get(Move.option(move));
+      world.ahead[thread] =
+          ordered && check.rivals().contains(call.operation()) ? waiters(world) : 0;
+      if (watchesData) {
+        data.beforeCall(world, thread, call, lab.plan.acquires(call));
+      }
+      begin(world, thread, call);
+    }
+    Step step = step(world, thread, Move.choice(move), false);
+    for (long more = Move.moreSteps(move);
+        more > 0 && step.ending == Step.Ending.PAUSED && world.violation == null;
+        more--) {
+      step = step(world, thread, 0, more > 3);
+    }
+    return step;
+  }
+
+  private Step step(World world, int thread, int choice, boolean folded) {
+    lab.steps++;
+    listener.stepping(thread, folded);
+    Step step = lab.machine.step(world.state, thread, choice);
+    listener.stepped(thread, step);
+    if (step.race != null) {
+      world.violation = new Violation(Fault.RACE, thread, step.race.first().thread());
+      world.race = step.race;
+    } else if (step.endsCall()) {
+      complete(world, thread, step);
+    }
+    return step;
+  }
+
+  private void begin(World world, int thread, Call call) {
+    world.calls[thread] = call;
+    world.verdict = judged ? judge.begin(world.verdict, thread, call) : world.verdict;
+    listener.began(thread, call);
+    lab.machine.call(world.state, thread, lab.plan.indexOf(call.operation()), call);
+  }
+
+  private void end(World world, int thread, Call call, Step step) {
+    boolean threw = step.ending == Step.Ending.THREW;
+    Outcome outcome =
+        threw
+            ? Outcome.threw(world.state.get(step.value).type.binaryName())
+            : Outcome.returned(step.value);
+    boolean crashed = threw && !outcome.equals(lab.empty());
+    int verdict =
+        judged
+            ? judge.end(world.verdict, thread, outcome)
+            : crashed ? Judge.REJECTED : world.verdict;
+    if (verdict == Judge.REJECTED) {
+      world.violation = Violation.of(crashed ? Fault.THROWS : Fault.REJECTED, thread);
+      listener.ended(
+          thread, call, outcome, judged ? judge.allowed(world.verdict, thread) : List.of());
+    } else {
+      world.verdict = verdict;
+      listener.ended(thread, call, outcome, null);
+    }
+    world.calls[thread] = null;
+  }
+
+  private void complete(World world, int thread, Step step) {
+    Call call = requireNonNull(world.calls[thread]);
+    end(world, thread, call, step);
+    if (world.violation == null && world.ahead[thread] != 0) {
+      world.violation =
+          new Violation(
+              Fault.OVERTAKES, thread, Integer.numberOfTrailingZeros(world.ahead[thread]));
+    }
+    if (world.violation != null) {
+      return;
+    } else if (watchesData) {
+      data.afterCall(world, thread, call, lab.plan.acquires(call));
+    }
+    world.done[thread]++;
+    boolean allDone = !search.repeats();
+    for (int other = 0; other < world.threads(); other++) {
+      world.ahead[other] &= ~(1 << thread);
+      allDone &= isFinished(world, other);
+    }
+    if (search.repeats() && isFinished(world, thread)) {
+      world.done[thread] = 0;
+    } else if (allDone && !search.after().isEmpty()) {
+      close(world);
+    }
+  }
+
+  private void close(World world) {
+    listener.phase(false);
+    for (Call pattern : search.after()) {
+      Call call = pattern.withItem(127);
+      if (world.violation == null
+          && !(judged && judge.allowed(judge.begin(world.verdict, 0, call), 0).isEmpty())) {
+        callAlone(world, call);
+      }
+    }
+  }
+
+  /** The threads that a call which begins now must not overtake. */
+  private int waiters(World world) {
+    int waiting = 0;
+    for (int thread = 0; thread < world.threads(); thread++) {
+      if (isInFocus(world, thread) && !world.isFetchingId(thread)) {
+        boolean byCondition = check.property() == Property.PRIORITY;
+        List<Step> spin =
+            world.state.strand(thread).hasWaited ? List.of() : Solo.spin(lab, world.state, thread);
+        if (spin != null
+            && (!byCondition || !spin.isEmpty() || world.state.strand(thread).hasWaited)) {
+          waiting |= 1 << thread;
+        }
+      }
+    }
+    return waiting;
+  }
+
+  /** Equal for worlds that will behave alike. */
+  public long fingerprint(World world) {
+    return fingerprint(world, search.repeats() ? GROWING : Fingerprinter.CLOCK_RANGE);
+  }
+
+  public long fingerprint(World world, long rankFrom) {
+    long hash = Fingerprinter.mix(lab.fingerprinter.of(world.state, rankFrom), world.verdict);
+    for (int thread = 0; thread < world.threads(); thread++) {
+      hash = Fingerprinter.mix(hash, (long) world.done[thread] << 32 | world.ahead[thread]);
+    }
+    return hash;
+  }
+}

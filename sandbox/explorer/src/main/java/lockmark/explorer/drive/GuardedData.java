@@ -1,0 +1,101 @@
+package lockmark.explorer.drive;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lockmark.explorer.judge.BarrierJudge;
+import lockmark.explorer.judge.ExclusionJudge;
+import lockmark.explorer.judge.Judge;
+import lockmark.machine.run.Step;
+import lockmark.machine.state.State;
+import lockmark.protocol.plan.Call;
+import lockmark.protocol.plan.Model;
+import lockmark.protocol.plan.Search;
+
+/**
+ * Plain data that the harness touches where a user's code would: in critical sections, and on both
+ * sides of a barrier. A lock that excludes but publishes nothing shows as a race on it.
+ */
+final class GuardedData {
+  private record Cell(int slot, boolean writes) {}
+
+  private final Lab lab;
+  private final int threads;
+  private final Map<Call, List<Cell>> cells = new HashMap<>();
+  private int size;
+
+  GuardedData(Lab lab, Judge judge, Search search) {
+    this.lab = lab;
+    threads = search.threads().size();
+    if (judge instanceof ExclusionJudge exclusion) {
+      List<Call> entries =
+          search.threads().stream()
+              .flatMap(List::stream)
+              .flatMap(List::stream)
+              .filter(lab.plan::acquires)
+              .distinct()
+              .toList();
+      for (int a = 0; a < entries.size(); a++) {
+        for (int b = a; b < entries.size(); b++) {
+          if (exclusion.excludes(entries.get(a), entries.get(b))) {
+            add(entries.get(a), exclusion);
+            add(entries.get(b), exclusion);
+            size++;
+          }
+        }
+      }
+    } else if (judge instanceof BarrierJudge) {
+      size = threads * search.threads().stream().mapToInt(List::size).max().orElse(0);
+    }
+  }
+
+  /** A section that can overlap with its like, such as a reader's, only reads. */
+  private void add(Call entry, ExclusionJudge judge) {
+    var cell = new Cell(size, judge.excludes(entry, entry));
+    Call exit =
+        new Call(requireNonNull(lab.plan.operationOf(entry).releasedBy()), entry.arguments());
+    cells.computeIfAbsent(entry, call -> new ArrayList<>()).add(cell);
+    cells.computeIfAbsent(exit, call -> new ArrayList<>()).add(cell);
+  }
+
+  long create(State state) {
+    return lab.machine.newData(state, new long[size]);
+  }
+
+  void beforeCall(World world, int thread, Call call, boolean acquires) {
+    if (lab.plan.model() == Model.BARRIER) {
+      touch(world, thread, new Cell(world.done[thread] * threads + thread, true));
+    } else if (!acquires) {
+      touchAll(world, thread, call);
+    }
+  }
+
+  void afterCall(World world, int thread, Call call, boolean acquires) {
+    if (lab.plan.model() == Model.BARRIER) {
+      for (int other = 0; other < threads; other++) {
+        touch(world, thread, new Cell(world.done[thread] * threads + other, false));
+      }
+    } else if (acquires) {
+      touchAll(world, thread, call);
+    }
+  }
+
+  private void touchAll(World world, int thread, Call call) {
+    if (size > 0) {
+      for (Cell cell : cells.getOrDefault(call, List.of())) {
+        touch(world, thread, cell);
+      }
+    }
+  }
+
+  private void touch(World world, int thread, Cell cell) {
+    Step.Race race = lab.machine.touch(world.state, thread, world.data, cell.slot(), cell.writes());
+    if (race != null && world.violation == null) {
+      world.violation = new Violation(Violation.Fault.UNORDERED, thread, race.first().thread());
+      world.race = race;
+    }
+  }
+}

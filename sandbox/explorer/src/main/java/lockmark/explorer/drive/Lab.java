@@ -1,0 +1,109 @@
+package lockmark.explorer.drive;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lockmark.explorer.judge.BarrierJudge;
+import lockmark.explorer.judge.ExclusionJudge;
+import lockmark.explorer.judge.Judge;
+import lockmark.explorer.judge.LinearizabilityJudge;
+import lockmark.machine.run.Machine;
+import lockmark.machine.state.Fingerprinter;
+import lockmark.oracle.Outcome;
+import lockmark.oracle.Specification;
+import lockmark.protocol.Program;
+import lockmark.protocol.plan.Plan;
+import lockmark.protocol.plan.Search;
+import org.jspecify.annotations.Nullable;
+
+/** One submission on its machine, with what all its searches share. */
+public final class Lab {
+  /** What a step costs in work, in instructions and in slots fingerprinted. */
+  private static final int INSTRUCTIONS_PER_STEP = 100;
+
+  private static final int SLOTS_PER_STEP = 300;
+
+  public final Plan plan;
+  public final Program program;
+  public final Machine machine;
+  public final Spins spins = new Spins();
+
+  /** Whether a race that the assignment allows has been reported already. */
+  public boolean toleratedRace;
+
+  final Fingerprinter fingerprinter = new Fingerprinter();
+  long steps;
+
+  private final @Nullable Specification specification;
+  private final Outcome empty;
+  private final @Nullable Integer fixedSize;
+  private final Map<List<Integer>, Judge> judges = new HashMap<>();
+
+  /**
+   * @param empty the submission's way of saying "empty"
+   * @param fixedSize the size that it has in place of the constructor's first argument, if any
+   */
+  public Lab(
+      Plan plan,
+      Program program,
+      @Nullable Specification specification,
+      Outcome empty,
+      @Nullable Integer fixedSize) {
+    this.plan = plan;
+    this.program = program;
+    this.specification = specification;
+    this.empty = empty;
+    this.fixedSize = fixedSize;
+    machine = new Machine(program);
+  }
+
+  /** The work done so far, in steps. Budgets count this and never time. */
+  public long work() {
+    return steps
+        + machine.tally().ownInstructions / INSTRUCTIONS_PER_STEP
+        + fingerprinter.cost() / SLOTS_PER_STEP;
+  }
+
+  /** Steps enough for any loop that counts up to a number in the code to come to its end. */
+  public long patience(int stepsPerRound) {
+    return Math.min(
+        3_000_000,
+        stepsPerRound * (2 * Math.min(machine.survey().largestConstant(), 2_000_000) + 20_000));
+  }
+
+  public @Nullable Integer fixedSize() {
+    return fixedSize;
+  }
+
+  public Outcome empty() {
+    return empty;
+  }
+
+  /** The constructor arguments that describe the submission as it really is. */
+  public List<Integer> arguments(Search search) {
+    List<Integer> arguments = new ArrayList<>(search.arguments());
+    if (fixedSize != null && !arguments.isEmpty()) {
+      arguments.set(0, fixedSize);
+    }
+    return arguments;
+  }
+
+  Judge judge(Search search) {
+    return switch (plan.model()) {
+      case BARRIER ->
+          judges.computeIfAbsent(
+              List.of(search.threads().size()), key -> new BarrierJudge(key.get(0)));
+      case EXCLUSION ->
+          judges.computeIfAbsent(
+              arguments(search),
+              key -> new ExclusionJudge(plan, requireNonNull(specification), key));
+      case OBJECT ->
+          judges.computeIfAbsent(
+              arguments(search),
+              key -> new LinearizabilityJudge(requireNonNull(specification), key, empty));
+    };
+  }
+}

@@ -1,0 +1,60 @@
+package lockmark.explorer.drive;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import lockmark.machine.code.Insn;
+import lockmark.machine.run.Observer;
+import lockmark.machine.run.Step;
+import lockmark.machine.state.Fingerprinter;
+import lockmark.machine.state.State;
+import org.jspecify.annotations.Nullable;
+
+/** Asks what a thread would do if no other moved. The state that is asked about stays as it is. */
+public final class Solo {
+  private static final int LONGEST_SPIN = 48;
+  private static final int MOST_VISITS = 6;
+
+  private Solo() {}
+
+  /**
+   * Whether the thread is waiting: it would only repeat itself until another thread writes.
+   *
+   * @return the steps of one round of its spin; no steps if it is blocked; null if it is not
+   *     waiting
+   */
+  public static @Nullable List<Step> spin(Lab lab, State original, int thread) {
+    if (!original.strand(thread).buffer.isEmpty()) {
+      return null;
+    }
+    State state = original.fork();
+    Insn start = requireNonNull(state.strand(thread).top).site();
+    List<Step> steps = new ArrayList<>();
+    Long fingerprint = null;
+    Observer observer = lab.machine.observe(null);
+    try {
+      for (int visits = 0; steps.size() < LONGEST_SPIN && visits < MOST_VISITS; ) {
+        lab.steps++;
+        Step step = lab.machine.step(state, thread, 0);
+        if (step.ending != Step.Ending.PAUSED) {
+          return step.moved || !steps.isEmpty() ? null : steps;
+        }
+        steps.add(step);
+        if (requireNonNull(state.strand(thread).top).site() == start) {
+          visits++;
+          fingerprint =
+              fingerprint != null
+                  ? fingerprint
+                  : lab.fingerprinter.of(original, Fingerprinter.CLOCK_RANGE);
+          if (lab.fingerprinter.of(state, Fingerprinter.CLOCK_RANGE) == fingerprint) {
+            return steps;
+          }
+        }
+      }
+      return null;
+    } finally {
+      lab.machine.observe(observer);
+    }
+  }
+}

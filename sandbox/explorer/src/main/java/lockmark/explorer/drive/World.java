@@ -1,0 +1,83 @@
+package lockmark.explorer.drive;
+
+import static java.util.Objects.requireNonNull;
+
+import lockmark.machine.code.Insn;
+import lockmark.machine.code.Klass;
+import lockmark.machine.run.Step;
+import lockmark.machine.state.Frame;
+import lockmark.machine.state.State;
+import lockmark.protocol.plan.Call;
+import org.jspecify.annotations.Nullable;
+
+/** A program's state, and how far each thread has got in its scenario. */
+public final class World {
+  public final State state;
+
+  /** The rule that the last move broke, if any. */
+  public @Nullable Violation violation;
+
+  public Step.@Nullable Race race;
+
+  int verdict;
+  long data;
+
+  /** For each thread: how many of its calls have ended, and the one under way. */
+  final int[] done;
+
+  final @Nullable Call[] calls;
+
+  /** For each thread, a bit for each other that was waiting when its call began, and still is. */
+  final int[] ahead;
+
+  World(State state, int threads) {
+    this.state = state;
+    done = new int[threads];
+    calls = new Call[threads];
+    ahead = new int[threads];
+  }
+
+  private World(World original) {
+    state = original.state.fork();
+    verdict = original.verdict;
+    data = original.data;
+    done = original.done.clone();
+    calls = original.calls.clone();
+    ahead = original.ahead.clone();
+  }
+
+  public World fork() {
+    return new World(this);
+  }
+
+  public int threads() {
+    return done.length;
+  }
+
+  public @Nullable Call call(int thread) {
+    return calls[thread];
+  }
+
+  public boolean hasDelayedStores(int thread) {
+    return !state.strand(thread).buffer.isEmpty();
+  }
+
+  /** The student's instruction at which a thread in a call stands. */
+  public Insn site(int thread) {
+    return requireNonNull(state.strand(thread).top).site();
+  }
+
+  /**
+   * Whether the thread is getting its id, which may take a lock whatever the assignment demands.
+   */
+  public boolean isFetchingId(int thread) {
+    for (Frame frame = state.strand(thread).top; frame != null; frame = frame.caller) {
+      Klass owner = frame.method.owner;
+      if (owner.name.equals("java/lang/ThreadLocal")
+          || owner.simpleName().equalsIgnoreCase("ThreadID")) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,2 @@
+/** Properties that are shown by steering threads on purpose, and need no search. */
+package lockmark.explorer.experiment;

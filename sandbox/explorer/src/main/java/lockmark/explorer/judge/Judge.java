@@ -1,0 +1,27 @@
+package lockmark.explorer.judge;
+
+import java.util.List;
+import lockmark.oracle.Outcome;
+import lockmark.protocol.plan.Call;
+
+/**
+ * Follows a history. All that matters about the past is folded into a small number, so that two
+ * schedules which lead to the same number and the same program state need be searched only once.
+ */
+public interface Judge {
+  /** No allowed history ends like this. */
+  int REJECTED = -1;
+
+  int start();
+
+  int begin(int state, int thread, Call call);
+
+  /** The next state, or {@link #REJECTED}. */
+  int end(int state, int thread, Outcome outcome);
+
+  /** Whether it is right for every pending call to go on waiting. */
+  boolean mayAllWait(int state);
+
+  /** The outcomes that the thread's pending call could have now. */
+  List<Outcome> allowed(int state, int thread);
+}

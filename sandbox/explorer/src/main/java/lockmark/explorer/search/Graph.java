@@ -1,0 +1,122 @@
+package lockmark.explorer.search;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import lockmark.explorer.drive.Move;
+import lockmark.explorer.drive.World;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The states that a search has met and the moves between them. It holds no worlds, only numbers.
+ */
+final class Graph {
+  /** An edge on which a call ends. */
+  static final int ENDS_CALL = 1;
+
+  /** An edge that must be in no cycle: a spurious event, or a whole spin taken at once. */
+  static final int IRREGULAR = 2;
+
+  /** One state. Its edges are known once it has been expanded. */
+  static final class Node {
+    final int number;
+    @Nullable Node parent;
+    long move;
+    int cost;
+
+    /**
+     * Until it is expanded: the world, who moved last, and the node at which that thread took over.
+     */
+    @Nullable World world;
+
+    int last = -1;
+    int runStart;
+
+    /** A bit for each actor that a fair scheduler must let move if this state keeps coming back. */
+    int obliged;
+
+    /** A bit for each thread that is in a call which the check is about. */
+    int inFocus;
+
+    /** Whether the pending calls are right to wait. */
+    boolean excused;
+
+    @Nullable Edge edges;
+
+    Node(int number) {
+      this.number = number;
+    }
+
+    List<Long> path() {
+      List<Long> moves = new ArrayList<>();
+      for (Node node = this; node.parent != null; node = node.parent) {
+        moves.add(node.move);
+      }
+      Collections.reverse(moves);
+      return moves;
+    }
+  }
+
+  /** A move, in the list of those from one node. */
+  static final class Edge {
+    final Node target;
+    final long move;
+    final int flags;
+    final @Nullable Edge next;
+
+    Edge(Node target, long move, int flags, @Nullable Edge next) {
+      this.target = target;
+      this.move = move;
+      this.flags = flags;
+      this.next = next;
+    }
+
+    int actorBit() {
+      return 1 << Move.actor(move);
+    }
+  }
+
+  final List<Node> nodes = new ArrayList<>();
+
+  private long[] fingerprints = new long[1 << 10];
+  private @Nullable Node[] table = new Node[1 << 10];
+
+  /** The node with that fingerprint, which is made if it is new. */
+  Node node(long fingerprint) {
+    int at = slot(fingerprint);
+    Node node = table[at];
+    if (node == null) {
+      node = new Node(nodes.size());
+      node.cost = Integer.MAX_VALUE;
+      nodes.add(node);
+      table[at] = node;
+      fingerprints[at] = fingerprint;
+      if (2 * nodes.size() > table.length) {
+        grow();
+      }
+    }
+    return node;
+  }
+
+  private int slot(long fingerprint) {
+    int at = (int) (fingerprint >>> 20) & (table.length - 1);
+    while (table[at] != null && fingerprints[at] != fingerprint) {
+      at = (at + 1) & (table.length - 1);
+    }
+    return at;
+  }
+
+  private void grow() {
+    long[] oldFingerprints = fingerprints;
+    @Nullable Node[] oldTable = table;
+    fingerprints = new long[4 * oldTable.length];
+    table = new Node[fingerprints.length];
+    for (int i = 0; i < oldTable.length; i++) {
+      if (oldTable[i] != null) {
+        int at = slot(oldFingerprints[i]);
+        table[at] = oldTable[i];
+        fingerprints[at] = oldFingerprints[i];
+      }
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package lockmark.explorer.trace;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import lockmark.machine.run.Step;
+import lockmark.oracle.Outcome;
+import lockmark.protocol.plan.Call;
+import org.jspecify.annotations.Nullable;
+
+/** What a traced run showed, beside its rows. */
+final class Story {
+  /** The call that the judge would not accept. */
+  record Rejection(Call call, Outcome outcome, List<Outcome> allowed) {}
+
+  /** The threads in a critical section, and the calls that let them in. */
+  final Map<Integer, Call> inside = new TreeMap<>();
+
+  Step last = new Step();
+  @Nullable Rejection rejection;
+  boolean closing;
+  boolean spurious;
+  boolean weakFailure;
+  boolean singleSignal;
+
+  /** The plain locations to show, as an earlier run of the same schedule found them. */
+  Set<Row.Location> shown = Set.of();
+
+  private final Map<Row.Location, Integer> users = new HashMap<>();
+  private final Set<Row.Location> written = new HashSet<>();
+
+  void note(int thread, long ref, int slot, boolean wrote) {
+    var location = new Row.Location(ref, slot);
+    users.merge(location, 1 << thread, (a, b) -> a | b);
+    if (wrote) {
+      written.add(location);
+    }
+  }
+
+  boolean matters(long ref, int slot) {
+    return shown.contains(new Row.Location(ref, slot));
+  }
+
+  /** The locations through which one thread can have affected another, or a closing call. */
+  Set<Row.Location> contested() {
+    return written.stream()
+        .filter(at -> closing || Integer.bitCount(users.getOrDefault(at, 0)) > 1)
+        .collect(Collectors.toCollection(HashSet::new));
+  }
+}

@@ -1,0 +1,296 @@
+package lockmark.explorer.trace;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.StringJoiner;
+import lockmark.explorer.drive.Lab;
+import lockmark.explorer.drive.Listener;
+import lockmark.explorer.drive.World;
+import lockmark.machine.code.Field;
+import lockmark.machine.code.Insn;
+import lockmark.machine.code.Method;
+import lockmark.machine.run.Observer;
+import lockmark.machine.run.Step;
+import lockmark.machine.state.Strand;
+import lockmark.oracle.Outcome;
+import lockmark.protocol.plan.Call;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
+
+/**
+ * Writes down a run as it happens: a row for each shared access and each synchronizing JDK call.
+ */
+final class Tracer implements Observer, Listener {
+  private static final String DELAYED = "  (others cannot see this yet)";
+
+  /** A call from the student's code that has not returned. */
+  private static final class Pending {
+    final Insn site;
+    final Method callee;
+    final long[] arguments;
+    @Nullable Row row;
+    int rowStep;
+    boolean noted;
+
+    Pending(Insn site, Method callee, long[] arguments) {
+      this.site = site;
+      this.callee = callee;
+      this.arguments = arguments;
+    }
+  }
+
+  final List<Row> rows = new ArrayList<>();
+  final Story story = new Story();
+  boolean repeats;
+
+  private final Lab lab;
+  private final Map<Integer, Deque<Pending>> pending = new HashMap<>();
+  private final IdentityHashMap<Strand.Store, Row> delayed = new IdentityHashMap<>();
+  private @Nullable World world;
+  private @Nullable Namer namer;
+  private boolean concurrent;
+  private boolean folded;
+  private int step;
+
+  Tracer(Lab lab) {
+    this.lab = lab;
+  }
+
+  Namer namer() {
+    return requireNonNull(namer);
+  }
+
+  Row add(int thread, @Nullable Insn site, String text) {
+    var row = new Row(thread, site, text);
+    row.repeats = repeats;
+    if (!folded) {
+      rows.add(row);
+    }
+    return row;
+  }
+
+  /** The innermost call that the thread is in, as the student wrote it. */
+  Optional<String> pendingCall(int thread) {
+    return Optional.ofNullable(stack(thread).peek()).map(this::spell);
+  }
+
+  private Deque<Pending> stack(int thread) {
+    return pending.computeIfAbsent(thread, t -> new ArrayDeque<>());
+  }
+
+  @Override
+  public void created(World world) {
+    this.world = world;
+    namer = new Namer(world.state);
+  }
+
+  @Override
+  public void phase(boolean concurrent) {
+    this.concurrent = concurrent;
+    story.closing = !concurrent;
+    folded = false;
+  }
+
+  @Override
+  public void began(int thread, Call call) {
+    if (concurrent) {
+      add(thread, null, "calls " + lab.program.spell(call));
+    }
+    if (lab.plan.releases(call)) {
+      story.inside.remove(thread);
+    }
+  }
+
+  @Override
+  public void stepping(int thread, boolean fold) {
+    step++;
+    if (fold && !folded) {
+      add(thread, requireNonNull(world).site(thread), "... goes round this loop many times ...");
+    }
+    folded = fold;
+  }
+
+  @Override
+  public void stepped(int thread, Step taken) {
+    story.last = taken;
+    story.spurious |= taken.spurious && !taken.readModifyWrite;
+    story.weakFailure |= taken.spurious && taken.readModifyWrite;
+    if (taken.spurious && taken.readModifyWrite && !rows.isEmpty()) {
+      rows.get(rows.size() - 1).remark = "  (fails spuriously)";
+    }
+  }
+
+  @Override
+  public void ended(int thread, Call call, Outcome outcome, @Nullable List<Outcome> allowed) {
+    String name = lab.program.spell(call);
+    folded = false;
+    if (allowed != null) {
+      story.rejection = new Story.Rejection(call, outcome, allowed);
+    }
+    if (!concurrent) {
+      if (story.closing || allowed != null) {
+        add(thread, null, (story.closing ? "afterwards: " : "in set-up: ") + outcome.after(name));
+      }
+    } else if (outcome.thrown() != null) {
+      add(
+          thread,
+          requireNonNull(world).state.get(story.last.value).origin.site,
+          name + " " + outcome);
+    } else if (lab.plan.acquires(call)) {
+      add(
+          thread,
+          null,
+          allowed == null || story.inside.isEmpty()
+              ? "enters"
+              : "enters, with " + Words.threads(story.inside.keySet()) + " still inside");
+      story.inside.put(thread, call);
+    } else if (!lab.plan.releases(call)) {
+      add(
+          thread,
+          null,
+          name + (outcome.equals(Outcome.NOTHING) ? " returns" : " returns " + outcome));
+    }
+  }
+
+  @Override
+  public void accessed(int thread, Insn site, long ref, int slot, long value, boolean wrote) {
+    namer().saw(ref, slot, value);
+    Field field = namer().fieldAt(ref, slot);
+    if (concurrent
+        && requireNonNull(world).state.get(ref).shared
+        && (field == null || field.isVolatile() || !field.isExempt())) {
+      boolean plain = field == null || !field.isVolatile();
+      // Wording a row numbers the objects in it, so one that will not be shown must not be worded.
+      if (!plain || story.matters(ref, slot)) {
+        String subject = namer().location(ref, slot);
+        Row row =
+            add(
+                thread,
+                site,
+                subject + (wrote ? " = " : " -> ") + namer().valueAt(ref, slot, value));
+        row.subject = subject;
+        row.plain = plain;
+        row.touch(ref, slot, wrote);
+      }
+      story.note(thread, ref, slot, wrote);
+    }
+  }
+
+  @Override
+  public void entered(int thread, Insn site, Method callee, long[] arguments) {
+    stack(thread).push(new Pending(site, callee, arguments));
+  }
+
+  /** The row of the thread's innermost call for this step; null if its own code is running. */
+  private @Nullable Row callRow(int thread) {
+    Pending call = stack(thread).peek();
+    if (call == null || !concurrent) {
+      return null;
+    } else if (call.row == null || call.rowStep != step) {
+      call.row = add(thread, call.site, spell(call));
+      call.row.plain = true;
+      call.row.subject = call.callee.isStatic() ? "" : namer().object(call.arguments[0]);
+      call.rowStep = step;
+      call.noted = false;
+    }
+    return call.row;
+  }
+
+  @Override
+  public void touched(int thread, long ref, int slot, boolean wrote, boolean synchronizes) {
+    Row row = synchronizes || story.matters(ref, slot) ? callRow(thread) : null;
+    story.note(thread, ref, slot, wrote);
+    if (row != null) {
+      row.plain &= !synchronizes;
+      row.touch(ref, slot, wrote);
+    }
+  }
+
+  @Override
+  public void noted(int thread, String event) {
+    Row row = callRow(thread);
+    if (row != null) {
+      row.text += (stack(thread).element().noted ? ", " : ": ") + event;
+      row.plain = false;
+      stack(thread).element().noted = true;
+    }
+  }
+
+  @Override
+  public void woke(int thread, int other) {
+    Row row = callRow(thread);
+    if (row != null) {
+      row.plain = false;
+      row.remark =
+          other < 0
+              ? ": nobody is waiting"
+              : row.remark.contains("wakes")
+                  ? row.remark + " and " + other
+                  : ": wakes thread " + other;
+      story.singleSignal |= other >= 0 && !stack(thread).element().callee.name.endsWith("All");
+    }
+  }
+
+  @Override
+  public void left(int thread, OptionalLong result) {
+    Pending call = stack(thread).pop();
+    Type type = Type.getReturnType(call.callee.descriptor);
+    if (call.row != null
+        && call.rowStep == step
+        && result.isPresent()
+        && type.getSort() != Type.VOID) {
+      call.row.text += " -> " + namer().value(result.getAsLong(), type);
+    }
+  }
+
+  @Override
+  public void delayed(int thread, Strand.Store store, boolean landed) {
+    Row row = landed ? delayed.remove(store) : callRow(thread);
+    if (row != null && !landed) {
+      row.plain = false;
+      row.remark = DELAYED;
+      delayed.put(store, row);
+    } else if (row != null
+        && rows.contains(row)
+        && rows.subList(rows.indexOf(row), rows.size()).stream()
+            .allMatch(r -> r.thread == thread)) {
+      row.remark = "";
+    } else if (row != null) {
+      add(thread, store.site(), "others now see " + row.text);
+    }
+  }
+
+  boolean delayedAStore() {
+    return rows.stream().anyMatch(row -> row.remark.equals(DELAYED));
+  }
+
+  private String spell(Pending call) {
+    Method callee = call.callee;
+    if (callee.owner.name.endsWith("/ObjectPatch")) {
+      return (callee.name.equals("enter") ? "synchronized (" : "end of synchronized (")
+          + namer().object(call.arguments[0])
+          + ")";
+    }
+    String receiver =
+        callee.isStatic() ? callee.owner.simpleName() : namer().object(call.arguments[0]);
+    var text =
+        new StringJoiner(
+            ", ", (receiver.equals("this") ? "" : receiver + ".") + callee.name + "(", ")");
+    int at = callee.isStatic() ? 0 : 1;
+    for (Type type : Type.getArgumentTypes(callee.descriptor)) {
+      boolean holder = type.getSort() == Type.ARRAY && type.getElementType().getSort() < Type.ARRAY;
+      text.add(holder ? "..." : namer().value(call.arguments[at], type));
+      at += type.getSize();
+    }
+    return text.toString();
+  }
+}

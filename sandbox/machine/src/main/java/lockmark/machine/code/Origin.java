@@ -1,0 +1,30 @@
+package lockmark.machine.code;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All objects of one class that one line of the submission makes, and what has been learnt about
+ * their slots. Each mask has a bit for each slot; the cells of an array share one.
+ */
+public final class Origin {
+  public final @Nullable Insn site;
+  public final Klass type;
+
+  /** Slots that only count the rounds of a waiting loop. */
+  public long counters;
+
+  /** Slots that have been written after the object became shared. */
+  public long written;
+
+  /** Slots with a tolerated race, whose accesses are scheduling points. */
+  public long racy;
+
+  public Origin(@Nullable Insn site, Klass type) {
+    this.site = site;
+    this.type = type;
+  }
+
+  public long bit(int slot) {
+    return type.component != null ? 1 : 1L << Math.min(slot, 63);
+  }
+}

@@ -1,0 +1,40 @@
+package lockmark.machine.jdk;
+
+/** {@code MethodHandles}, as a source of {@code VarHandle}s. */
+final class MethodHandlesModel {
+  private static final Lookup LOOKUP = new Lookup();
+
+  private MethodHandlesModel() {}
+
+  static Lookup lookup() {
+    return LOOKUP;
+  }
+
+  static Lookup privateLookupIn(Class<?> type, Lookup caller) {
+    return caller;
+  }
+
+  static VarHandleModel arrayElementVarHandle(Class<?> type) {
+    return new VarHandleModel(-1, Types.letter(type, null), null);
+  }
+
+  static final class Lookup {
+    Lookup in(Class<?> type) {
+      return this;
+    }
+
+    VarHandleModel findVarHandle(Class<?> owner, String name, Class<?> type) {
+      return VarHandleModel.ofField(owner, name);
+    }
+
+    VarHandleModel findStaticVarHandle(Class<?> owner, String name, Class<?> type) {
+      Types.initialize(owner);
+      return new VarHandleModel(Types.slot(owner, name), Types.letter(owner, name), owner);
+    }
+
+    Class<?> ensureInitialized(Class<?> type) {
+      Types.initialize(type);
+      return type;
+    }
+  }
+}

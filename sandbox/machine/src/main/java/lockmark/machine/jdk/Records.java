@@ -1,0 +1,26 @@
+package lockmark.machine.jdk;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The generated methods of records. */
+final class Records {
+  private Records() {}
+
+  static int hash(@Nullable Object[] components) {
+    int hash = 0;
+    for (Object component : components) {
+      hash = 31 * hash + Objects.hashCode(component);
+    }
+    return hash;
+  }
+
+  static String text(Class<?> type, String names, @Nullable Object[] components) {
+    var joiner = new StringJoinerModel(", ", type.getSimpleName().concat("["), "]");
+    String[] labels = names.split(";", -1);
+    for (int i = 0; i < components.length; i++) {
+      joiner.add(labels[i].concat("=").concat(String.valueOf(components[i])));
+    }
+    return joiner.toString();
+  }
+}

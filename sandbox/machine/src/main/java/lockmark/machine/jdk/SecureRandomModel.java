@@ -1,0 +1,4 @@
+package lockmark.machine.jdk;
+
+/** {@code SecureRandom}. */
+class SecureRandomModel extends RandomModel {}

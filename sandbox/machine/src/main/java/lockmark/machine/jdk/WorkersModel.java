@@ -1,0 +1,10 @@
+package lockmark.machine.jdk;
+
+/** {@link Workers}. */
+final class WorkersModel {
+  private WorkersModel() {}
+
+  static int id() {
+    return Vm.current().number;
+  }
+}

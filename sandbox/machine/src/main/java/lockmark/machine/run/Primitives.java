@@ -1,0 +1,138 @@
+package lockmark.machine.run;
+
+import java.util.concurrent.TimeUnit;
+import lockmark.machine.code.Klass;
+import lockmark.machine.code.Unmodelled;
+import lockmark.machine.state.Fingerprinter;
+import lockmark.machine.state.Frame;
+import lockmark.machine.state.Ref;
+
+/** The native methods of {@link lockmark.machine.jdk.Vm}, which documents them. */
+final class Primitives {
+  private static final long NANOS_AT_START = Fingerprinter.CLOCK_RANGE << 10;
+  private static final long MILLIS_AT_START = Fingerprinter.CLOCK_RANGE * 3 / 2;
+  private static final long NANOS_PER_READING = 10_000;
+  private static final long LONGEST_SLEEP = TimeUnit.MINUTES.toNanos(10);
+
+  private final Turn turn;
+  private final Heap heap;
+  private final Memory memory;
+
+  Primitives(Turn turn, Heap heap, Memory memory) {
+    this.turn = turn;
+    this.heap = heap;
+    this.memory = memory;
+  }
+
+  long call(String name, Frame frame, int base) {
+    long[] arguments = frame.slots;
+    long first = base < frame.sp ? arguments[base] : 0;
+    switch (name) {
+      case "step" -> turn.pay(frame);
+      case "stepBeforeRelease" -> {
+        if (turn.settings.pausesHolders() || turn.inspectsLocks || !turn.strand.buffer.isEmpty()) {
+          turn.pay(frame);
+        }
+      }
+      case "blockedUnless" -> {
+        if (first == 0) {
+          long holder = arguments[base + 2];
+          turn.block(arguments[base + 1], holder == 0 ? -1 : (int) heap.get(holder).slots[0]);
+        }
+        return first ^ 1;
+      }
+      case "acquire" -> {
+        turn.tally.locks += arguments[base + 1];
+        memory.acquire(first);
+      }
+      case "release" -> memory.release(first);
+      case "fence" -> fence(frame, first != 0, arguments[base + 1] != 0, arguments[base + 2] != 0);
+      case "waits" -> turn.strand.hasWaited = turn.settings.notesWaits();
+      case "timeOut" -> {
+        turn.step.timedOut = true;
+        sleep(first);
+      }
+      case "sleep" -> sleep(first);
+      case "note" -> turn.note(heap.text(first));
+      case "woke" -> {
+        if (turn.observer != null && !turn.alone) {
+          turn.observer.woke(turn.thread, (int) first);
+        }
+      }
+      case "setLocals" -> turn.strand.locals = first;
+      case "setMonitor" -> heap.edit(first).monitor = arguments[base + 1];
+      case "arraycopy" -> ArrayOperations.copy(turn, heap, memory, frame, base);
+      default -> {
+        return ask(name, frame, first);
+      }
+    }
+    return 0;
+  }
+
+  private long ask(String name, Frame frame, long first) {
+    return switch (name) {
+      case "current" -> turn.strand.thread;
+      case "locals" -> turn.strand.locals;
+      case "monitor" -> heap.use(first, frame).monitor;
+      case "choose" -> turn.choose((int) first);
+      case "spuriously" -> turn.spuriously() ? 1 : 0;
+      case "keepsQueues" -> turn.inspectsQueues ? 1 : 0;
+      case "nanoTime" -> NANOS_AT_START + readClock(NANOS_PER_READING);
+      case "millis" -> MILLIS_AT_START + readClock(NANOS_PER_READING * 10) / 1_000_000;
+      case "random" -> random(first);
+      case "identityHash" -> first == 0 ? 0 : identityHash(first);
+      case "isValue" ->
+          heap.get(first).value == null || heap.get(first).value instanceof Klass ? 0 : 1;
+      case "copy" -> ArrayOperations.cloned(turn, heap, memory, frame, first);
+      default -> throw new Unmodelled("the primitive " + name);
+    };
+  }
+
+  private void fence(Frame frame, boolean acquires, boolean releases, boolean full) {
+    if (full && !turn.strand.buffer.isEmpty()) {
+      if (!turn.pay(frame)) {
+        return;
+      }
+      memory.drain();
+    }
+    memory.fence(acquires, releases);
+  }
+
+  private void sleep(long nanos) {
+    long time = Math.max(0, Math.min(nanos, LONGEST_SLEEP));
+    turn.state.now += time;
+    turn.tally.sleptNanos += time;
+  }
+
+  private long readClock(long cost) {
+    if (turn.building) {
+      return 0;
+    }
+    turn.step.readClock = true;
+    turn.state.now += cost;
+    return turn.state.now;
+  }
+
+  private long random(long bound) {
+    if (turn.settings.maximalRandom() || turn.building) {
+      return bound - 1;
+    }
+    turn.strand.seed++;
+    return Long.remainderUnsigned(
+        Fingerprinter.mix(Fingerprinter.mix(turn.strand.seed, turn.thread), 0), bound);
+  }
+
+  private long identityHash(long ref) {
+    if (Ref.isPermanent(ref)) {
+      return scrambled((int) ref);
+    } else if (heap.get(ref).identityHash == 0) {
+      heap.edit(ref).identityHash = scrambled(++turn.state.hashes);
+    }
+    return heap.get(ref).identityHash;
+  }
+
+  /** Positive, as HotSpot's are, and different for different numbers. */
+  private static int scrambled(int number) {
+    return (number * 0x2f6b_a5e3) & Integer.MAX_VALUE;
+  }
+}

@@ -1,0 +1,19 @@
+package lockmark.machine.run;
+
+/** Running totals of what a machine has done. */
+public final class Tally {
+  /** Instructions of the submission's own; unlike the JDK's, the same on every JDK. */
+  public long ownInstructions;
+
+  public long instructions;
+  public long sharedAccesses;
+  public long locks;
+
+  /** Instances of the submission's classes. */
+  public long allocations;
+
+  public long sleptNanos;
+
+  /** Whether any access was weaker than volatile and stronger than plain. */
+  public boolean weakAccesses;
+}

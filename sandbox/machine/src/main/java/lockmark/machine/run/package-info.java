@@ -1,0 +1,2 @@
+/** Runs one thread of a state from one scheduling point to the next. */
+package lockmark.machine.run;

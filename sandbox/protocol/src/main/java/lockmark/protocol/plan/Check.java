@@ -1,0 +1,56 @@
+package lockmark.protocol.plan;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One property that the explorer tests, and the scenarios for it, small ones first.
+ *
+ * @param promise the property in the course's words
+ * @param focus the operations that the promise is about; for an order, those that go first
+ * @param rivals for an order, the operations that must not overtake
+ * @param measure for a bound on growth, what is counted
+ */
+public record Check(
+    String name,
+    Property property,
+    String promise,
+    List<String> focus,
+    List<String> rivals,
+    @Nullable Measure measure,
+    List<Search> searches) {
+
+  /** The kinds of property that the explorer knows. Each also checks safety on the way. */
+  public enum Property {
+    /** Right results, no races, and no call that should return but never does. */
+    SAFETY,
+    STARVATION_FREE,
+    /** A call that is spinning or blocked ends before a rival that starts later. */
+    FIRST_COME_FIRST_SERVED,
+    /** The same, for a call that has waited on a condition. */
+    PRIORITY,
+    LOCK_FREE,
+    WAIT_FREE,
+    LOCAL_SPINNING,
+    READ_ONLY_SPINNING,
+    BACKOFF,
+    /** The threads, which never release, all get in. */
+    ADMITS,
+    /** Wherever thread 0 is paused, thread 1 finishes. */
+    OVERLAP,
+    /** The same, wherever thread 0 is at a node that one of the last set-up calls made. */
+    FAR_OVERLAP,
+    /** The second, far larger scenario costs thread 0 no more than the first. */
+    CONSTANT,
+    /** It costs far less than its size would suggest. */
+    SUBLINEAR
+  }
+
+  /** What a bound on growth counts. */
+  public enum Measure {
+    SHARED_ACCESSES,
+    LOCKS,
+    ALLOCATIONS,
+    INSTRUCTIONS
+  }
+}

@@ -1,0 +1,41 @@
+package lockmark.protocol.plan;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A scenario for the explorer. Worker 0 constructs the object and makes the set-up calls, the
+ * threads run together, and worker 0 makes those closing calls that would not block.
+ *
+ * @param arguments the constructor's
+ * @param population how many threads the object is made for
+ * @param threads for each thread and each of its turns, the calls that it may choose from
+ * @param repeats whether the threads start over for ever
+ * @param budget how many steps may be spent on it
+ * @param sampled whether schedules are drawn at random, for a scenario too large to search
+ * @param group scenarios of one group are alternatives: it is enough for one of them to pass
+ * @param seed for the random numbers that the submission asks for
+ */
+public record Search(
+    List<Integer> arguments,
+    int population,
+    List<Call> setup,
+    List<List<List<Call>>> threads,
+    List<Call> after,
+    boolean repeats,
+    int budget,
+    boolean sampled,
+    @Nullable String group,
+    int seed) {
+
+  public Search withCalls(List<Call> setup, List<List<List<Call>>> threads, List<Call> after) {
+    return new Search(
+        arguments, population, setup, threads, after, repeats, budget, sampled, group, seed);
+  }
+
+  /** The same scenario, to be searched in full as far as that budget goes. */
+  public Search withBudget(int budget) {
+    return new Search(
+        arguments, population, setup, threads, after, repeats, budget, false, group, seed);
+  }
+}
