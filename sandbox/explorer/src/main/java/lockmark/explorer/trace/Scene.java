@@ -53,7 +53,7 @@ final class Scene {
       lab.machine.observe(null);
       driver.listen(new Listener() {});
     }
-    for (int thread = 0; thread < world.threads(); thread++) {
+    for (int thread = 0; thread < world.threads() && world.race == null; thread++) {
       Step step = world.call(thread) == null ? null : driver.apply(world.fork(), thread);
       if (step != null && !step.moved) {
         blocked.put(thread, step);
