@@ -62,7 +62,9 @@ final class Grading {
   }
 
   Graded run(Path submission) {
-    try (Sandbox sandbox = Sandbox.start()) {
+    try (var checking = new LazySandbox(Sandbox.Purpose.CHECKING, this::job);
+ var measuring = new LazySandbox(Sandbox.Purpose.MEASURING, this::job)) {
+ checking.startEarly();
       stage(
           Stage.INTAKE,
           () -> {
@@ -76,17 +78,11 @@ final class Grading {
             return StageResult.of();
           });
       stage(Stage.STATIC, this::inspect);
-      stage(
-          Stage.FUNCTIONAL,
-          () -> {
-            sandbox.load(job());
-            return ask(sandbox, Stage.FUNCTIONAL);
-          });
-      stage(Stage.EXPLORE, () -> ask(sandbox, Stage.EXPLORE));
-      stage(Stage.STRESS, () -> onRealCores(sandbox, Stage.STRESS));
-      stage(Stage.CONTENTION, () -> onRealCores(sandbox, Stage.CONTENTION));
-    } catch (SandboxException e) {
-      scorecard.record(Stage.INTAKE, StageResult.inconclusive(String.valueOf(e.getMessage())), 0);
+      stage(Stage.FUNCTIONAL, () -> ask(checking, Stage.FUNCTIONAL));
+      stage(Stage.EXPLORE, () -> ask(checking, Stage.EXPLORE));
+      checking.stop();
+      stage(Stage.STRESS, () -> onRealCores(measuring, Stage.STRESS));
+      stage(Stage.CONTENTION, () -> onRealCores(measuring, Stage.CONTENTION));
     }
     return new Graded(scorecard.report(assignment.id(), binding(), output.toString()), sources);
   }
@@ -139,7 +135,7 @@ final class Grading {
         options.cores());
   }
 
-  private StageResult onRealCores(Sandbox sandbox, Stage stage) throws SandboxException {
+  private StageResult onRealCores(LazySandbox sandbox, Stage stage) throws SandboxException {
     if (options.quick()) {
       return StageResult.skipped("not tried: --quick leaves it out");
     } else if (options.cores() < 2) {
@@ -148,7 +144,7 @@ final class Grading {
     return ask(sandbox, stage);
   }
 
-  private StageResult ask(Sandbox sandbox, Stage stage) throws SandboxException {
+  private StageResult ask(LazySandbox sandbox, Stage stage) throws SandboxException {
     Reply reply = sandbox.run(new Request(stage, options.replays()));
     if (output.isEmpty()) {
       output.append(reply.output());

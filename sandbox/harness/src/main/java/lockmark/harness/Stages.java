@@ -18,6 +18,7 @@ import lockmark.protocol.result.StageResult;
 /** Runs the stages of one job, and carries what one learns to the next. */
 final class Stages {
   private Context context;
+private boolean habitsKnown;
 
   Stages(Job job) {
     context = Context.of(job);
@@ -31,11 +32,12 @@ final class Stages {
   StageResult run(Request request) {
     Stage stage = request.stage();
     try {
+      if (!habitsKnown) {
+        context = Habits.learn(context);
+        habitsKnown = true;
+      }
       return switch (stage) {
-        case FUNCTIONAL -> {
-          context = Habits.learn(context);
-          yield FunctionalStage.run(context);
-        }
+        case FUNCTIONAL -> FunctionalStage.run(context);
         case EXPLORE -> explore(request.replays());
         case STRESS -> StressStage.run(context);
         case CONTENTION -> ContentionStage.run(context);

@@ -16,11 +16,12 @@ final class JvmCommand {
 
   private JvmCommand() {}
 
-  static List<String> of(Path socket) {
+  static List<String> of(Path socket, Sandbox.Purpose purpose) {
     return List.of(
         javaHome().resolve("bin").resolve("java").toString(),
         "-Xmx" + HEAP_MEGABYTES + "m",
-        "-Xmn48m",
+        "-Xms96m", "-Xmn64m",
+"-XX:TieredStopAtLevel=" + (purpose == Sandbox.Purpose.CHECKING ? 1 : 4),
         "-XX:+UseSerialGC",
         "-XX:-UsePerfData",
         "-XX:-RestrictContended", // jcstress pads its result objects

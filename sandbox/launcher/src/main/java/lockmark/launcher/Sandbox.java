@@ -31,6 +31,14 @@ public final class Sandbox implements AutoCloseable {
 
   private static final int DIAGNOSTIC_BYTES = 2000;
 
+  /** What the JVM is tuned for. */
+  public enum Purpose {
+    /** Runs of a second or two, which are over before the optimizing compiler could pay off. */
+    CHECKING,
+    /** Runs that should see the submission as optimized as it would be in real use. */
+    MEASURING
+  }
+
   private final Process process;
   private final CompletableFuture<SocketChannel> connection = new CompletableFuture<>();
   private final CompletableFuture<String> diagnostics = new CompletableFuture<>();
@@ -40,14 +48,14 @@ public final class Sandbox implements AutoCloseable {
   }
 
   /** Returns at once; the JVM starts up while the caller does other work. */
-  public static Sandbox start() throws SandboxException {
+  public static Sandbox start(Purpose purpose) throws SandboxException {
     try {
       Path folder = Files.createTempDirectory("lockmark");
       Path socket = folder.resolve("s");
       ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
       try {
         server.bind(UnixDomainSocketAddress.of(socket));
-        var sandbox = new Sandbox(launch(socket));
+        var sandbox = new Sandbox(launch(socket, purpose));
         daemon(() -> sandbox.accept(server, socket));
         daemon(() -> sandbox.attend(server));
         return sandbox;
@@ -61,8 +69,8 @@ public final class Sandbox implements AutoCloseable {
     }
   }
 
-  private static Process launch(Path socket) throws IOException {
-    var builder = new ProcessBuilder(JvmCommand.of(socket)).redirectErrorStream(true);
+  private static Process launch(Path socket, Purpose purpose) throws IOException {
+    var builder = new ProcessBuilder(JvmCommand.of(socket, purpose)).redirectErrorStream(true);
     // Windows cannot open a socket without SystemRoot.
     builder.environment().keySet().removeIf(name -> !name.equalsIgnoreCase("SystemRoot"));
     return builder.start();

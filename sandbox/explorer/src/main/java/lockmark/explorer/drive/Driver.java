@@ -1,4 +1,6 @@
 package lockmark.explorer.drive;
+import java.util.HashMap;
+import java.util.Map;
 
 import static java.util.Objects.requireNonNull;
 
@@ -42,6 +44,7 @@ public final class Driver {
   private final boolean judged;
   private final boolean ordered;
   private final List<List<List<Call>>> scripts = new ArrayList<>();
+  private final Map<Long, Boolean> closings = new HashMap<>();
   private Listener listener = DEAF;
   private boolean watchesData = true;
 
@@ -257,9 +260,19 @@ public final class Driver {
     }
     if (search.repeats() && isFinished(world, thread)) {
       world.done[thread] = 0;
-    } else if (allDone && !search.after().isEmpty()) {
+    } else if (allDone && !search.after().isEmpty() && !closesWell(world)) {
       close(world);
     }
+  }
+
+  /** Many schedules end in the same state, and the closing calls need trying there only once. */
+  private boolean closesWell(World world) {
+    return listener.equals(DEAF)
+        && closings.computeIfAbsent(fingerprint(world), fingerprint -> {
+          World trial = world.fork();
+          close(trial);
+          return trial.violation == null;
+        });
   }
 
   private void close(World world) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** One new instance of the submission, with new statics and new threads. */
 final class Trial implements AutoCloseable {
   /** Loop rounds and calls after which a call that should return is taken to hang. */
-  static final long AMPLE = 200_000_000;
+  static final long AMPLE = 50_000_000;
 
   /** Enough for an ordinary call; used where a hang is expected, or already known. */
   static final long BRIEF = 300_000;
