@@ -39,6 +39,7 @@ final class PlanReader {
     root.get("examples").entries().forEach((name, setting) -> examples.add(example(name, setting)));
     return new Plan(
         root.get("model").choice(Model.class),
+        shape.creation().parameters(),
         operations,
         takesArguments || filler.isEmpty() ? null : filler.get(0),
         examples,

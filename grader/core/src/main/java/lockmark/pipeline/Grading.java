@@ -63,8 +63,8 @@ final class Grading {
 
   Graded run(Path submission) {
     try (var checking = new LazySandbox(Sandbox.Purpose.CHECKING, this::job);
- var measuring = new LazySandbox(Sandbox.Purpose.MEASURING, this::job)) {
- checking.startEarly();
+        var measuring = new LazySandbox(Sandbox.Purpose.MEASURING, this::job)) {
+      checking.startEarly();
       stage(
           Stage.INTAKE,
           () -> {

@@ -1,11 +1,13 @@
 package lockmark.pipeline;
-import lockmark.protocol.Job;
-import org.jspecify.annotations.Nullable;
-import lockmark.protocol.Reply;
-import lockmark.protocol.Request;
+
+import java.util.function.Supplier;
 import lockmark.launcher.Sandbox;
 import lockmark.launcher.SandboxException;
-import java.util.function.Supplier;
+import lockmark.protocol.Job;
+import lockmark.protocol.Reply;
+import lockmark.protocol.Request;
+import org.jspecify.annotations.Nullable;
+
 /** A sandbox that is started, and given its job, only if a stage needs it. */
 final class LazySandbox implements AutoCloseable {
   private final Sandbox.Purpose purpose;

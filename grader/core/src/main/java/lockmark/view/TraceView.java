@@ -1,36 +1,61 @@
 package lockmark.view;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.TraceStep;
 import org.jspecify.annotations.Nullable;
 
 /** A trace as a table: a column for each thread, and time running down. */
 final class TraceView {
+  private static final int NARROWEST = 14;
+
   private TraceView() {}
 
   static void write(Page page, Finding finding) {
     List<TraceStep> trace = finding.trace();
-    List<Integer> threads = trace.stream().map(TraceStep::thread).distinct().sorted().toList();
+    Map<Integer, Integer> columns = columns(trace);
     boolean lines = trace.stream().anyMatch(step -> step.line() != null);
+    var heading = new StringBuilder();
+    columns.forEach(
+        (thread, start) ->
+            heading.append(" ".repeat(start - heading.length())).append("thread ").append(thread));
     List<List<String>> rows = new ArrayList<>();
-    List<String> header = new ArrayList<>(lines ? List.of("step", "line") : List.of("step"));
-    int numeric = header.size();
-    threads.forEach(thread -> header.add("thread " + thread));
-    rows.add(header);
+    rows.add(
+        lines ? List.of("step", "line", heading.toString()) : List.of("step", heading.toString()));
     for (TraceStep step : trace) {
-      List<String> row = new ArrayList<>(List.of((step.repeats() ? "* " : "") + rows.size()));
-      if (lines) {
-        row.add(place(step, finding.file()));
-      }
-      threads.forEach(thread -> row.add(thread == step.thread() ? step.event() : ""));
-      rows.add(row);
+      String number = (step.repeats() ? "* " : "") + rows.size();
+      String event = " ".repeat(columns.getOrDefault(step.thread(), 0)) + step.event();
+      rows.add(
+          lines ? List.of(number, place(step, finding.file()), event) : List.of(number, event));
     }
-    page.table(2, numeric, rows);
+    page.table(2, lines ? 2 : 1, rows);
     if (trace.stream().anyMatch(TraceStep::repeats)) {
       page.line("  * repeats");
     }
+  }
+
+  /**
+   * Where each thread's column starts. A row has one entry, so on a narrow page columns can
+   * overlap.
+   */
+  private static Map<Integer, Integer> columns(List<TraceStep> trace) {
+    Map<Integer, Integer> widths = new TreeMap<>();
+    trace.forEach(
+        step ->
+            widths.merge(step.thread(), Math.max(NARROWEST, step.event().length() + 2), Math::max));
+    int room = Page.WIDTH - NARROWEST - Collections.max(widths.values());
+    int widest = Math.max(NARROWEST, room / Math.max(1, widths.size() - 1));
+    Map<Integer, Integer> starts = new TreeMap<>();
+    int start = 0;
+    for (Map.Entry<Integer, Integer> width : widths.entrySet()) {
+      starts.put(width.getKey(), start);
+      start += Math.min(width.getValue(), widest);
+    }
+    return starts;
   }
 
   private static String place(TraceStep step, @Nullable String mainFile) {

@@ -18,7 +18,7 @@ import lockmark.protocol.result.StageResult;
 /** Runs the stages of one job, and carries what one learns to the next. */
 final class Stages {
   private Context context;
-private boolean habitsKnown;
+  private boolean habitsKnown;
 
   Stages(Job job) {
     context = Context.of(job);

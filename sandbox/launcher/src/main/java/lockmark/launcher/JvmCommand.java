@@ -20,8 +20,9 @@ final class JvmCommand {
     return List.of(
         javaHome().resolve("bin").resolve("java").toString(),
         "-Xmx" + HEAP_MEGABYTES + "m",
-        "-Xms96m", "-Xmn64m",
-"-XX:TieredStopAtLevel=" + (purpose == Sandbox.Purpose.CHECKING ? 1 : 4),
+        "-Xms96m",
+        "-Xmn64m",
+        "-XX:TieredStopAtLevel=" + (purpose == Sandbox.Purpose.CHECKING ? 1 : 4),
         "-XX:+UseSerialGC",
         "-XX:-UsePerfData",
         "-XX:-RestrictContended", // jcstress pads its result objects

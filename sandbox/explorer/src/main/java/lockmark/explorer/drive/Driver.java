@@ -1,12 +1,12 @@
 package lockmark.explorer.drive;
-import java.util.HashMap;
-import java.util.Map;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import lockmark.explorer.drive.Violation.Fault;
 import lockmark.explorer.judge.Judge;
@@ -268,11 +268,13 @@ public final class Driver {
   /** Many schedules end in the same state, and the closing calls need trying there only once. */
   private boolean closesWell(World world) {
     return listener.equals(DEAF)
-        && closings.computeIfAbsent(fingerprint(world), fingerprint -> {
-          World trial = world.fork();
-          close(trial);
-          return trial.violation == null;
-        });
+        && closings.computeIfAbsent(
+            fingerprint(world),
+            fingerprint -> {
+              World trial = world.fork();
+              close(trial);
+              return trial.violation == null;
+            });
   }
 
   private void close(World world) {

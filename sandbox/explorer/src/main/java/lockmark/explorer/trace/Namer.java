@@ -126,6 +126,12 @@ final class Namer {
     } else if (home != null && depth < LONGEST_PATH) {
       return location(home.ref(), home.slot(), depth);
     }
+    return anonymous(ref);
+  }
+
+  /** The object by its class and number, wherever it is kept. */
+  String anonymous(long ref) {
+    Obj object = state.get(ref);
     String type = object.type.name.contains("Lambda") ? "lambda" : object.type.simpleName();
     return numbered.computeIfAbsent(
         ref, r -> type + "#" + counts.merge(type, 1, Integer::sum) + label(object));

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import lockmark.explorer.drive.Lab;
 import lockmark.explorer.drive.Move;
 import lockmark.explorer.search.Witness;
-import lockmark.protocol.plan.Call;
 import lockmark.protocol.plan.Check;
 import lockmark.protocol.plan.Search;
 import lockmark.protocol.result.Finding;
@@ -52,7 +51,7 @@ public final class Narrator {
   private static String setting(Lab lab, Search search) {
     List<String> facts = new ArrayList<>();
     if (!search.arguments().isEmpty()) {
-      facts.add("was made with " + new Call("", lab.arguments(search)));
+      facts.add("was made with " + lab.plan.spell(lab.arguments(search)));
     }
     List<String> calls =
         IntStream.range(0, search.setup().size())

@@ -21,9 +21,6 @@ final class Row {
   /** The locations that it touched, each with whether it wrote. */
   final Map<Location, Boolean> touched = new HashMap<>();
 
-  /** Whether it is a plain access, which is shown only if it bears on another thread. */
-  boolean plain;
-
   /** For an access, the name of what was accessed. */
   String subject = "";
 

@@ -92,11 +92,14 @@ final class Scene {
     }
   }
 
-  /** The last line of the student's that the thread ran. */
+  /**
+   * The last line on which the thread, or if that is -1 any thread, did more than let go of a lock.
+   */
   @Nullable Insn lastSite(int thread) {
     Insn site = null;
     for (Row row : tracer.rows) {
-      site = row.site != null && (row.thread == thread || thread < 0) ? row.site : site;
+      boolean letsGo = row.text.startsWith("end of synchronized") || row.text.endsWith("unlock()");
+      site = row.site != null && !letsGo && (row.thread == thread || thread < 0) ? row.site : site;
     }
     return site;
   }

@@ -172,14 +172,19 @@ final class Tracer implements Observer, Listener {
       // Wording a row numbers the objects in it, so one that will not be shown must not be worded.
       if (!plain || story.matters(ref, slot)) {
         String subject = namer().location(ref, slot);
-        Row row =
-            add(
-                thread,
-                site,
-                subject + (wrote ? " = " : " -> ") + namer().valueAt(ref, slot, value));
-        row.subject = subject;
-        row.plain = plain;
-        row.touch(ref, slot, wrote);
+        String shown = namer().valueAt(ref, slot, value);
+        // An array is named after its field, so that reading the field would tell nothing.
+        if (!shown.equals(subject) || story.matters(ref, slot)) {
+          Row row =
+              add(
+                  thread,
+                  site,
+                  subject
+                      + (wrote ? " = " : " -> ")
+                      + (shown.equals(subject) ? namer().anonymous(value) : shown));
+          row.subject = subject;
+          row.touch(ref, slot, wrote);
+        }
       }
       story.note(thread, ref, slot, wrote);
     }
@@ -197,7 +202,7 @@ final class Tracer implements Observer, Listener {
       return null;
     } else if (call.row == null || call.rowStep != step) {
       call.row = add(thread, call.site, spell(call));
-      call.row.plain = true;
+
       call.row.subject = call.callee.isStatic() ? "" : namer().object(call.arguments[0]);
       call.rowStep = step;
       call.noted = false;
@@ -210,7 +215,7 @@ final class Tracer implements Observer, Listener {
     Row row = synchronizes || story.matters(ref, slot) ? callRow(thread) : null;
     story.note(thread, ref, slot, wrote);
     if (row != null) {
-      row.plain &= !synchronizes;
+
       row.touch(ref, slot, wrote);
     }
   }
@@ -220,7 +225,6 @@ final class Tracer implements Observer, Listener {
     Row row = callRow(thread);
     if (row != null) {
       row.text += (stack(thread).element().noted ? ", " : ": ") + event;
-      row.plain = false;
       stack(thread).element().noted = true;
     }
   }
@@ -229,7 +233,6 @@ final class Tracer implements Observer, Listener {
   public void woke(int thread, int other) {
     Row row = callRow(thread);
     if (row != null) {
-      row.plain = false;
       row.remark =
           other < 0
               ? ": nobody is waiting"
@@ -256,7 +259,6 @@ final class Tracer implements Observer, Listener {
   public void delayed(int thread, Strand.Store store, boolean landed) {
     Row row = landed ? delayed.remove(store) : callRow(thread);
     if (row != null && !landed) {
-      row.plain = false;
       row.remark = DELAYED;
       delayed.put(store, row);
     } else if (row != null

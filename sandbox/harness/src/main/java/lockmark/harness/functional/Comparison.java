@@ -1,7 +1,6 @@
 package lockmark.harness.functional;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -112,10 +111,7 @@ final class Comparison {
 
   private String setting(Example example) {
     List<Integer> arguments = context.arguments(example.arguments());
-    String made =
-        arguments.isEmpty()
-            ? ""
-            : arguments.stream().map(Object::toString).collect(joining(", ", " made with (", ")"));
+    String made = arguments.isEmpty() ? "" : " made with " + context.plan().spell(arguments);
     return "The calls ran one at a time on a new object"
         + made
         + ", so no interleaving is to blame.";

@@ -194,7 +194,18 @@ public final class Specimens {
             lockstep ? 2 : 1,
             8,
             0.05);
-    var plan = new Plan(model, operations, null, List.of(), null, List.of(), List.of(scenario), workload, false);
+    var plan =
+        new Plan(
+            model,
+            List.of(),
+            operations,
+            null,
+            List.of(),
+            null,
+            List.of(),
+            List.of(scenario),
+            workload,
+            false);
     return new Context(
         new Job(plan, program(submission), program(reference), null, false, 2),
         specification,

@@ -1,11 +1,15 @@
 package lockmark.protocol.plan;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that the sandbox does for one assignment.
  *
+ * @param parameters the names of the constructor's
  * @param fillsWith if the submission has a size of its own in place of the constructor's first
  *     argument, the call that blocks once it is full; the harness measures the size with it
  * @param checks what the explorer looks for, safety first
@@ -15,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Plan(
     Model model,
+    List<String> parameters,
     List<Operation> operations,
     @Nullable Call fillsWith,
     List<Example> examples,
@@ -32,6 +37,13 @@ public record Plan(
       }
     }
     throw new IllegalArgumentException("no operation is called " + operation);
+  }
+
+  /** The constructor's arguments with their names: {@code capacity = 2}. */
+  public String spell(List<Integer> arguments) {
+    return IntStream.range(0, arguments.size())
+        .mapToObj(i -> parameters.get(i) + " = " + arguments.get(i))
+        .collect(joining(", "));
   }
 
   public Operation operationOf(Call call) {
