@@ -79,7 +79,8 @@ class Mutex extends Gate {
     if (hold == null) {
       throw new IllegalMonitorStateException("this thread does not hold the read lock");
     }
-    Vm.stepBeforeRelease();
+    // Another reader must be able to come in first, or this release would hide a race with it.
+    Vm.step();
     readers = hold.removeFrom(readers);
     Vm.release(this);
   }

@@ -87,7 +87,12 @@ class SemaphoreModel {
   }
 
   void release(int amount) {
-    Vm.stepBeforeRelease();
+    // A spare permit lets another thread in first, and this release would hide a race with it.
+    if (permits.available > 0) {
+      Vm.step();
+    } else {
+      Vm.stepBeforeRelease();
+    }
     permits.available += checked(amount);
     Vm.release(permits);
   }
@@ -115,5 +120,11 @@ class SemaphoreModel {
 
   boolean isFair() {
     return permits.fair;
+  }
+
+  void reducePermits(int amount) {
+    Vm.step();
+    permits.take(checked(amount));
+    Vm.release(permits);
   }
 }
