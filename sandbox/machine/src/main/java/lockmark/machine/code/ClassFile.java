@@ -13,7 +13,10 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.ClassRemapper;
 import org.objectweb.asm.commons.SimpleRemapper;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** A class file whose methods' code is parsed one method at a time: JDK classes are large. */
@@ -63,6 +66,12 @@ final class ClassFile {
           }
         },
         ClassReader.SKIP_FRAMES);
+    for (AbstractInsnNode node : method.instructions.toArray()) {
+      if (node instanceof FieldInsnNode field && StandIns.isBaseOffset(field.owner, field.name)) {
+        method.instructions.set(
+            node, new InsnNode(field.desc.equals("J") ? Opcodes.LCONST_0 : Opcodes.ICONST_0));
+      }
+    }
     return method;
   }
 

@@ -1,10 +1,13 @@
 package lockmark.machine.code;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.ConstantDynamic;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
@@ -34,10 +37,7 @@ final class Glue {
     var glue = new Glue(name, call);
     String bootstrap = call.bsm.getOwner() + "." + call.bsm.getName();
     boolean lambda = bootstrap.startsWith("java/lang/invoke/LambdaMetafactory.");
-    String[] interfaces =
-        lambda
-            ? new String[] {Type.getReturnType(call.desc).getInternalName(), "java/io/Serializable"}
-            : null;
+    String[] interfaces = lambda ? glue.interfaces() : null;
     glue.writer.visit(Opcodes.V17, 0, name, null, OBJECT.getInternalName(), interfaces);
     GeneratorAdapter entry = glue.method(Opcodes.ACC_STATIC, ENTRY, call.desc);
     if (lambda) {
@@ -67,7 +67,31 @@ final class Glue {
       entry.loadArg(i);
       entry.putField(self, "captured" + i, captured[i]);
     }
-    Type erased = (Type) call.bsmArgs[0];
+    forward((Type) call.bsmArgs[0], captured);
+    extras(Type.METHOD)
+        .distinct()
+        .filter(bridge -> !bridge.equals(call.bsmArgs[0]))
+        .forEach(bridge -> forward(bridge, captured));
+  }
+
+  /** The marker interfaces, or the bridges' types, that follow a lambda's three usual arguments. */
+  private Stream<Type> extras(int sort) {
+    return Arrays.stream(call.bsmArgs)
+        .skip(3)
+        .filter(Type.class::isInstance)
+        .map(Type.class::cast)
+        .filter(type -> type.getSort() == sort);
+  }
+
+  private String[] interfaces() {
+    return Stream.concat(
+            Stream.of(Type.getReturnType(call.desc), Type.getType(Serializable.class)),
+            extras(Type.OBJECT))
+        .map(Type::getInternalName)
+        .toArray(String[]::new);
+  }
+
+  private void forward(Type erased, Type[] captured) {
     Handle target = (Handle) call.bsmArgs[1];
     Type[] actual = ((Type) call.bsmArgs[2]).getArgumentTypes();
     Type owner = Type.getObjectType(target.getOwner());
@@ -109,6 +133,9 @@ final class Glue {
       code.cast(from, to);
     } else if (fromPrimitive) {
       code.valueOf(from);
+    } else if (toPrimitive && from.equals(Type.getType(Character.class))) {
+      code.unbox(Type.CHAR_TYPE);
+      code.cast(Type.CHAR_TYPE, to);
     } else if (toPrimitive) {
       code.unbox(to);
     }
@@ -190,8 +217,15 @@ final class Glue {
         code.invokeVirtual(Type.getType(Enum.class), new Method("name", STRING, new Type[0]));
       }
       code.push(text);
+    } else if (label instanceof ConstantDynamic constant
+        && constant.getDescriptor().endsWith("$EnumDesc;")) {
+      // The arguments after the factory method: the enum's description, and the constant's name.
+      var owner = (ConstantDynamic) constant.getBootstrapMethodArgument(1);
+      Type type =
+          Type.getObjectType(((String) owner.getBootstrapMethodArgument(1)).replace('.', '/'));
+      code.getStatic(type, (String) constant.getBootstrapMethodArgument(2), type);
     } else {
-      throw new Unmodelled("a switch on qualified enum constants");
+      throw new Unmodelled("a switch on " + label);
     }
     code.invokeStatic(OBJECTS, Method.getMethod("boolean equals(Object, Object)"));
   }

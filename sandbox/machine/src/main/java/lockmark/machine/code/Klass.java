@@ -15,6 +15,7 @@ public final class Klass {
 
   public final Realm realm;
   public final boolean isValueClass;
+  public final boolean racesOnPurpose;
   public final @Nullable Klass parent;
   public final @Nullable Klass component;
   public final List<Field> fields = new ArrayList<>();
@@ -41,6 +42,7 @@ public final class Klass {
     this.name = name;
     this.realm = realm;
     this.isValueClass = realm == Realm.LIBRARY && StandIns.isValueClass(name);
+    racesOnPurpose = StandIns.racesOnPurpose(name);
     this.parent = parent;
     this.component = component;
     this.number = number;

@@ -41,6 +41,8 @@ public final class StandIns {
           "java/lang/ThreadLocal",
           "java/lang/InheritableThreadLocal",
           "java/lang/StringBuilder",
+          "java/lang/StringBuffer",
+          "java/text/SimpleDateFormat",
           "java/lang/invoke/MethodHandles",
           "java/lang/invoke/MethodHandles$Lookup",
           "java/lang/invoke/VarHandle",
@@ -90,6 +92,10 @@ public final class StandIns {
             "java/lang/NullPointerException",
             "java/lang/reflect/Array",
             "java/util/EnumMap",
+            "java/util/Date",
+            "java/util/HashMap",
+            "java/util/concurrent/ConcurrentHashMap",
+            "java/security/AccessController",
             "java/util/EnumSet",
             "java/lang/Enum",
             "java/util/UUID",
@@ -134,11 +140,28 @@ public final class StandIns {
 
   /**
    * Whether a method that the model lacks may be taken to return 0 and do nothing. That covers a
-   * logger's many ways to log, and a method whose result has another type in newer JDKs.
+   * logger's many ways to log and to be set up, and a method whose result has another type in newer
+   * JDKs.
    */
   public static boolean isBlank(String owner, String name, String descriptor) {
-    return (owner.equals("java/util/logging/Logger") && descriptor.endsWith(")V"))
+    boolean constructsModel = name.equals("<init>") && MODELS.containsKey(owner);
+    return (owner.startsWith("java/util/logging/") && descriptor.endsWith(")V") && !constructsModel)
         || (owner.equals("jdk/internal/misc/Unsafe") && name.equals("arrayBaseOffset"));
+  }
+
+  /** Whether the class is a model whose first field leads to its text. */
+  public static boolean isTextBuffer(String name) {
+    return name.equals("java/lang/StringBuilder") || name.equals("java/lang/StringBuffer");
+  }
+
+  /** Whether the static field is an array's base offset: 0 here, and a long only in newer JDKs. */
+  static boolean isBaseOffset(String owner, String name) {
+    return owner.equals("jdk/internal/misc/Unsafe") && name.endsWith("_BASE_OFFSET");
+  }
+
+  /** Whether the class is one of the JDK's concurrent ones, whose own races are harmless. */
+  static boolean racesOnPurpose(String name) {
+    return name.startsWith("java/util/concurrent/") && !name.contains("/Atomic");
   }
 
   static @Nullable String modelOf(String name) {

@@ -19,7 +19,8 @@ import org.objectweb.asm.tree.MethodNode;
 /** What a look at all of a program's bytecode shows, before any of it runs. */
 public final class Survey {
   private static final Pattern INSPECTS_LOCK =
-      Pattern.compile("try(Lock|Acquire)|is(Write)?Locked|getReadLockCount|availablePermits");
+      Pattern.compile(
+          "try(Lock|Acquire)|is(Write)?Locked|getReadLockCount|(available|drain)Permits|getOwner");
   private static final Pattern INSPECTS_QUEUE = Pattern.compile("hasQueued.*|getQueue.*");
 
   private final Set<String> reassigned = new HashSet<>();

@@ -78,6 +78,14 @@ final class ClassModel {
 
   @Override
   public String toString() {
-    return "class ".concat(getName());
+    return isPrimitive() ? getName() : "class ".concat(getName());
+  }
+
+  String getPackageName() {
+    return getName().substring(0, Math.max(0, getName().lastIndexOf('.')));
+  }
+
+  boolean isEnum() {
+    return Enum.class.equals(Types.parent(this));
   }
 }

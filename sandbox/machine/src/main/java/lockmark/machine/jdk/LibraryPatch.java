@@ -1,5 +1,10 @@
 package lockmark.machine.jdk;
 
+import java.lang.ref.Reference;
+import java.security.PrivilegedAction;
+import java.security.PrivilegedExceptionAction;
+import java.time.Instant;
+import java.util.Date;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -64,4 +69,27 @@ final class LibraryPatch {
   }
 
   static void reachabilityFence(Object object) {}
+
+  static @Nullable Object doPrivileged(PrivilegedAction<?> action) {
+    return action.run();
+  }
+
+  static @Nullable Object doPrivileged(PrivilegedExceptionAction<?> action) throws Exception {
+    return action.run();
+  }
+
+  /** A crowded bucket of a hash map works without knowing that its keys are comparable. */
+  static @Nullable Class<?> comparableClassFor(Object key) {
+    return null;
+  }
+
+  /** Nothing is ever collected. */
+  static boolean refersTo0(Reference<?> self, @Nullable Object object) {
+    return self.get() == object;
+  }
+
+  @SuppressWarnings("JavaUtilDate")
+  static String toString(Date self) {
+    return Instant.ofEpochMilli(self.getTime()).toString();
+  }
 }

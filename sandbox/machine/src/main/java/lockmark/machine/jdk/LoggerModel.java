@@ -1,21 +1,28 @@
 package lockmark.machine.jdk;
 
+import java.util.logging.Handler;
+import org.jspecify.annotations.Nullable;
+
 /** {@code java.util.logging.Logger}, with logging switched off. */
 final class LoggerModel {
-  private static final LoggerModel ONLY = new LoggerModel();
+  private static final LoggerModel ROOT = new LoggerModel("");
 
-  private LoggerModel() {}
+  private final String name;
+
+  private LoggerModel(String name) {
+    this.name = name;
+  }
 
   static LoggerModel getLogger(String name) {
-    return ONLY;
+    return new LoggerModel(name);
   }
 
   static LoggerModel getGlobal() {
-    return ONLY;
+    return ROOT;
   }
 
   static LoggerModel getAnonymousLogger() {
-    return ONLY;
+    return ROOT;
   }
 
   boolean isLoggable(LevelModel level) {
@@ -23,6 +30,18 @@ final class LoggerModel {
   }
 
   String getName() {
-    return "";
+    return name;
+  }
+
+  LevelModel getLevel() {
+    return LevelModel.OFF;
+  }
+
+  Handler[] getHandlers() {
+    return new Handler[0];
+  }
+
+  @Nullable LoggerModel getParent() {
+    return name.isEmpty() ? null : ROOT;
   }
 }

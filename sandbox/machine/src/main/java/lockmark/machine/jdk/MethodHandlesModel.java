@@ -2,12 +2,11 @@ package lockmark.machine.jdk;
 
 /** {@code MethodHandles}, as a source of {@code VarHandle}s. */
 final class MethodHandlesModel {
-  private static final Lookup LOOKUP = new Lookup();
 
   private MethodHandlesModel() {}
 
   static Lookup lookup() {
-    return LOOKUP;
+    return new Lookup(Types.caller(""));
   }
 
   static Lookup privateLookupIn(Class<?> type, Lookup caller) {
@@ -19,6 +18,16 @@ final class MethodHandlesModel {
   }
 
   static final class Lookup {
+    private final Class<?> caller;
+
+    Lookup(Class<?> caller) {
+      this.caller = caller;
+    }
+
+    Class<?> lookupClass() {
+      return caller;
+    }
+
     Lookup in(Class<?> type) {
       return this;
     }

@@ -65,4 +65,18 @@ final class PrintStreamModel {
   }
 
   void flush() {}
+
+  void print(char[] letters) {}
+
+  void println(char[] letters) {}
+
+  void write(int value) {}
+
+  PrintStreamModel format(Locale locale, String pattern, Object[] values) {
+    return printf(pattern, values);
+  }
+
+  boolean checkError() {
+    return false;
+  }
 }

@@ -1,6 +1,7 @@
 package lockmark.machine.jdk;
 
 import java.util.concurrent.locks.Condition;
+import org.jspecify.annotations.Nullable;
 
 /** {@code ReentrantLock}. */
 class ReentrantLockModel extends ExclusiveLock {
@@ -43,5 +44,11 @@ class ReentrantLockModel extends ExclusiveLock {
 
   boolean hasWaiters(Condition condition) {
     return getWaitQueueLength(condition) > 0;
+  }
+
+  @Nullable ThreadModel getOwner() {
+    Vm.step();
+    Vm.acquire(mutex, false);
+    return mutex.owner;
   }
 }

@@ -37,12 +37,39 @@ class ReentrantReadWriteLockModel implements ReadWriteLock {
 
   boolean isWriteLocked() {
     Vm.step();
+    Vm.acquire(mutex, false);
     return mutex.owner != null;
   }
 
   int getReadLockCount() {
     Vm.step();
+    Vm.acquire(mutex, false);
     return Waiter.count(mutex.readers);
+  }
+
+  int getWriteHoldCount() {
+    return writeLock.getHoldCount();
+  }
+
+  int getReadHoldCount() {
+    int holds = 0;
+    for (Waiter hold = mutex.readers; hold != null; hold = hold.next) {
+      holds += hold.thread == Vm.current() ? 1 : 0;
+    }
+    return holds;
+  }
+
+  int getQueueLength() {
+    Vm.step();
+    return Waiter.count(mutex.queue);
+  }
+
+  boolean hasQueuedThreads() {
+    return getQueueLength() > 0;
+  }
+
+  boolean isFair() {
+    return mutex.fair;
   }
 
   static class WriteLock extends ExclusiveLock {

@@ -3,7 +3,8 @@ package lockmark.machine.jdk;
 import org.jspecify.annotations.Nullable;
 
 /** {@code StringBuilder}, over an immutable string. */
-final class StringBuilderModel implements CharSequence {
+final class StringBuilderModel implements CharSequence, Appendable {
+  /** The machine reads this field by its position. */
   private String text = "";
 
   StringBuilderModel() {}
@@ -12,6 +13,10 @@ final class StringBuilderModel implements CharSequence {
 
   StringBuilderModel(String start) {
     text = start;
+  }
+
+  StringBuilderModel(CharSequence start) {
+    text = start.toString();
   }
 
   StringBuilderModel append(@Nullable String more) {
@@ -23,11 +28,13 @@ final class StringBuilderModel implements CharSequence {
     return append(String.valueOf(value));
   }
 
-  StringBuilderModel append(@Nullable CharSequence value) {
+  @Override
+  public StringBuilderModel append(@Nullable CharSequence value) {
     return append(String.valueOf(value));
   }
 
-  StringBuilderModel append(CharSequence value, int from, int to) {
+  @Override
+  public StringBuilderModel append(CharSequence value, int from, int to) {
     return append(value.toString().substring(from, to));
   }
 
@@ -39,7 +46,8 @@ final class StringBuilderModel implements CharSequence {
     return append(String.valueOf(value));
   }
 
-  StringBuilderModel append(char value) {
+  @Override
+  public StringBuilderModel append(char value) {
     return append(String.valueOf(value));
   }
 
@@ -110,5 +118,58 @@ final class StringBuilderModel implements CharSequence {
   @Override
   public String toString() {
     return text;
+  }
+
+  StringBuilderModel insert(int at, long more) {
+    return replace(at, at, String.valueOf(more));
+  }
+
+  StringBuilderModel insert(int at, double more) {
+    return replace(at, at, String.valueOf(more));
+  }
+
+  StringBuilderModel insert(int at, boolean more) {
+    return replace(at, at, String.valueOf(more));
+  }
+
+  StringBuilderModel insert(int at, @Nullable Object more) {
+    return replace(at, at, String.valueOf(more));
+  }
+
+  StringBuilderModel append(@Nullable StringBufferModel value) {
+    return append(String.valueOf(value));
+  }
+
+  StringBuilderModel append(char[] letters) {
+    return append(String.valueOf(letters));
+  }
+
+  StringBuilderModel append(char[] letters, int from, int count) {
+    return append(String.valueOf(letters, from, count));
+  }
+
+  StringBuilderModel repeat(CharSequence part, int times) {
+    return append(part.toString().repeat(times));
+  }
+
+  StringBuilderModel reverse() {
+    String forwards = text;
+    text = "";
+    for (int i = forwards.length() - 1; i >= 0; i--) {
+      append(forwards.charAt(i));
+    }
+    return this;
+  }
+
+  void setCharAt(int at, char letter) {
+    replace(at, at + 1, String.valueOf(letter));
+  }
+
+  int indexOf(String part) {
+    return text.indexOf(part);
+  }
+
+  int lastIndexOf(String part) {
+    return text.lastIndexOf(part);
   }
 }

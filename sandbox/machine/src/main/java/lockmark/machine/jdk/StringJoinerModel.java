@@ -8,6 +8,7 @@ final class StringJoinerModel {
   private final String prefix;
   private final String suffix;
   private @Nullable String joined;
+  private @Nullable String empty;
 
   StringJoinerModel(CharSequence separator) {
     this(separator, "", "");
@@ -29,6 +30,17 @@ final class StringJoinerModel {
 
   @Override
   public String toString() {
-    return prefix.concat(joined == null ? "" : joined).concat(suffix);
+    return joined == null && empty != null
+        ? empty
+        : prefix.concat(joined == null ? "" : joined).concat(suffix);
+  }
+
+  StringJoinerModel setEmptyValue(CharSequence text) {
+    empty = text.toString();
+    return this;
+  }
+
+  int length() {
+    return toString().length();
   }
 }

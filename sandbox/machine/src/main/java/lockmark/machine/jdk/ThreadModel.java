@@ -2,6 +2,7 @@ package lockmark.machine.jdk;
 
 import java.time.Duration;
 import lockmark.api.Workers;
+import org.jspecify.annotations.Nullable;
 
 /** {@code Thread}, for the harness's workers. */
 class ThreadModel {
@@ -10,9 +11,14 @@ class ThreadModel {
 
   boolean permit;
   boolean interrupted;
+  private @Nullable String name;
+
+  /** {@code LongAdder} finds this field by its name. */
+  int threadLocalRandomProbe;
 
   private ThreadModel(int number) {
     this.number = number;
+    threadLocalRandomProbe = number + 1;
   }
 
   static ThreadModel worker(int number) {
@@ -82,7 +88,7 @@ class ThreadModel {
   }
 
   String getName() {
-    return "Thread-".concat(Integer.toString(number));
+    return name != null ? name : "Thread-".concat(Integer.toString(number));
   }
 
   boolean isAlive() {
@@ -113,5 +119,9 @@ class ThreadModel {
   @Override
   public String toString() {
     return "Thread[".concat(getName()).concat(",5,main]");
+  }
+
+  void setName(String name) {
+    this.name = name;
   }
 }

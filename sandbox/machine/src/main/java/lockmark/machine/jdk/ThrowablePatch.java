@@ -1,6 +1,7 @@
 package lockmark.machine.jdk;
 
 import java.io.PrintStream;
+import java.io.PrintWriter;
 
 /** Exceptions carry no stack trace; the machine knows where each was made. */
 final class ThrowablePatch {
@@ -16,5 +17,9 @@ final class ThrowablePatch {
 
   static StackTraceElement[] getStackTrace(Throwable self) {
     return new StackTraceElement[] {};
+  }
+
+  static void printStackTrace(Throwable self, PrintWriter out) {
+    out.println(self);
   }
 }

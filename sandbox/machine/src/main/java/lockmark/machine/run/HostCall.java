@@ -9,6 +9,7 @@ import java.lang.reflect.InvocationTargetException;
 import lockmark.machine.code.Field;
 import lockmark.machine.code.Klass;
 import lockmark.machine.code.Method;
+import lockmark.machine.code.StandIns;
 import lockmark.machine.code.Unmodelled;
 import lockmark.machine.state.Frame;
 import lockmark.machine.state.Obj;
@@ -17,6 +18,9 @@ import org.objectweb.asm.Type;
 
 /** A method of a value class, such as {@code String} or {@code Math}, run by the real JVM. */
 final class HostCall implements Native {
+  /** Stands for an object of the program's, and prints the same in every run. */
+  private record Foreign() {}
+
   private final Turn turn;
   private final Heap heap;
   private final Method method;
@@ -99,6 +103,10 @@ final class HostCall implements Native {
     }
   }
 
+  @SuppressWarnings({
+    "JdkObsolete",
+    "UnnecessaryStringBuilder"
+  }) // the program asked for these types
   private @Nullable Object export(long value, Class<?> type) {
     if (type.isPrimitive()) {
       return Heap.box(type.descriptorString().charAt(0), value);
@@ -113,8 +121,12 @@ final class HostCall implements Native {
       }
       return array;
     }
+    if (StandIns.isTextBuffer(object.type.name)) {
+      String text = String.valueOf(export(object.slots[0], String.class));
+      return type == StringBuffer.class ? new StringBuffer(text) : new StringBuilder(text);
+    }
     // Any other object can only be compared with, and is equal to no value.
-    return object.value != null ? object.value : new Object();
+    return object.value != null ? object.value : new Foreign();
   }
 
   private long bring(@Nullable Object value, Frame frame) {
