@@ -209,7 +209,9 @@ final class Memory {
       origin.written |= origin.bit(slot);
     }
     if (order == Order.PLAIN) {
-      races.check(ref, object, slot, writes, false, frame.site());
+      if (!frame.method.owner.racesOnPurpose) {
+        races.check(ref, object, slot, writes, false, frame.site());
+      }
     } else {
       turn.tally.weakAccesses |= order != Order.VOLATILE;
       if (plainModes) {
@@ -234,6 +236,8 @@ final class Memory {
       }
       land();
     }
+    // As a call's first action, the store must still get its chance to land before the next.
+    turn.spendCredit();
     turn.tally.weakAccesses = true;
     object.origin.written |= object.origin.bit(slot);
     checkAtomic(frame, ref, slot, true);

@@ -80,6 +80,11 @@ final class Turn {
     return true;
   }
 
+  /** Ends the step before its next visible action, even if it has had none yet. */
+  void spendCredit() {
+    credit = false;
+  }
+
   /** Says which location the action that was paid for is on. */
   void touch(long ref, int slot, boolean wrote) {
     if (!alone) {
