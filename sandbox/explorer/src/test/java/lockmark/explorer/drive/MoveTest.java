@@ -1,0 +1,36 @@
+package lockmark.explorer.drive;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MoveTest {
+  @Test
+  void readsWhatItWrites() {
+    List<Long> moves =
+        List.of(
+            Move.of(0, 0, 0),
+            Move.of(15, 0, 12),
+            Move.of(Move.BUFFERS + 1, 0, 0),
+            Move.lasting(Move.of(1, 0, 1), 3_000_000));
+    assertThat(Move.write(moves)).isEqualTo("0 15c12 s1 1c1+3000000");
+    assertThat(Move.read(Move.write(moves))).isEqualTo(moves);
+  }
+
+  @Test
+  void keepsItsPartsApart() {
+    long move = Move.lasting(Move.of(31, 8191, 255), 9);
+    assertThat(List.of(Move.actor(move), Move.thread(move), Move.option(move), Move.choice(move)))
+        .containsExactly(31, 15, 8191, 255);
+    assertThat(Move.withoutOption(move)).isEqualTo(Move.lasting(Move.of(31, 0, 255), 9));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"16", "x", "-1", "1c", "1+99999999999"})
+  void stopsAtTheFirstWordThatIsNoMove(String word) {
+    assertThat(Move.read("1 " + word + " 0")).containsExactly(Move.of(1, 0, 0));
+  }
+}

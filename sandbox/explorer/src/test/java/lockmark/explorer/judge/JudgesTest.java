@@ -1,0 +1,73 @@
+package lockmark.explorer.judge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import lockmark.oracle.Outcome;
+import lockmark.oracle.Specification;
+import lockmark.protocol.plan.Call;
+import org.junit.jupiter.api.Test;
+
+class JudgesTest {
+  private static final Call TAKE = Call.of("take");
+  private static final Outcome DONE = Outcome.NOTHING;
+
+  /** A queue whose {@code take} blocks. */
+  public static final class Fifo {
+    private final Deque<Integer> items = new ArrayDeque<>();
+
+    public void put(int item) {
+      items.add(item);
+    }
+
+    public boolean canTake() {
+      return !items.isEmpty();
+    }
+
+    public int take() {
+      return items.remove();
+    }
+  }
+
+  private final Judge queue =
+      new LinearizabilityJudge(new Specification(Fifo.class), List.of(), Outcome.NULL);
+
+  @Test
+  void overlappingCallsTakeEffectInEitherOrder() {
+    int state = queue.begin(queue.begin(queue.start(), 0, Call.of("put", 1)), 1, Call.of("put", 2));
+    state = queue.begin(queue.end(queue.end(state, 0, DONE), 1, DONE), 0, TAKE);
+    assertThat(queue.allowed(state, 0)).containsExactly(Outcome.returned(1), Outcome.returned(2));
+    state = queue.begin(queue.end(state, 0, Outcome.returned(2)), 0, TAKE);
+    assertThat(queue.allowed(state, 0)).containsExactly(Outcome.returned(1));
+  }
+
+  @Test
+  void callsThatDoNotOverlapKeepTheirOrder() {
+    int state = queue.end(queue.begin(queue.start(), 0, Call.of("put", 1)), 0, DONE);
+    state = queue.begin(queue.end(queue.begin(state, 1, Call.of("put", 2)), 1, DONE), 0, TAKE);
+    assertThat(queue.end(state, 0, Outcome.returned(2))).isEqualTo(Judge.REJECTED);
+  }
+
+  @Test
+  void takeMayWaitOnlyWhileTheQueueIsEmpty() {
+    int state = queue.begin(queue.start(), 0, TAKE);
+    assertThat(queue.mayAllWait(state)).isTrue();
+    assertThat(queue.mayAllWait(queue.end(queue.begin(state, 1, Call.of("put", 1)), 1, DONE)))
+        .isFalse();
+  }
+
+  @Test
+  void nobodyLeavesBarrierBeforeAllHaveArrivedInThatRound() {
+    Judge barrier = new BarrierJudge(2);
+    Call await = Call.of("await");
+    int one = barrier.begin(barrier.start(), 0, await);
+    assertThat(barrier.mayAllWait(one)).isTrue();
+    assertThat(barrier.end(one, 0, DONE)).isEqualTo(Judge.REJECTED);
+    int lapped = barrier.begin(barrier.end(barrier.begin(one, 1, await), 0, DONE), 0, await);
+    assertThat(barrier.mayAllWait(lapped)).isFalse();
+    assertThat(barrier.end(lapped, 0, DONE)).isEqualTo(Judge.REJECTED);
+    assertThat(barrier.end(lapped, 1, DONE)).isNotEqualTo(Judge.REJECTED);
+  }
+}
