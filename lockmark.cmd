@@ -14,7 +14,7 @@ if not exist "%LOCKMARK_HOME%\pom.xml" goto run
 set "JARS=%LOCKMARK_HOME%\grader\cli\target\lib"
 if exist "%JARS%\lockmark-cli-*.jar" goto run
 echo lockmark: building; this happens once 1>&2
-call mvn -B -q -f "%LOCKMARK_HOME%\pom.xml" -Dmaven.test.skip package 1>&2
+call mvn -B -q -f "%LOCKMARK_HOME%\pom.xml" -Dmaven.test.skip -pl grader/cli -am package 1>&2
 if errorlevel 1 exit /b 3
 :run
 for %%J in ("%JARS%\lockmark-cli-*.jar") do set "JAR=%%~fJ"

@@ -17,6 +17,7 @@
     <module>sandbox/harness</module>
     <module>grader/core</module>
     <module>grader/cli</module>
+    <module>grader/benchmark</module>
   </modules>
 
   <properties>
@@ -118,6 +119,11 @@
         <groupId>org.assertj</groupId>
         <artifactId>assertj-core</artifactId>
         <version>3.27.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jetbrains.lincheck</groupId>
+        <artifactId>lincheck</artifactId>
+        <version>3.7</version>
       </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>
