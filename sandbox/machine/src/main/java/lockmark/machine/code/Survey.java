@@ -49,7 +49,10 @@ public final class Survey {
       called.add(call.name);
       varHandles |= call.owner.equals("java/lang/invoke/VarHandle");
     } else if (node instanceof LdcInsnNode pooled && pooled.cst instanceof Number number) {
-      largestConstant = Math.max(largestConstant, number.longValue());
+      // From Integer.MAX_VALUE on, a number is a sentinel or a mask, and no loop's bound.
+      largestConstant =
+          Math.max(
+              largestConstant, number.longValue() < Integer.MAX_VALUE ? number.longValue() : 0);
     } else if (node instanceof IntInsnNode number) {
       largestConstant = Math.max(largestConstant, number.operand);
     } else if (node instanceof InvokeDynamicInsnNode dynamic) {

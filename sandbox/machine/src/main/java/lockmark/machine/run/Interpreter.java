@@ -108,8 +108,13 @@ final class Interpreter {
   /** After this many rounds of loops without a scheduling point, the thread is given one. */
   private static final int ROUNDS_PER_STEP = 5_000;
 
-  /** The same for code that runs alone, and for the JDK's loops. Such a call is taken to hang. */
-  private static final int ROUNDS_ALONE = 30_000_000;
+  /**
+   * The same for code that runs alone, and for the JDK's loops; such a call is taken to hang. The
+   * limit lies between these two, above anything that the program's own constants count up to.
+   */
+  private static final int FEWEST_ROUNDS_ALONE = 500_000;
+
+  private static final int MOST_ROUNDS_ALONE = 30_000_000;
 
   private static final int MAX_DEPTH = 3_000;
 
@@ -119,11 +124,15 @@ final class Interpreter {
   private final Statics statics;
   private final ObjectInstructions objects;
   private final Linker linker;
+  private final long roundsAlone;
 
   Interpreter(Turn turn, Heap heap, Memory memory) {
     this.turn = turn;
     this.heap = heap;
     this.memory = memory;
+    roundsAlone =
+        Math.min(
+            MOST_ROUNDS_ALONE, FEWEST_ROUNDS_ALONE + 8 * turn.classes.survey().largestConstant());
     statics = new Statics(turn, heap, this::callAlone);
     objects = new ObjectInstructions(turn, heap, memory, statics);
     linker =
@@ -177,7 +186,7 @@ final class Interpreter {
           frame = invoke(frame, insn);
         } else if (insn.opcode >= IRETURN && insn.opcode <= RETURN) {
           frame = leave(frame);
-        } else if (++rounds > ROUNDS_ALONE
+        } else if (++rounds > roundsAlone
             || turn.state.size() > Machine.MAX_OBJECTS
             || (!turn.alone
                 && frame.method.realm == Realm.STUDENT
