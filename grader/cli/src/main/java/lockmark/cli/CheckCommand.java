@@ -46,6 +46,9 @@ final class CheckCommand implements Callable<Integer> {
       description = "Run jcstress and the timed runs even after the explorer has found a fault.")
   boolean allStages;
 
+  @Option(names = "--show-output", description = "Show the start of what the submission printed.")
+  boolean showOutput;
+
   @Option(
       names = "--class",
       paramLabel = "NAME",
@@ -67,6 +70,7 @@ final class CheckCommand implements Callable<Integer> {
                 stage -> Terminal.progress(err, "checking: " + stage + " ..."));
     Terminal.progress(err, "");
     if (!json.replacesText()) {
+      out.print(showOutput ? TerminalView.renderOutput(graded.report()) : "");
       out.print(TerminalView.render(graded.report(), graded.sources(), Terminal.isColoured()));
       if (graded.report().findings().stream()
           .anyMatch(finding -> finding.fails() && finding.schedule() != null)) {

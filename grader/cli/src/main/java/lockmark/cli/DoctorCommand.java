@@ -5,6 +5,7 @@ import java.util.concurrent.Callable;
 import javax.tools.ToolProvider;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.Catalog;
+import lockmark.launcher.Isolation;
 import lockmark.pipeline.Graded;
 import lockmark.pipeline.Grader;
 import lockmark.pipeline.Options;
@@ -36,7 +37,13 @@ final class DoctorCommand implements Callable<Integer> {
             + (options.cores() < 2
                 ? ": stress and timed runs will be skipped, at no cost in points"
                 : ": every stage can run"));
-    out.println("isolation  a child JVM with limits on heap and time");
+    out.println(
+        "isolation  "
+            + Isolation.whyNotBubblewrap()
+                .map(
+                    why ->
+                        "process: an allow-list and a child JVM, but no bubblewrap (" + why + ")")
+                .orElse("bubblewrap: all three layers"));
     Catalog catalog = Catalog.installed();
     Assignment first = catalog.find(catalog.ids().get(0));
     Graded graded = new Grader(first).grade(first.reference(), options, stage -> {});

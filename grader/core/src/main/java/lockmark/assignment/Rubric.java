@@ -1,5 +1,6 @@
 package lockmark.assignment;
 
+import java.util.List;
 import java.util.Map;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
@@ -24,8 +25,25 @@ public record Rubric(
     return new Rubric(
         root.get("points").byConstant(Stage.class, s -> s.amount(0)),
         root.get("caps").byConstant(Kind.class, s -> s.amount(100)),
-        root.get("severity").byConstant(Kind.class, s -> s.choice(Severity.class)),
+        severities(root.get("severity")),
         root.get("hints").byConstant(Kind.class, Setting::text));
+  }
+
+  private static Map<Kind, Severity> severities(Setting setting) {
+    Map<Kind, Severity> severities = setting.byConstant(Kind.class, s -> s.choice(Severity.class));
+    for (Kind kind :
+        List.of(
+            Kind.INVALID_SUBMISSION,
+            Kind.COMPILE_ERROR,
+            Kind.RESOURCE_LIMIT,
+            Kind.SANDBOX_VIOLATION)) {
+      if (severities.get(kind) == Severity.WARNING) {
+        throw setting
+            .get(kind.toString())
+            .mistake("this kind is always an error, since grading cannot go on after it");
+      }
+    }
+    return severities;
   }
 
   public double pointsFor(Stage stage) {

@@ -62,8 +62,9 @@ final class Grading {
   }
 
   Graded run(Path submission) {
-    try (var checking = new LazySandbox(Sandbox.Purpose.CHECKING, this::job);
-        var measuring = new LazySandbox(Sandbox.Purpose.MEASURING, this::job)) {
+    try (var checking = new LazySandbox(Sandbox.Purpose.CHECKING, options.isolation(), this::job);
+        var measuring =
+            new LazySandbox(Sandbox.Purpose.MEASURING, options.isolation(), this::job)) {
       checking.startEarly();
       stage(
           Stage.INTAKE,
@@ -84,7 +85,9 @@ final class Grading {
       stage(Stage.STRESS, () -> onRealCores(measuring, Stage.STRESS));
       stage(Stage.CONTENTION, () -> onRealCores(measuring, Stage.CONTENTION));
     }
-    return new Graded(scorecard.report(assignment.id(), binding(), output.toString()), sources);
+    return new Graded(
+        scorecard.report(assignment.id(), options.isolation().get(), binding(), output.toString()),
+        sources);
   }
 
   private void stage(Stage stage, Work work) {

@@ -1,6 +1,7 @@
 package lockmark.pipeline;
 
 import java.util.function.Supplier;
+import lockmark.launcher.Isolation;
 import lockmark.launcher.Sandbox;
 import lockmark.launcher.SandboxException;
 import lockmark.protocol.Job;
@@ -11,27 +12,25 @@ import org.jspecify.annotations.Nullable;
 /** A sandbox that is started, and given its job, only if a stage needs it. */
 final class LazySandbox implements AutoCloseable {
   private final Sandbox.Purpose purpose;
+  private final Supplier<Isolation> isolation;
   private final Supplier<Job> job;
   private @Nullable Sandbox sandbox;
   private boolean loaded;
 
-  LazySandbox(Sandbox.Purpose purpose, Supplier<Job> job) {
+  LazySandbox(Sandbox.Purpose purpose, Supplier<Isolation> isolation, Supplier<Job> job) {
     this.purpose = purpose;
+    this.isolation = isolation;
     this.job = job;
   }
 
   /** Lets the JVM start up beside other work. */
   void startEarly() {
-    try {
-      sandbox = Sandbox.start(purpose);
-    } catch (SandboxException e) {
-      sandbox = null; // the stage that needs it tries again, and reports the failure
-    }
+    sandbox = Sandbox.start(purpose, isolation);
   }
 
   Reply run(Request request) throws SandboxException {
     if (sandbox == null) {
-      sandbox = Sandbox.start(purpose);
+      sandbox = Sandbox.start(purpose, isolation);
     }
     if (!loaded) {
       sandbox.load(job.get());

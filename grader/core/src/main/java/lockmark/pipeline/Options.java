@@ -1,6 +1,8 @@
 package lockmark.pipeline;
 
 import java.util.List;
+import java.util.function.Supplier;
+import lockmark.launcher.Isolation;
 import lockmark.protocol.result.Schedule;
 import org.jspecify.annotations.Nullable;
 
@@ -12,29 +14,40 @@ import org.jspecify.annotations.Nullable;
  * @param replays schedules to try again, in place of the explorer's whole search
  * @param className which of several candidates to grade
  * @param cores how many the stages may use
+ * @param isolation asked for only when a sandbox starts, since finding the best takes a moment
  */
 public record Options(
     boolean quick,
     boolean allStages,
     List<Schedule> replays,
     @Nullable String className,
-    int cores) {
+    int cores,
+    Supplier<Isolation> isolation) {
 
   /** The JVM's count of cores respects CPU affinity and container quotas. */
   public static Options of(boolean quick, @Nullable String className) {
     return new Options(
-        quick, false, List.of(), className, Runtime.getRuntime().availableProcessors());
+        quick,
+        false,
+        List.of(),
+        className,
+        Runtime.getRuntime().availableProcessors(),
+        Isolation::best);
   }
 
   public Options withAllStages(boolean allStages) {
-    return new Options(quick, allStages, replays, className, cores);
+    return new Options(quick, allStages, replays, className, cores, isolation);
   }
 
   public Options withReplays(List<Schedule> replays) {
-    return new Options(quick, allStages, replays, className, cores);
+    return new Options(quick, allStages, replays, className, cores, isolation);
   }
 
   public Options withCores(int cores) {
-    return new Options(quick, allStages, replays, className, cores);
+    return new Options(quick, allStages, replays, className, cores, isolation);
+  }
+
+  public Options withIsolation(Supplier<Isolation> isolation) {
+    return new Options(quick, allStages, replays, className, cores, isolation);
   }
 }

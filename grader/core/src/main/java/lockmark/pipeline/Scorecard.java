@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lockmark.assignment.Rubric;
+import lockmark.launcher.Isolation;
 import lockmark.protocol.result.Details;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
@@ -95,7 +96,8 @@ final class Scorecard {
     return failed == null && broken == null;
   }
 
-  Report report(String assignment, Report.@Nullable Binding binding, String output) {
+  Report report(
+      String assignment, Isolation isolation, Report.@Nullable Binding binding, String output) {
     for (Stage stage : Stage.values()) {
       String reason =
           failed != null
@@ -122,6 +124,7 @@ final class Scorecard {
         verdict == Verdict.ERROR ? null : round(cappedBy == null ? sum : cap(cappedBy)),
         rubric.maxScore(),
         cappedBy,
+        isolation,
         binding,
         List.copyOf(stages.values()),
         List.copyOf(findings),

@@ -2,6 +2,7 @@ package lockmark.report;
 
 import java.util.List;
 import java.util.Map;
+import lockmark.launcher.Isolation;
 import lockmark.protocol.result.Details;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
@@ -24,6 +25,7 @@ public record Report(
     @Nullable Double score,
     double maxScore,
     @Nullable Kind cappedBy,
+    Isolation isolation,
     @Nullable Binding binding,
     List<StageReport> stages,
     List<Finding> findings,

@@ -3,6 +3,7 @@ package lockmark.view;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import lockmark.intake.SourceFile;
 import lockmark.protocol.result.Details;
 import lockmark.protocol.result.Finding;
@@ -43,6 +44,20 @@ public final class TerminalView {
     if (report.stage(Stage.EXPLORE).details() instanceof Details.Exploration exploration) {
       exploration.notes().forEach(page::paragraph);
     }
+    return page.toString();
+  }
+
+  /**
+   * What the submission printed. No line of it starts a line here, where a CI log might obey it.
+   */
+  public static String renderOutput(Report report) {
+    var page = new Page(false);
+    page.line(
+        report.output() == null ? "The submission printed nothing." : "The submission printed:");
+    Objects.requireNonNullElse(report.output(), "")
+        .lines()
+        .forEach(line -> page.line("  | " + line));
+    page.line("");
     return page.toString();
   }
 

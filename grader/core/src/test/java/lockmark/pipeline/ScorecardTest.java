@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import lockmark.assignment.Rubric;
+import lockmark.launcher.Isolation;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
 import lockmark.protocol.result.Stage;
@@ -35,7 +36,7 @@ class ScorecardTest {
         card.record(stage, stage == last ? result : StageResult.of(), 0);
       }
     }
-    return card.report("a", null, "");
+    return card.report("a", Isolation.PROCESS, null, "");
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.List;
 import lockmark.explorer.drive.Lab;
 import lockmark.explorer.experiment.CacheLines;
 import lockmark.machine.code.Unmodelled;
+import lockmark.machine.run.Misconduct;
 import lockmark.protocol.Program;
 import lockmark.protocol.plan.Check;
 import lockmark.protocol.result.Details;
@@ -39,6 +40,8 @@ public final class Explorer {
         findings.addAll(run.findings);
         coverage.add(run.coverage());
       }
+    } catch (Misconduct e) {
+      return StageResult.of(e.finding());
     } catch (Unmodelled e) {
       if (findings.stream().noneMatch(Finding::fails)) {
         return unmodelled(e);
@@ -57,7 +60,7 @@ public final class Explorer {
   private List<Details.Traffic> traffic(Program reference) {
     try {
       return CacheLines.compare(lab.machine, reference, lab.plan);
-    } catch (Unmodelled e) {
+    } catch (Unmodelled | Misconduct e) {
       return List.of();
     }
   }
@@ -69,6 +72,8 @@ public final class Explorer {
       List<String> notes =
           schedules.stream().map(schedule -> Replay.run(lab, schedule, findings)).toList();
       return StageResult.of(findings, new Details.Exploration(List.of(), List.of(), notes));
+    } catch (Misconduct e) {
+      return StageResult.of(e.finding());
     } catch (Unmodelled e) {
       return unmodelled(e);
     }

@@ -9,11 +9,13 @@ import java.io.UncheckedIOException;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.Channels;
 import java.nio.channels.SocketChannel;
+import java.util.concurrent.ExecutionException;
+import lockmark.protocol.ExitStatus;
 import lockmark.protocol.Job;
 import lockmark.protocol.Reply;
 import lockmark.protocol.Request;
 import lockmark.protocol.Wire;
-import lockmark.protocol.result.StageResult;
+import lockmark.protocol.result.Stage;
 
 /** Takes one job from the socket named by its argument, then runs stages as they are asked for. */
 public final class SandboxMain {
@@ -21,23 +23,33 @@ public final class SandboxMain {
 
   public static void main(String[] arguments) {
     PrintStream diagnostics = System.err;
+    Runtime runtime = Runtime.getRuntime();
     dieWithGrader(System.in);
     CapturedOutput output = CapturedOutput.install();
+    int status = 1;
+    boolean fewCalls = false;
     try (SocketChannel channel = SocketChannel.open(UnixDomainSocketAddress.of(arguments[0]))) {
       InputStream in = Channels.newInputStream(channel);
       OutputStream out = Channels.newOutputStream(channel);
       Stages.warmUp();
-      var stages = new Stages(Wire.read(in, Job.class));
+      var supervisor = new Supervisor(Wire.read(in, Job.class));
       while (true) {
-        StageResult result = stages.run(Wire.read(in, Request.class));
-        Wire.write(out, Reply.class, new Reply(result, output.take()));
+        Request request = Wire.read(in, Request.class);
+        fewCalls = request.stage() == Stage.FUNCTIONAL;
+        Wire.write(out, Reply.class, new Reply(supervisor.run(request), output.take()));
       }
     } catch (EOFException e) {
-      Runtime.getRuntime().halt(0);
-    } catch (IOException | RuntimeException | Error e) {
-      e.printStackTrace(diagnostics);
+      status = 0;
+    } catch (IOException | InterruptedException | ExecutionException | RuntimeException | Error e) {
+      Throwable cause = e instanceof ExecutionException && e.getCause() != null ? e.getCause() : e;
+      // In the other stages, a full heap can come of the sheer amount of work that we ask for.
+      if (cause instanceof OutOfMemoryError && fewCalls) {
+        status = ExitStatus.OUT_OF_MEMORY;
+      } else {
+        cause.printStackTrace(diagnostics);
+      }
     } finally {
-      Runtime.getRuntime().halt(1);
+      runtime.halt(status);
     }
   }
 

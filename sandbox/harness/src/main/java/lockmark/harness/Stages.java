@@ -14,11 +14,13 @@ import lockmark.protocol.Request;
 import lockmark.protocol.result.Schedule;
 import lockmark.protocol.result.Stage;
 import lockmark.protocol.result.StageResult;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the stages of one job, and carries what one learns to the next. */
 final class Stages {
   private Context context;
   private boolean habitsKnown;
+  private volatile @Nullable Lab lab;
 
   Stages(Job job) {
     context = Context.of(job);
@@ -48,16 +50,23 @@ final class Stages {
     }
   }
 
+  /** A number that grows for as long as the explorer gets on. Any thread may ask. */
+  long exploredWork() {
+    Lab current = lab;
+    return current == null ? 0 : current.work() + current.machine.tally().instructions;
+  }
+
   private StageResult explore(List<Schedule> replays) {
     Job job = context.job();
-    var explorer =
-        new Explorer(
-            new Lab(
-                job.plan(),
-                job.submission(),
-                context.specification(),
-                context.empty(),
-                context.fixedSize()));
+    var fresh =
+        new Lab(
+            job.plan(),
+            job.submission(),
+            context.specification(),
+            context.empty(),
+            context.fixedSize());
+    lab = fresh;
+    var explorer = new Explorer(fresh);
     return replays.isEmpty() ? explorer.run(job.reference()) : explorer.replay(replays);
   }
 }

@@ -12,19 +12,23 @@ import java.util.regex.Pattern;
 /** The command line of the sandboxed JVM. */
 final class JvmCommand {
   private static final String MAIN = "lockmark.harness.SandboxMain";
-  private static final int HEAP_MEGABYTES = 256;
+  static final int HEAP_MEGABYTES = 256;
 
   private JvmCommand() {}
 
   static List<String> of(Path socket, Sandbox.Purpose purpose) {
     return List.of(
-        javaHome().resolve("bin").resolve("java").toString(),
+        java(),
         "-Xmx" + HEAP_MEGABYTES + "m",
         "-Xms96m",
         "-Xmn64m",
         "-XX:TieredStopAtLevel=" + (purpose == Sandbox.Purpose.CHECKING ? 1 : 4),
         "-XX:+UseSerialGC",
+        "-XX:MaxMetaspaceSize=192m",
         "-XX:-UsePerfData",
+        "-XX:+DisableAttachMechanism",
+        "-XX:+SuppressFatalErrorMessage",
+        "-XX:-CreateCoredumpOnCrash",
         "-XX:-RestrictContended", // jcstress pads its result objects
         "-XX:-OmitStackTraceInFastThrow",
         "-Duser.language=en",
@@ -33,6 +37,24 @@ final class JvmCommand {
         classPath().stream().map(Path::toString).collect(joining(File.pathSeparator)),
         MAIN,
         socket.toString());
+  }
+
+  static String java() {
+    return javaHome().resolve("bin").resolve("java").toString();
+  }
+
+  /**
+   * Whether the JVM must inherit that variable: Windows opens no socket without SystemRoot, and
+   * paths need their encoding.
+   */
+  static boolean needs(String variable) {
+    return variable.equalsIgnoreCase("SystemRoot") || variable.matches("LANG|LC_ALL|LC_CTYPE");
+  }
+
+  /** What the JVM must be able to read. A lone jar names its neighbours in its manifest. */
+  static List<Path> readable() {
+    List<Path> entries = classPath();
+    return entries.size() == 1 ? List.of(entries.get(0).resolveSibling("")) : entries;
   }
 
   static Path javaHome() {

@@ -5,21 +5,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.StandardProtocolFamily;
-import java.net.UnixDomainSocketAddress;
 import java.nio.channels.Channels;
-import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import lockmark.protocol.ExitStatus;
 import lockmark.protocol.Job;
 import lockmark.protocol.Reply;
 import lockmark.protocol.Request;
 import lockmark.protocol.Wire;
+import lockmark.protocol.result.Finding;
+import lockmark.protocol.result.Kind;
+import lockmark.protocol.result.StageResult;
 
 /**
  * A child JVM for one submission. It answers over a socket that only it was told of, so nothing
@@ -39,65 +41,56 @@ public final class Sandbox implements AutoCloseable {
     MEASURING
   }
 
-  private final Process process;
+  private interface Exchange<T> {
+    T over(SocketChannel channel) throws IOException;
+  }
+
+  private final CompletableFuture<Process> process = new CompletableFuture<>();
   private final CompletableFuture<SocketChannel> connection = new CompletableFuture<>();
   private final CompletableFuture<String> diagnostics = new CompletableFuture<>();
 
-  private Sandbox(Process process) {
-    this.process = process;
-  }
+  private Sandbox() {}
 
   /** Returns at once; the JVM starts up while the caller does other work. */
-  public static Sandbox start(Purpose purpose) throws SandboxException {
-    try {
-      Path folder = Files.createTempDirectory("lockmark");
-      Path socket = folder.resolve("s");
-      ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
-      try {
-        server.bind(UnixDomainSocketAddress.of(socket));
-        var sandbox = new Sandbox(launch(socket, purpose));
-        daemon(() -> sandbox.accept(server, socket));
-        daemon(() -> sandbox.attend(server));
-        return sandbox;
-      } catch (IOException e) {
-        server.close();
-        remove(socket);
-        throw e;
-      }
-    } catch (IOException e) {
-      throw new SandboxException("the sandbox could not start: " + e.getMessage(), e);
-    }
+  public static Sandbox start(Purpose purpose, Supplier<Isolation> isolation) {
+    var sandbox = new Sandbox();
+    daemon(() -> sandbox.attend(purpose, isolation.get()));
+    return sandbox;
   }
 
-  private static Process launch(Path socket, Purpose purpose) throws IOException {
-    var builder = new ProcessBuilder(JvmCommand.of(socket, purpose)).redirectErrorStream(true);
-    // Windows cannot open a socket without SystemRoot.
-    builder.environment().keySet().removeIf(name -> !name.equalsIgnoreCase("SystemRoot"));
-    return builder.start();
-  }
-
-  private void accept(ServerSocketChannel server, Path socket) {
-    try {
-      SocketChannel channel;
-      try (server) {
-        channel = server.accept();
-      } finally {
-        remove(socket);
+  /** Starts the JVM and stays until it ends: bubblewrap dies with the thread that started it. */
+  private void attend(Purpose purpose, Isolation isolation) {
+    try (var rendezvous = new Rendezvous()) {
+      rendezvous.listen();
+      List<String> command = JvmCommand.of(rendezvous.socket, purpose);
+      if (isolation == Isolation.BUBBLEWRAP) {
+        command =
+            Bubblewrap.wrap(
+                command,
+                Stream.concat(JvmCommand.readable().stream(), Stream.of(rendezvous.folder))
+                    .toList());
       }
-      connection.complete(channel);
-    } catch (IOException e) {
+      var builder = new ProcessBuilder(command).redirectErrorStream(true);
+      builder.environment().keySet().removeIf(name -> !JvmCommand.needs(name));
+      Process started = builder.start();
+      daemon(() -> accept(rendezvous));
+      process.complete(started);
+      try (InputStream output = started.getInputStream()) {
+        diagnostics.complete(new String(output.readNBytes(DIAGNOSTIC_BYTES), UTF_8).strip());
+        output.transferTo(OutputStream.nullOutputStream());
+      }
+    } catch (IOException | RuntimeException e) {
+      diagnostics.complete(String.valueOf(e.getMessage()));
+      process.completeExceptionally(e);
       connection.completeExceptionally(e);
     }
   }
 
-  /** Keeps the first of what the JVM itself prints, and stops waiting for a JVM that has died. */
-  private void attend(ServerSocketChannel server) {
-    try (server;
-        InputStream output = process.getInputStream()) {
-      diagnostics.complete(new String(output.readNBytes(DIAGNOSTIC_BYTES), UTF_8).strip());
-      output.transferTo(OutputStream.nullOutputStream());
-    } catch (IOException e) {
-      diagnostics.complete("");
+  private void accept(Rendezvous rendezvous) {
+    try {
+      connection.complete(rendezvous.accept());
+    } catch (IOException | RuntimeException e) {
+      connection.completeExceptionally(e);
     }
   }
 
@@ -110,15 +103,30 @@ public final class Sandbox implements AutoCloseable {
   }
 
   public Reply run(Request request) throws SandboxException {
-    return withinLimit(
-        channel -> {
-          Wire.write(Channels.newOutputStream(channel), Request.class, request);
-          return Wire.read(Channels.newInputStream(channel), Reply.class);
-        });
-  }
-
-  private interface Exchange<T> {
-    T over(SocketChannel channel) throws IOException;
+    try {
+      return withinLimit(
+          channel -> {
+            Wire.write(Channels.newOutputStream(channel), Request.class, request);
+            return Wire.read(Channels.newInputStream(channel), Reply.class);
+          });
+    } catch (SandboxException e) {
+      int status =
+          process
+              .thenCompose(Process::onExit)
+              .thenApply(Process::exitValue)
+              .exceptionally(failure -> -1)
+              .completeOnTimeout(-1, 2, TimeUnit.SECONDS)
+              .join();
+      if (status != ExitStatus.OUT_OF_MEMORY) {
+        throw e;
+      }
+      String message =
+          "the code ran out of memory: it filled the sandbox's "
+              + JvmCommand.HEAP_MEGABYTES
+              + " MB";
+      return new Reply(
+          StageResult.of(Finding.of(Kind.RESOURCE_LIMIT, request.stage(), message)), "");
+    }
   }
 
   private <T> T withinLimit(Exchange<T> exchange) throws SandboxException {
@@ -129,7 +137,7 @@ public final class Sandbox implements AutoCloseable {
             .thenAccept(
                 late -> {
                   if (late) {
-                    kill();
+                    close();
                   }
                 });
     try {
@@ -147,27 +155,24 @@ public final class Sandbox implements AutoCloseable {
     }
   }
 
-  private void kill() {
-    process.destroyForcibly();
-  }
-
   /** Kills the JVM, and returns once it and its socket are gone. */
   @Override
   public void close() {
-    kill();
     try {
-      process.waitFor();
+      Process started = process.join();
+      // The JVM first: bubblewrap then ends by itself, after reaping it.
+      List<ProcessHandle> inside = started.descendants().toList();
+      inside.forEach(ProcessHandle::destroyForcibly);
+      if (inside.isEmpty() || !started.waitFor(2, TimeUnit.SECONDS)) {
+        started.destroyForcibly().waitFor();
+      }
+      started.getOutputStream().close();
       connection.join().close();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } catch (IOException | CompletionException e) {
-      // It never connected, or the connection is already broken: there is nothing left to close.
+      // It never started or connected, or the connection is broken: there is nothing left to close.
     }
-  }
-
-  private static void remove(Path socket) throws IOException {
-    Files.deleteIfExists(socket);
-    Files.deleteIfExists(socket.getParent());
   }
 
   private static void daemon(Runnable task) {

@@ -15,4 +15,9 @@ public record Job(
     Program reference,
     @Nullable SpecificationCode specification,
     boolean sharesStatics,
-    int cores) {}
+    int cores) {
+
+  public Job withSubmission(Program submission) {
+    return new Job(plan, submission, reference, specification, sharesStatics, cores);
+  }
+}

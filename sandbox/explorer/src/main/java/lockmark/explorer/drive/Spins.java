@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import lockmark.machine.code.Insn;
 import lockmark.machine.code.Realm;
-import lockmark.machine.run.Machine;
 import lockmark.machine.run.Step;
 import lockmark.machine.state.Frame;
 import lockmark.machine.state.Obj;
@@ -81,11 +80,9 @@ public final class Spins {
   }
 
   private static long runOut(Lab lab, State state, int thread, Set<Insn> sites, long limit) {
-    long instructions = lab.machine.tally().ownInstructions + 200 * limit;
+    long instructions = lab.machine.tally().ownInstructions + 60 * limit;
     for (long steps = 1;
-        steps <= limit
-            && state.size() < Machine.MAX_OBJECTS / 2
-            && lab.machine.tally().ownInstructions < instructions;
+        steps <= limit && !state.isLarge() && lab.machine.tally().ownInstructions < instructions;
         steps++) {
       Step step = lab.machine.step(state, thread, 0);
       if (step.ending != Step.Ending.PAUSED

@@ -19,7 +19,6 @@ import lockmark.explorer.search.Witness;
 import lockmark.machine.code.Insn;
 import lockmark.machine.code.Klass;
 import lockmark.machine.code.Realm;
-import lockmark.machine.run.Machine;
 import lockmark.machine.run.Observer;
 import lockmark.machine.run.Step;
 import lockmark.machine.state.Obj;
@@ -91,7 +90,7 @@ public final class Overlap {
                 : new Witness(
                     driver.search, List.copyOf(own), Collections.nCopies(spin.size(), 1L), heldUp);
       }
-      if (driver.lab.work() > workEnd || world.state.size() > Machine.MAX_OBJECTS / 2) {
+      if (driver.lab.work() > workEnd || world.state.isLarge()) {
         return spinning != null
             ? spinning
             : new Witness(

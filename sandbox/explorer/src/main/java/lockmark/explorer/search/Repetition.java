@@ -4,7 +4,6 @@ import lockmark.explorer.drive.Driver;
 import lockmark.explorer.drive.Lab;
 import lockmark.explorer.drive.Move;
 import lockmark.explorer.drive.World;
-import lockmark.machine.run.Machine;
 import lockmark.machine.run.Step;
 import lockmark.machine.state.Fingerprinter;
 import lockmark.protocol.plan.Check;
@@ -47,9 +46,7 @@ public final class Repetition {
     Lab lab = driver.lab;
     long workEnd = lab.work() + lab.patience(Math.min(witness.cycle().size(), 8));
     long fingerprint = driver.fingerprint(world, Fingerprinter.CLOCK_RANGE);
-    for (int round = 1;
-        lab.work() < workEnd && world.state.size() < Machine.MAX_OBJECTS / 2;
-        round++) {
+    for (int round = 1; lab.work() < workEnd && !world.state.isLarge(); round++) {
       if (!repeatOnce(
           fairly && (round <= ROUNDS_CHECKED_FOR_FAIRNESS || Integer.bitCount(round) == 1))) {
         return false;

@@ -11,7 +11,6 @@ import lockmark.explorer.drive.Move;
 import lockmark.explorer.drive.Violation;
 import lockmark.explorer.drive.Violation.Fault;
 import lockmark.explorer.drive.World;
-import lockmark.machine.run.Machine;
 import lockmark.machine.run.Step;
 import lockmark.protocol.plan.Check;
 import lockmark.protocol.plan.Search;
@@ -78,7 +77,7 @@ public final class Sampler {
             && IntStream.range(0, world.threads())
                 .allMatch(t -> world.call(t) != null || driver.isFinished(world, t))) {
           return null;
-        } else if (driver.lab.work() > workEnd || world.state.size() > Machine.MAX_OBJECTS / 2) {
+        } else if (driver.lab.work() > workEnd || world.state.isLarge()) {
           int shown = lastEnd + STALLED / 4;
           return new Witness(
               driver.search,

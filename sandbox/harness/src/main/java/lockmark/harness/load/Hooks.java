@@ -6,12 +6,15 @@ import static lockmark.harness.load.Loader.Mode.TIMED;
 
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.lang.invoke.MethodHandles;
+import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
+import lockmark.api.Guard;
 import lockmark.api.Workers;
 
 /** What rewritten code calls in place of the JDK. */
@@ -56,6 +59,18 @@ public final class Hooks {
       in = {STRESS, TIMED})
   public static String getName(Thread thread) {
     return "Thread-" + workerOf(thread);
+  }
+
+  @Replaces(
+      of = MethodHandles.class,
+      in = {METERED, STRESS, TIMED})
+  public static MethodHandles.Lookup privateLookupIn(Class<?> type, MethodHandles.Lookup caller)
+      throws IllegalAccessException {
+    if (!Objects.equals(type.getClassLoader(), caller.lookupClass().getClassLoader())) {
+      Guard.deny(
+          "the code tried to use reflection on " + type.getName() + ", which is not its own class");
+    }
+    return MethodHandles.privateLookupIn(type, caller);
   }
 
   private static int workerOf(Thread thread) {

@@ -5,6 +5,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lockmark.api.Guard;
 import lockmark.api.Subject;
 import lockmark.api.Workers;
 import lockmark.protocol.Program;
@@ -15,7 +16,7 @@ public final class Loader {
   public static final String NAME = "graded";
 
   private static final Map<String, Class<?>> VISIBLE =
-      Stream.of(Subject.class, Workers.class, Hooks.class, WorkerLocal.class)
+      Stream.of(Subject.class, Guard.class, Workers.class, Hooks.class, WorkerLocal.class)
           .collect(Collectors.toUnmodifiableMap(Class::getName, type -> type));
 
   /** How the code is rewritten. */

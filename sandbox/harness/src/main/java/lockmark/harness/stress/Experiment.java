@@ -110,9 +110,10 @@ final class Experiment {
         && orders().canGive(Outcome.threw(thrown.throwable().getClass().getName()));
   }
 
-  private static Finding blame(String what, Throwable thrown) throws Halt {
-    if (thrown instanceof OutOfMemoryError) {
-      // Keeping hundreds of objects alive at once is our doing.
+  private Finding blame(String what, Throwable thrown) throws Halt {
+    long calls = trial.lane(0).callsEnded() + trial.lane(1).callsEnded();
+    if (thrown instanceof OutOfMemoryError && !(reuse && Blame.explainsFullHeap(calls))) {
+      // Keeping hundreds of objects alive at once, or making millions of calls, is our doing.
       throw new Halt(StageResult.inconclusive("memory ran out during the run"));
     }
     return Blame.thrown(Stage.STRESS, "in a real run with two threads, " + what, thrown);

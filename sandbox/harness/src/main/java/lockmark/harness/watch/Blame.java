@@ -60,6 +60,14 @@ public final class Blame {
         .orElse(finding);
   }
 
+  /**
+   * Whether one object that filled the heap within so many calls is at fault. Keeping a node or a
+   * log entry for each call is no fault, and takes far more calls than that.
+   */
+  public static boolean explainsFullHeap(long calls) {
+    return calls < 100_000;
+  }
+
   private static String describe(Throwable thrown) {
     String name = thrown.getClass().getSimpleName();
     String message = overrides(thrown, "getMessage") ? null : thrown.getMessage();

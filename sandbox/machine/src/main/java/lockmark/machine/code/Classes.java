@@ -47,7 +47,7 @@ public final class Classes {
       return register(name, Realm.LIBRARY, named("java/lang/Object"), component);
     }
     String model = StandIns.modelOf(name);
-    ClassFile own = model == null && !name.startsWith("lockmark/") ? program.get(name) : null;
+    ClassFile own = model == null && !name.startsWith(StandIns.PACKAGE) ? program.get(name) : null;
     if (own != null) {
       return define(own, own.outline.sourceFile == null ? Realm.MODEL : Realm.STUDENT);
     }

@@ -63,7 +63,9 @@ public final class StandIns {
           "jdk/internal/misc/Unsafe",
           "jdk/internal/misc/CDS",
           "jdk/internal/invoke/MhUtil",
-          "lockmark/api/Workers");
+          "lockmark/api/Workers",
+          "lockmark/api/Guard",
+          "java/util/Scanner");
 
   private static final Map<String, String> PATCHES = patches();
 

@@ -1,5 +1,6 @@
 package lockmark.machine.jdk;
 
+import java.io.InputStream;
 import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 final class SystemModel {
   static final PrintStreamModel out = new PrintStreamModel();
   static final PrintStreamModel err = out;
+
+  static final @Nullable InputStream in = null;
 
   private SystemModel() {}
 

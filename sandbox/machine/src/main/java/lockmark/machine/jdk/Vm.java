@@ -44,6 +44,9 @@ final class Vm {
   /** Tells the trace that a signal is sent (-1), and then whom it wakes. */
   static native void woke(int thread);
 
+  /** Ends the search: the program has tried to reach outside. */
+  static native void breach(String what);
+
   /** Whether the program asks who is queued, so that unfair locks must keep queues too. */
   static native boolean keepsQueues();
 

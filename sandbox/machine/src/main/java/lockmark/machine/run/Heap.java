@@ -59,6 +59,8 @@ final class Heap {
   long newArray(Klass type, int length, Frame frame) {
     if (length < 0) {
       throw raise("java/lang/NegativeArraySizeException", Integer.toString(length), frame);
+    } else if (length > 16 * MAX_ARRAY || turn.state.isTooLarge()) {
+      throw Misconduct.outOfMemory(frame);
     } else if (length > MAX_ARRAY) {
       throw new Unmodelled("an array of " + length + " elements");
     }

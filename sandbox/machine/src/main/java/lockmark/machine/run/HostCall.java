@@ -94,7 +94,9 @@ final class HostCall implements Native {
       return 0;
     } catch (InvocationTargetException e) {
       Throwable thrown = e.getTargetException();
-      if (thrown instanceof Error) {
+      if (thrown instanceof OutOfMemoryError) {
+        throw Misconduct.outOfMemory(frame);
+      } else if (thrown instanceof Error) {
         throw new Unmodelled(method + ", which ends in " + thrown.getClass().getSimpleName());
       }
       throw heap.raise(Type.getInternalName(thrown.getClass()), thrown.getMessage(), frame);

@@ -99,6 +99,7 @@ import lockmark.machine.code.Method;
 import lockmark.machine.code.Realm;
 import lockmark.machine.code.Unmodelled;
 import lockmark.machine.state.Frame;
+import lockmark.protocol.result.Kind;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
@@ -156,7 +157,13 @@ final class Interpreter {
       statics.of(method.owner);
       Frame frame = turn.state.newFrame(method, null);
       System.arraycopy(arguments, 0, frame.slots, 0, arguments.length);
-      if (run(frame) != null) {
+      Frame stuck = run(frame);
+      if (stuck != null && method.realm == Realm.STUDENT && inner.ending == Step.Ending.PAUSED) {
+        throw new Misconduct(
+            Kind.DEADLOCK,
+            "the static initializer of " + method.owner.simpleName() + " never returns",
+            stuck.site());
+      } else if (stuck != null) {
         throw new Unmodelled(
             "an initializer of " + method.owner.binaryName() + " that waits or does not end");
       } else if (inner.ending == Step.Ending.THREW) {
@@ -186,11 +193,15 @@ final class Interpreter {
           frame = invoke(frame, insn);
         } else if (insn.opcode >= IRETURN && insn.opcode <= RETURN) {
           frame = leave(frame);
+        } else if (turn.state.isTooLarge()) {
+          throw Misconduct.outOfMemory(frame);
         } else if (++rounds > roundsAlone
-            || turn.state.size() > Machine.MAX_OBJECTS
             || (!turn.alone
                 && frame.method.realm == Realm.STUDENT
                 && ++ownRounds > ROUNDS_PER_STEP)) {
+          // A loop in the JDK that runs this long is the submission's doing, and counts as its
+          // work.
+          turn.tally.ownInstructions += rounds - ownRounds > ROUNDS_PER_STEP ? 10L * rounds : 0;
           turn.step.site = turn.step.site == null ? frame.site() : turn.step.site;
           return frame;
         }
@@ -198,6 +209,8 @@ final class Interpreter {
           return frame;
         }
       } catch (Thrown thrown) {
+        rounds += frame == null ? 0 : frame.depth;
+        ownRounds += frame == null ? 0 : frame.depth;
         frame = unwind(requireNonNull(frame), thrown.ref);
       }
     }

@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
  * or real addresses, so the same calls always give the same result. Not thread-safe.
  */
 public final class Machine {
-  /** A state may not make more objects than this, garbage included. */
-  public static final int MAX_OBJECTS = 600_000;
 
   private final Turn turn;
   private final Heap heap;

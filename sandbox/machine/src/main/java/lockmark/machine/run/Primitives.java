@@ -6,6 +6,7 @@ import lockmark.machine.code.Unmodelled;
 import lockmark.machine.state.Fingerprinter;
 import lockmark.machine.state.Frame;
 import lockmark.machine.state.Ref;
+import lockmark.protocol.result.Kind;
 
 /** The native methods of {@link lockmark.machine.jdk.Vm}, which documents them. */
 final class Primitives {
@@ -59,6 +60,7 @@ final class Primitives {
           turn.observer.woke(turn.thread, (int) first);
         }
       }
+      case "breach" -> throw new Misconduct(Kind.SANDBOX_VIOLATION, heap.text(first), frame.site());
       case "setLocals" -> turn.strand.locals = first;
       case "setMonitor" -> heap.edit(first).monitor = arguments[base + 1];
       case "arraycopy" -> ArrayOperations.copy(turn, heap, memory, frame, base);

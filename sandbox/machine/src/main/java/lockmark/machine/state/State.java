@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  * writes first makes its own copy. That makes a fork as cheap as a few small arrays.
  */
 public final class State {
+  /** In slots of eight bytes. */
+  private static final long MOST_WEIGHT = 12_000_000;
+
+  private static final int OBJECT_WEIGHT = 14;
   private static final int PAGE_BITS = 4;
   private static final int PAGE = 1 << PAGE_BITS;
 
@@ -49,6 +53,7 @@ public final class State {
   private Strand[] strands = {};
   private Page[] pages = {};
   private int size = 1;
+  private long weight;
   private long owner;
 
   public State(Permanent permanent) {
@@ -68,12 +73,23 @@ public final class State {
     copy.strands = strands.clone();
     copy.pages = Arrays.copyOf(pages, (size + PAGE - 1) >> PAGE_BITS);
     copy.size = size;
+    copy.weight = weight;
     return copy;
   }
 
   /** How many objects have been made, garbage included. */
   public int size() {
     return size;
+  }
+
+  /** Whether so much has been made, garbage included, that a long run on this state should stop. */
+  public boolean isLarge() {
+    return weight > MOST_WEIGHT / 2;
+  }
+
+  /** Whether the program has made more than any solution needs in a small scenario. */
+  public boolean isTooLarge() {
+    return weight > MOST_WEIGHT;
   }
 
   public Obj get(long ref) {
@@ -103,6 +119,10 @@ public final class State {
 
   public long add(Obj object) {
     object.owner = owner;
+    weight +=
+        OBJECT_WEIGHT
+            + object.slots.length
+            + (object.value instanceof String text ? text.length() / Long.BYTES : 0);
     put(size, object);
     return Ref.to(size++);
   }

@@ -1,0 +1,89 @@
+package lockmark.harness;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import lockmark.api.Guard;
+import lockmark.harness.guard.Guarding;
+import lockmark.harness.watch.Blame;
+import lockmark.harness.watch.Watch;
+import lockmark.protocol.Job;
+import lockmark.protocol.Request;
+import lockmark.protocol.result.Finding;
+import lockmark.protocol.result.Kind;
+import lockmark.protocol.result.Stage;
+import lockmark.protocol.result.StageResult;
+
+/** Runs each stage on a thread of its own, and answers for it if graded code breaks a limit. */
+final class Supervisor {
+  private static final long STACK_BYTES = 16L << 20;
+
+  /** How much processor time the explorer may spend inside one call of the JDK. */
+  private static final long CPU_PER_STEP = TimeUnit.SECONDS.toNanos(10);
+
+  private final Stages stages;
+  private final CompletableFuture<StageResult> breach = new CompletableFuture<>();
+  private volatile Stage stage = Stage.FUNCTIONAL;
+
+  Supervisor(Job job) {
+    Guard.onBreach(what -> raise(what, new Throwable().getStackTrace()));
+    Guarding.impostor(job.submission())
+        .ifPresent(
+            name ->
+                raise(
+                    "the submission declares "
+                        + name
+                        + ", which would shadow a class of Lockmark or the JDK",
+                    new StackTraceElement[0]));
+    stages = new Stages(job.withSubmission(Guarding.guard(job.submission())));
+  }
+
+  private void raise(String what, StackTraceElement[] stack) {
+    Finding finding = Finding.of(Kind.SANDBOX_VIOLATION, stage, what);
+    breach.complete(
+        StageResult.of(
+            Blame.frameIn(stack)
+                .map(f -> finding.at(f.getFileName(), f.getLineNumber()))
+                .orElse(finding)));
+  }
+
+  private static boolean isHeapFull() {
+    Runtime runtime = Runtime.getRuntime();
+    return runtime.totalMemory() - runtime.freeMemory() > 0.95 * runtime.maxMemory();
+  }
+
+  StageResult run(Request request) throws InterruptedException, ExecutionException {
+    if (breach.isDone()) {
+      return breach.get();
+    }
+    stage = request.stage();
+    CompletableFuture<StageResult> result = new CompletableFuture<>();
+    var runner = new Thread(null, () -> result.complete(stages.run(request)), "stage", STACK_BYTES);
+    runner.setUncaughtExceptionHandler((thread, failure) -> result.completeExceptionally(failure));
+    runner.start();
+    CompletableFuture<StageResult> first = breach.applyToEither(result, either -> either);
+    long work = -1;
+    long cpu = 0;
+    int fullSeconds = 0;
+    while (true) {
+      try {
+        return first.get(1, TimeUnit.SECONDS);
+      } catch (TimeoutException e) {
+        fullSeconds = stage == Stage.FUNCTIONAL && isHeapFull() ? fullSeconds + 1 : 0;
+        if (fullSeconds > 1) {
+          throw new OutOfMemoryError("graded code catches the error and goes on allocating");
+        } else if (stage != Stage.EXPLORE || work != stages.exploredWork()) {
+          work = stages.exploredWork();
+          cpu = Watch.cpuTime(runner);
+        } else if (Watch.cpuTime(runner) - cpu > CPU_PER_STEP) {
+          return StageResult.of(
+              Finding.of(
+                  Kind.RESOURCE_LIMIT,
+                  stage,
+                  "with several threads at work, a single call of the JDK used up the processor time"));
+        }
+      }
+    }
+  }
+}
