@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import lockmark.intake.Decoder;
 
 /** Reads a YAML file into {@link Setting}s. */
 final class YamlFile {
@@ -21,7 +22,8 @@ final class YamlFile {
   private YamlFile() {}
 
   static Setting read(Path file) {
-    try (JsonParser parser = FACTORY.createParser(Files.readAllBytes(file))) {
+    try (JsonParser parser =
+        FACTORY.createParser(Decoder.text(Files.readAllBytes(file)).replace('\u00a0', ' '))) {
       parser.nextToken();
       return value(parser, file, "", 1);
     } catch (JsonProcessingException e) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import lockmark.compile.Bounded;
 import lockmark.compile.Compiled;
 import lockmark.compile.Declared;
 import lockmark.compile.SourceIndex;
@@ -33,7 +34,11 @@ public final class Binder {
       throw new Rejection(
           Finding.of(Kind.INVALID_SUBMISSION, Stage.INTAKE, "the submission holds no .java file"));
     }
-    SourceIndex index = new SourceIndex(sources);
+    return Bounded.run(() -> bind(new SourceIndex(sources), shape, className));
+  }
+
+  private static Bound bind(SourceIndex index, Shape shape, @Nullable String className)
+      throws Rejection {
     Declared chosen = new Chooser(index, shape).choose(className);
     Compiled compiled = index.compile(chosen.unit());
     ClassFiles files = new ClassFiles(compiled.classes());

@@ -50,6 +50,13 @@ final class Chooser {
     List<Candidate> classes =
         index.types().stream()
             .filter(type -> className == null || answersTo(type, className))
+            .filter(
+                type ->
+                    type.unit()
+                            .file()
+                            .path()
+                            .equals(className == null ? null : className.replace('\\', '/'))
+                        || !index.isCopy(type))
             .filter(type -> outlines.of(type).isConcrete())
             .map(
                 type -> new Candidate(type, ShapeMatcher.match(outlines.of(type), outlines, shape)))
@@ -71,7 +78,13 @@ final class Chooser {
     fitting = best(fitting, this::likeness);
     if (className == null) {
       long likeness = likeness(fitting.get(0));
-      rejectBroken(unit -> likeness == 0 && isNamedForAssignment(unit) && mentionsOperation(unit));
+      long marks = fitting.get(0).type().unit().copyMarks();
+      rejectBroken(
+          unit ->
+              unit.copyMarks() <= marks
+                  && (likeness == 0 || unit.copyMarks() < marks)
+                  && isNamedForAssignment(unit)
+                  && mentionsOperation(unit));
     }
     if (fitting.size() > 1) {
       throw new Rejection(

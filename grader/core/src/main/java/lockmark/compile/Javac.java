@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -42,7 +43,7 @@ public final class Javac {
 
   /** Compiles all the files, and returns the classes by binary name. */
   public static Map<String, byte[]> compile(List<SourceFile> sources) throws Rejection {
-    return compile(sources, Map.of()).classes();
+    return Bounded.run(() -> compile(sources, Map.of()).classes());
   }
 
   /** Compiles the roots, and those of the other files, given by top-level type, that they need. */
@@ -51,7 +52,9 @@ public final class Javac {
     StandardJavaFileManager platform = borrow();
     MemoryFiles files = new MemoryFiles(platform, sourcePath);
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
-    boolean compiled = task(files, diagnostics, roots).call();
+    JavacTask task = task(files, diagnostics, roots);
+    task.addTaskListener(new SourceLimits(true));
+    boolean compiled = task.call();
     IDLE.push(platform);
     if (compiled) {
       return files.result();
@@ -87,7 +90,9 @@ public final class Javac {
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     List<Unit> units = new ArrayList<>();
     try {
-      var trees = task(new MemoryFiles(platform, Map.of()), diagnostics, sources).parse();
+      JavacTask task = task(new MemoryFiles(platform, Map.of()), diagnostics, sources);
+      task.addTaskListener(new SourceLimits(false));
+      var trees = task.parse();
       List<Finding> errors = errors(diagnostics);
       for (CompilationUnitTree tree : trees) {
         SourceFile file = sources.get(units.size());
@@ -111,21 +116,32 @@ public final class Javac {
 
   private static List<Finding> errors(DiagnosticCollector<JavaFileObject> diagnostics) {
     List<Finding> errors = new ArrayList<>();
+    Map<Object, Integer> counts = new HashMap<>();
     for (Diagnostic<? extends JavaFileObject> error : diagnostics.getDiagnostics()) {
-      if (error.getKind() == Diagnostic.Kind.ERROR) {
+      if (error.getKind() == Diagnostic.Kind.ERROR
+          && counts.merge(error.getSource(), 1, Integer::sum) <= ERRORS_SHOWN) {
         // javac's English messages are its root bundle; asking for English falls back to the
         // default.
         List<String> lines = error.getMessage(Locale.ROOT).lines().map(String::strip).toList();
         String detail = lines.stream().skip(1).collect(joining("; ")).replaceAll(" +", " ");
         String message = lines.get(0) + (detail.isEmpty() ? "" : " (" + detail + ")");
         errors.add(
-            Finding.of(Kind.COMPILE_ERROR, Stage.COMPILE, message)
+            Finding.of(Kind.COMPILE_ERROR, Stage.COMPILE, Causes.explain(message, line(error)))
                 .at(
                     error.getSource() == null ? null : error.getSource().getName(),
                     error.getLineNumber() > 0 ? (int) error.getLineNumber() : null));
       }
     }
     return errors;
+  }
+
+  /** The start of the line that an error is on. */
+  private static String line(Diagnostic<? extends JavaFileObject> error) {
+    if (error.getLineNumber() < 1 || !(error.getSource() instanceof SourceObject source)) {
+      return "";
+    }
+    String line = source.file.text().lines().skip(error.getLineNumber() - 1).findFirst().orElse("");
+    return line.substring(0, Math.min(line.length(), 300));
   }
 
   private static StandardJavaFileManager borrow() {

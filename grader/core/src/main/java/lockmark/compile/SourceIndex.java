@@ -46,6 +46,22 @@ public final class SourceIndex {
     return Collections.unmodifiableList(types);
   }
 
+  /** Whether another file has the original of this type, or the very same text. */
+  public boolean isCopy(Declared type) {
+    Unit own = type.unit();
+    Comparator<Unit> order =
+        Comparator.comparingLong(Unit::copyMarks)
+            .thenComparing(unit -> unit.folder().length())
+            .thenComparing(unit -> unit.file().path());
+    return byName.getOrDefault(type.qualifiedName(), List.of()).stream()
+        .map(Declared::unit)
+        .anyMatch(
+            other ->
+                other.copyMarks() < own.copyMarks()
+                    || (other.file().text().equals(own.file().text())
+                        && order.compare(other, own) < 0));
+  }
+
   /** The submission's type that a name means inside another; inherited member types are missed. */
   public @Nullable Declared resolve(String name, Declared from) {
     List<String> meanings = new ArrayList<>();
@@ -95,6 +111,7 @@ public final class SourceIndex {
         .filter(type -> !isStray(type, from))
         .min(
             Comparator.comparing((Declared type) -> !type.unit().equals(from))
+                .thenComparing(type -> type.unit().copyMarks() > from.copyMarks())
                 .thenComparingInt(type -> from.distance(type.unit()))
                 .thenComparing(type -> !type.unit().stem().equals(type.simpleName())))
         .orElse(null);

@@ -3,11 +3,21 @@ package lockmark.compile;
 import com.sun.source.tree.CompilationUnitTree;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import lockmark.intake.SourceFile;
 import lockmark.protocol.result.Finding;
 
 /** A parsed file. With syntax errors, the tree is what the parser could make of it. */
 public record Unit(SourceFile file, CompilationUnitTree tree, List<Finding> syntaxErrors) {
+
+  private static final Pattern COPY =
+      Pattern.compile(
+          "(?i)(?:^|/)(?:target|build|out|bin)/|(?<![a-z])(?:backups?|bak|old|copy|orig|starter|skeleton|txt)(?![a-z])");
+
+  /** How many parts of its path mark it as a backup or as a build's copy. */
+  public long copyMarks() {
+    return COPY.matcher(file.path()).results().count();
+  }
 
   /** The file's name, without folder and ending. */
   public String stem() {

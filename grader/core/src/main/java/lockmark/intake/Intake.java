@@ -1,33 +1,39 @@
 package lockmark.intake;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
-import java.io.EOFException;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
-import lockmark.protocol.result.Finding;
-import lockmark.protocol.result.Kind;
-import lockmark.protocol.result.Stage;
+import java.util.TreeMap;
 
-/** Reads a submission: one Java file, a folder or a zip archive. */
+/** Reads a submission: Java files, folders and archives. Nothing is written to disk. */
 public final class Intake {
+  private static final int MOST_NESTING = 4;
+  private static final int MOST_SOURCES = 5000;
+  private static final int SOURCE_BYTES = Limits.MEGABYTE;
+  private static final int ALL_SOURCE_BYTES = 16 * Limits.MEGABYTE;
+
+  private final Budget budget = new Budget(Limits.SUBMISSION);
+  private final Map<String, SourceFile> sources = new TreeMap<>();
+  private long sourceBytes;
+  private boolean pastLimit;
+
+  /** Why files were passed over. It is told only if nothing is left to grade. */
+  private final List<Rejection> unreadable = new ArrayList<>();
+
+  private final Map<Format, String> others = new EnumMap<>(Format.class);
+
   private Intake() {}
 
   /** The Java files, sorted by path. Links inside a folder are not followed. */
@@ -36,70 +42,169 @@ public final class Intake {
       throw new NoSuchFileException(submission.toString());
     }
     String name = String.valueOf(submission.toAbsolutePath().normalize().getFileName());
-    List<SourceFile> sources;
+    Intake intake = new Intake();
     if (Files.isDirectory(submission)) {
-      sources = folder(submission.toRealPath());
-    } else if (hasEnding(name, ".java")) {
-      sources = List.of(decode(name, Files.readAllBytes(submission)));
-    } else if (hasEnding(name, ".zip")) {
-      sources = zip(submission, name);
+      intake.addAll(intake.folder(submission.toRealPath()), "", 0);
+      return intake.result(name);
+    }
+    if (!Files.isRegularFile(submission)) {
+      throw Rejection.invalid(name + " is not a .java file, a folder or an archive");
+    }
+    if (Files.size(submission) > Limits.SUBMISSION.keptBytes()) {
+      throw Budget.tooLarge(name, Limits.SUBMISSION.keptBytes());
+    }
+    return read(List.of(new Upload(name, Files.readAllBytes(submission))));
+  }
+
+  /** The Java files of content that is in memory, sorted by path. */
+  public static List<SourceFile> read(List<Upload> uploads) throws Rejection {
+    Intake intake = new Intake();
+    List<Upload> files = new ArrayList<>();
+    for (Upload upload : uploads) {
+      intake.budget.countEntry();
+      String path = Names.clean(upload.path());
+      if (!Names.isClutter(path)) {
+        files.add(new Upload(path.isEmpty() ? "upload" : path, upload.bytes()));
+      }
+    }
+    if (files.size() != 1) {
+      intake.addAll(files, "", 0);
+      return intake.result("the submission");
+    }
+    Upload only = files.get(0);
+    Format format = Format.of(only);
+    if (format != null && format.opens()) {
+      intake.open(only, "", 0);
+    } else if (format == null && Names.isSource(only.path())) {
+      intake.addSource(only.path(), only.bytes());
     } else {
-      throw invalid(name + " is not a .java file, a folder or a zip archive");
+      throw Rejection.invalid(
+          only.path()
+              + " is not a .java file, a folder or a zip or tar archive"
+              + (format == null ? "" : ": it is " + format.description()));
     }
-    if (sources.isEmpty()) {
-      throw invalid(name + " holds no .java file");
-    }
-    return sources.stream().sorted(Comparator.comparing(SourceFile::path)).toList();
+    return intake.result(only.path());
   }
 
-  private static List<SourceFile> folder(Path root) throws IOException {
-    List<SourceFile> sources = new ArrayList<>();
-    try (Stream<Path> files = Files.walk(root)) {
-      for (Path file : files.toList()) {
-        String path = root.relativize(file).toString().replace(File.separatorChar, '/');
-        if (isSource(path) && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
-          sources.add(decode(path, Files.readAllBytes(file)));
-        }
-      }
-    } catch (UncheckedIOException e) {
-      throw new IOException(e.getMessage(), e);
-    }
-    return sources;
-  }
-
-  private static List<SourceFile> zip(Path archive, String name) throws IOException, Rejection {
-    Map<String, SourceFile> sources = new HashMap<>();
-    // Latin-1 decodes any name; entries that are marked as UTF-8 are still read as such.
-    try (ZipFile zip = new ZipFile(archive.toFile(), StandardCharsets.ISO_8859_1)) {
-      for (ZipEntry entry : zip.stream().toList()) {
-        String path = entry.getName().replace('\\', '/');
-        if (isSource(path)) {
-          try (InputStream in = zip.getInputStream(entry)) {
-            sources.put(path, decode(path, in.readAllBytes()));
+  private List<Upload> folder(Path root) throws IOException, Rejection {
+    List<Path> found = new ArrayList<>();
+    Files.walkFileTree(
+        root,
+        new SimpleFileVisitor<>() {
+          @Override
+          public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+            return Names.isClutter(relative(root, folder))
+                ? FileVisitResult.SKIP_SUBTREE
+                : visitFile(folder, attributes);
           }
+
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+            found.add(file);
+            return found.size() > budget.limits.entries()
+                ? FileVisitResult.TERMINATE
+                : FileVisitResult.CONTINUE;
+          }
+        });
+    Collections.sort(found);
+    List<Upload> files = new ArrayList<>();
+    for (Path file : found) {
+      budget.countEntry();
+      String path = relative(root, file);
+      if (Files.isRegularFile(file, java.nio.file.LinkOption.NOFOLLOW_LINKS)
+          && !Names.isClutter(path)
+          && wants(path)) {
+        try (InputStream in = Files.newInputStream(file)) {
+          files.add(new Upload(path, budget.keep(in, "the submission, with " + path + ",")));
         }
       }
-    } catch (ZipException | EOFException e) {
-      throw invalid(name + " cannot be read as a zip archive: " + e.getMessage());
     }
-    return List.copyOf(sources.values());
+    return files;
   }
 
-  /** macOS keeps a file's metadata in a twin whose name starts with {@code ._}. */
-  private static boolean isSource(String path) {
-    return hasEnding(path, ".java") && !path.startsWith("._", path.lastIndexOf('/') + 1);
+  private static String relative(Path root, Path file) {
+    return Names.clean(root.relativize(file).toString());
   }
 
-  private static boolean hasEnding(String name, String ending) {
-    return name.toLowerCase(Locale.ROOT).endsWith(ending);
+  private boolean wants(String path) {
+    Format format = Format.byName(path);
+    if (format != null && !format.opens()) {
+      others.putIfAbsent(format, path);
+    }
+    return format == null ? Names.isSource(path) : format.opens();
   }
 
-  private static SourceFile decode(String path, byte[] bytes) {
-    String text = new String(bytes, UTF_8).replace("\r\n", "\n").replace('\r', '\n');
-    return new SourceFile(path, text.startsWith("\uFEFF") ? text.substring(1) : text);
+  private void addAll(List<Upload> files, String prefix, int depth) throws Rejection {
+    List<Upload> archives = new ArrayList<>();
+    int before = sources.size();
+    for (Upload file : files) {
+      Format format = Format.of(file);
+      if (format == null) {
+        if (Names.isSource(file.path())) {
+          addSource(prefix + file.path(), file.bytes());
+        }
+      } else if (format.opens()) {
+        archives.add(new Upload(prefix + file.path(), file.bytes()));
+      } else {
+        others.putIfAbsent(format, prefix + file.path());
+      }
+    }
+    boolean loose = sources.size() > before;
+    for (Upload archive : archives) {
+      // Beside sources, a jar is a library or was built from them.
+      if (!loose || !Names.hasEnding(archive.path(), ".jar")) {
+        try {
+          open(archive, archive.path() + "/", depth);
+        } catch (Rejection e) {
+          if (pastLimit || budget.isSpent()) {
+            throw e;
+          }
+          unreadable.add(e);
+        }
+      }
+    }
   }
 
-  private static Rejection invalid(String message) {
-    return new Rejection(Finding.of(Kind.INVALID_SUBMISSION, Stage.INTAKE, message));
+  private void open(Upload archive, String prefix, int depth) throws Rejection {
+    require(depth < MOST_NESTING, "archives are nested more than " + MOST_NESTING + " deep");
+    addAll(new Archives(budget).entries(archive, this::wants), prefix, depth + 1);
+  }
+
+  private void addSource(String path, byte[] bytes) throws Rejection {
+    sourceBytes += bytes.length;
+    require(
+        bytes.length <= SOURCE_BYTES,
+        path + " takes more than " + SOURCE_BYTES / Limits.MEGABYTE + " MB");
+    require(
+        sourceBytes <= ALL_SOURCE_BYTES,
+        "the .java files take more than " + ALL_SOURCE_BYTES / Limits.MEGABYTE + " MB");
+    require(sources.size() < MOST_SOURCES, "there are more than " + MOST_SOURCES + " .java files");
+    String text = new Lexer(Decoder.text(bytes)).mended();
+    if (text.isBlank()) {
+      unreadable.add(Rejection.invalid(path + " is empty"));
+    } else {
+      sources.put(path, new SourceFile(path, text));
+    }
+  }
+
+  private void require(boolean withinLimit, String otherwise) throws Rejection {
+    if (!withinLimit) {
+      pastLimit = true;
+      throw Rejection.pastLimit(otherwise);
+    }
+  }
+
+  private List<SourceFile> result(String name) throws Rejection {
+    if (!sources.isEmpty()) {
+      return List.copyOf(sources.values());
+    } else if (!unreadable.isEmpty()) {
+      throw unreadable.get(0);
+    }
+    String found =
+        others.entrySet().stream()
+            .map(other -> other.getKey().description() + " (" + other.getValue() + ")")
+            .collect(joining(", "));
+    throw Rejection.invalid(
+        name + " holds no .java file" + (found.isEmpty() ? "" : ", only " + found));
   }
 }

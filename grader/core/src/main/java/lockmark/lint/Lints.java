@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import lockmark.compile.Bounded;
+import lockmark.intake.Rejection;
 import lockmark.intake.SourceFile;
 import lockmark.protocol.result.Finding;
 import lockmark.reach.Reach;
@@ -25,6 +27,15 @@ public final class Lints {
   private Lints() {}
 
   public static Result run(List<SourceFile> sources, Reach reach) {
+    try {
+      return Bounded.run(() -> inspect(sources, reach));
+    } catch (Rejection e) {
+      // javac accepted the source, so JavaParser's trouble with it is not held against the student.
+      return new Result(List.of(), sources.stream().map(SourceFile::path).toList());
+    }
+  }
+
+  private static Result inspect(List<SourceFile> sources, Reach reach) {
     Flow flow = new Flow(reach);
     Sources parsed = new Sources(sources);
     List<Finding> findings = new ArrayList<>();

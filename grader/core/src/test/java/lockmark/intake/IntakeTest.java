@@ -46,6 +46,6 @@ class IntakeTest {
     assertThatThrownBy(() -> Intake.read(file))
         .isInstanceOf(Rejection.class)
         .hasMessageContaining(message);
-    assertThatThrownBy(() -> Intake.read(folder)).hasMessageContaining("holds no .java file");
+    assertThatThrownBy(() -> Intake.read(folder)).hasMessageContaining(name);
   }
 }
