@@ -47,6 +47,15 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Instructors' own tests are compiled against Jupiter and run with it. -->
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-engine</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

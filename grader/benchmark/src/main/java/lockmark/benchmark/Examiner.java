@@ -1,4 +1,5 @@
 package lockmark.benchmark;
+import lockmark.pipeline.Materials;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -52,14 +53,16 @@ import org.jspecify.annotations.Nullable;
 final class Examiner {
   private final Assignment assignment;
   private final List<SourceFile> reference;
+  private final Materials materials;
   private final Context original;
 
   Examiner(Assignment assignment) throws IOException, Rejection {
     this.assignment = assignment;
     reference = Intake.read(assignment.reference());
-    Bound bound = Binder.bind(reference, assignment.shape(), null);
+    materials = new Materials(assignment);
+    Bound bound = Binder.bind(materials.withSupplied(reference), assignment.shape(), null);
     try {
-      original = Habits.learn(Context.of(job(bound, bound.program(), specification(assignment))));
+      original = Habits.learn(Context.of(job(bound, bound.program(), materials.specification())));
     } catch (Halt halt) {
       throw new AssignmentException(assignment.reference() + " cannot be run: " + halt.result());
     }
@@ -72,14 +75,14 @@ final class Examiner {
   Fate examine(List<SourceFile> sources) throws IOException {
     Bound bound;
     try {
-      bound = Binder.bind(sources, assignment.shape(), null);
+      bound = Binder.bind(materials.withSupplied(sources), assignment.shape(), null);
     } catch (Rejection rejection) {
       return new Fate(Fate.End.UNCOMPILABLE, "", rejection.findings().get(0).message());
     }
     Reach reach = Reach.of(bound.program());
     List<Finding> findings = new ArrayList<>(AllowanceCheck.run(reach, assignment.allowance()));
     findings.addAll(Lints.run(bound.sources(), reach).findings());
-    Job job = job(bound, original.job().reference(), original.job().specification());
+    Job job = job(bound, null, original.job().specification());
     var context =
         new Context(job, original.specification(), original.empty(), original.fixedSize());
     List<Supplier<StageResult>> stages =
@@ -144,7 +147,7 @@ final class Examiner {
     }
   }
 
-  private Job job(Bound bound, Program model, @Nullable SpecificationCode specification) {
+  private Job job(Bound bound, @Nullable Program model, @Nullable SpecificationCode specification) {
     Set<String> absent = new HashSet<>();
     assignment.shape().methods().forEach(member -> absent.add(member.operation().name()));
     absent.removeAll(bound.methods().keySet());
@@ -156,15 +159,5 @@ final class Examiner {
         specification,
         sharesStatics,
         1);
-  }
-
-  private static @Nullable SpecificationCode specification(Assignment assignment)
-      throws IOException, Rejection {
-    if (assignment.specification().isEmpty()) {
-      return null;
-    }
-    Path file = assignment.specification().get();
-    String name = file.getFileName().toString().replace(".java", "");
-    return new SpecificationCode(Javac.compile(Intake.read(file)), name);
   }
 }

@@ -2,10 +2,12 @@ package lockmark.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.Catalog;
+import lockmark.export.JUnitXml;
 import lockmark.pipeline.Graded;
 import lockmark.pipeline.Grader;
 import lockmark.pipeline.Options;
@@ -50,6 +52,15 @@ final class CheckCommand implements Callable<Integer> {
   boolean showOutput;
 
   @Option(
+      names = "--hidden",
+      description =
+          "Also run the assignment's hidden tests. The report is then not for the student.")
+  boolean hidden;
+
+  @Option(names = "--junit", paramLabel = "FILE", description = "Write JUnit XML to FILE.")
+  @Nullable Path junit;
+
+  @Option(
       names = "--class",
       paramLabel = "NAME",
       description = "The class to grade, if several fit.")
@@ -60,13 +71,16 @@ final class CheckCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     json.check();
+    if (junit != null) {
+      OutputFile.check("--junit", junit);
+    }
     Assignment found = Catalog.installed().find(assignment);
     WrongCall.unlessExists(submission);
     Graded graded =
         new Grader(found)
             .grade(
                 submission,
-                Options.of(quick, className).withAllStages(allStages),
+                Options.of(quick, className).withAllStages(allStages).withHidden(hidden),
                 stage -> Terminal.progress(err, "checking: " + stage + " ..."));
     Terminal.progress(err, "");
     if (!json.replacesText()) {
@@ -86,6 +100,9 @@ final class CheckCommand implements Callable<Integer> {
       }
     }
     json.write(out, graded.report());
+    if (junit != null) {
+      Files.writeString(junit, JUnitXml.of(graded));
+    }
     return graded.report().verdict().exitStatus();
   }
 }

@@ -3,11 +3,10 @@ package lockmark.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.Catalog;
-import lockmark.starter.StarterProject;
+import lockmark.authoring.StarterProject;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,12 +36,14 @@ final class InitCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Assignment found = Catalog.installed().find(assignment);
     Path target = folder != null ? folder : Path.of(found.id());
-    Map<String, String> files = StarterProject.files(found);
-    NewFiles.write(target, files);
     PrintWriter out = spec.commandLine().getOut();
-    files.keySet().forEach(name -> out.println("wrote " + target.resolve(name)));
+    NewFiles.write(target, StarterProject.of(found, Catalog.installed().launcher()), out);
     out.println(
-        "Read the handout, then check your work with: lockmark check " + assignment + " " + target);
+        "Read README.md, then check your work in "
+            + target
+            + " with: lockmark check "
+            + StarterProject.assignmentPath(found)
+            + " src/main/java");
     return 0;
   }
 }

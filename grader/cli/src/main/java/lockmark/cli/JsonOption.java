@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import lockmark.report.ReportJson;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -27,16 +26,8 @@ final class JsonOption {
 
   /** Refuses a target that cannot be written, before any work is done. */
   void check() {
-    if (target == null || replacesText()) {
-      return;
-    }
-    Path file = Path.of(target).toAbsolutePath();
-    if (Files.isDirectory(file)) {
-      throw new WrongCall("--json needs a file, and " + target + " is a folder");
-    } else if (target.toLowerCase(Locale.ROOT).endsWith(".java")) {
-      throw new WrongCall("--json would overwrite the source file " + target);
-    } else if (!Files.isDirectory(file.resolveSibling("."))) {
-      throw new WrongCall("--json cannot write " + target + ": its folder does not exist");
+    if (target != null && !replacesText()) {
+      OutputFile.check("--json", Path.of(target));
     }
   }
 

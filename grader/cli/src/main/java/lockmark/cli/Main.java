@@ -21,6 +21,7 @@ import picocli.CommandLine.Command;
       ReplayCommand.class,
       ListCommand.class,
       InitCommand.class,
+      AssignmentCommand.class,
       DoctorCommand.class
     },
     exitCodeListHeading = "%nExit status:%n",

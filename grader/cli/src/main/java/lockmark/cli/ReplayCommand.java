@@ -72,7 +72,12 @@ final class ReplayCommand implements Callable<Integer> {
     }
     Graded graded =
         new Grader(found)
-            .grade(submission, Options.of(!realRun, className).withReplays(schedules), stage -> {});
+            .grade(
+                submission,
+                Options.of(!realRun, className)
+                    .withReplays(schedules)
+                    .withHidden(earlier.extras().stream().anyMatch(Report.ExtraReport::hidden)),
+                stage -> {});
     out.print(
         TerminalView.renderFindings(graded.report(), graded.sources(), Terminal.isColoured()));
     out.println(

@@ -1,63 +1,46 @@
 package lockmark.cli;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
+import java.util.ArrayList;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.Catalog;
-import lockmark.protocol.result.Finding;
-import lockmark.protocol.result.Stage;
-import lockmark.protocol.result.Status;
-import lockmark.report.Report;
-import lockmark.report.Verdict;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-
+import org.junit.jupiter.api.DynamicTest;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import lockmark.pipeline.Options;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import lockmark.authoring.Verification;
+import static org.assertj.core.api.Assertions.assertThat;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
 class CatalogTest {
-  static List<String> ids() {
-    return Catalog.installed().ids();
+  /** What {@code lockmark assignment verify} checks, claim by claim. */
+  @TestFactory
+  List<DynamicTest> everyAssignmentIsSound() throws IOException {
+    List<DynamicTest> tests = new ArrayList<>();
+    for (String id : Catalog.installed().ids()) {
+      Assignment assignment = Catalog.installed().find(id);
+      assertThat(assignment.rubric().maxScore()).as(id).isEqualTo(100);
+      assertThat(Sample.of(assignment)).as(id).filteredOn(sample -> !sample.expected().isEmpty()).hasSizeGreaterThanOrEqualTo(3);
+      for (Verification.Claim claim : Verification.claims(assignment, Options.of(true, null))) {
+        tests.add(DynamicTest.dynamicTest(id + ": " + claim.name(), () -> assertThat(claim.test().get()).as("%s: %s", id, claim.name()).isEmpty()));
+      }
+    }
+    return tests;
   }
 
-  static Stream<Path> samples() throws IOException {
+  @Test
+  void everyFileFitsThePublishedSchema() throws IOException {
+    var schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12).getSchema(Files.readString(Run.HOME.resolve("docs/schemas/assignment.schema.json")));
     try (Stream<Path> files = Files.walk(Run.HOME.resolve("assignments"))) {
-      return files
-          .filter(
-              file -> file.getParent().endsWith("wrong") || file.getParent().endsWith("correct"))
-          .sorted()
-          .toList()
-          .stream();
+      for (Path file : files.filter(f -> f.toString().endsWith(".yaml")).toList()) {
+        assertThat(schema.validate(new YAMLMapper().readTree(file.toFile()).toString(), InputFormat.JSON)).as("%s", file).isEmpty();
+      }
     }
-  }
-
-  @ParameterizedTest
-  @MethodSource("samples")
-  void aSampleGetsTheVerdictThatItDeclares(Path sample) throws IOException {
-    Report report = Run.check(sample.getParent().getParent(), sample);
-    if (sample.getParent().endsWith("correct")) {
-      assertThat(report.verdict()).as("%s", report).isEqualTo(Verdict.PASS);
-    } else {
-      assertThat(
-              report.findings().stream()
-                  .filter(Finding::fails)
-                  .map(finding -> finding.kind().toString()))
-          .containsAnyOf(
-              Files.readAllLines(sample).get(0).replace("// expect: ", "").split(", ", -1));
-    }
-  }
-
-  @ParameterizedTest
-  @MethodSource("ids")
-  void theReferenceGetsFullMarksAndTheStarterFew(String id) throws IOException {
-    Assignment assignment = Catalog.installed().find(id);
-    Report reference = Run.check(id, assignment.reference());
-    assertThat(reference.findings()).isEmpty();
-    assertThat(reference.score()).isEqualTo(100);
-    Report starter = Run.check(id, assignment.starter());
-    assertThat(starter.stage(Stage.COMPILE).status()).isEqualTo(Status.PASSED);
-    assertThat(starter.score()).isLessThanOrEqualTo(15);
+    assertThat(schema.validate("{\"pionts\": {}}", InputFormat.JSON)).isNotEmpty();
   }
 }

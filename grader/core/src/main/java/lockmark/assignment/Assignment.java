@@ -2,26 +2,31 @@ package lockmark.assignment;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import lockmark.protocol.plan.Model;
 import lockmark.protocol.plan.Plan;
 import lockmark.shape.Allowance;
 import lockmark.shape.Shape;
 
 /** An assignment folder, read and checked. */
 public final class Assignment {
+
   static final List<String> KEYS =
       List.of(
           "formatVersion",
           "title",
           "topic",
+          "extends",
           "family",
           "model",
           "specification",
           "constructor",
           "operations",
           "threads",
+          "budgetFactor",
           "mayUse",
           "allow",
           "forbid",
@@ -31,37 +36,51 @@ public final class Assignment {
           "sequences",
           "stress",
           "workload",
+          "extras",
           "points",
           "caps",
           "severity",
           "hints");
 
-  private final String id;
-  private final Path folder;
+  private final List<Path> folders;
   private final Path home;
   private final Setting root;
+  private final Setting hidden;
   private final Shape shape;
   private final Allowance allowance;
   private final Rubric rubric;
 
-  Assignment(String id, Path folder, Path home, Setting root) {
-    this.id = id;
-    this.folder = folder;
+  /**
+   * Checks every setting, so that a mistake shows before any submission is looked at.
+   *
+   * @param folders its own, and then that of the assignment which it extends
+   * @param hidden the extras that students must not see
+   */
+  Assignment(List<Path> folders, Path home, Setting root, Setting hidden) {
+    this.folders = folders;
     this.home = home;
     this.root = root;
-    shape = ShapeReader.shape(id, root);
+    this.hidden = hidden;
+    shape = ShapeReader.shape(id(), root);
     allowance = ShapeReader.allowance(root);
     rubric = Rubric.read(root);
-    // Read now, so that a mistake shows before any submission is looked at.
-    Plan unused = plan(Set.of(), true);
+    if (plan(Set.of(), true).model() != Model.BARRIER
+        && specification().filter(Files::isRegularFile).isEmpty()) {
+      Setting name = root.get("specification");
+      throw name.mistake(
+          name.isSet()
+              ? "there is no file " + specification().orElseThrow()
+              : "this key is needed: the name of a .java file");
+    }
+    List<Extra> unused = extras(Set.of());
   }
 
   public String id() {
-    return id;
+    return String.valueOf(folder().getFileName());
   }
 
   public String title() {
-    return root.get("title").text(id);
+    return root.get("title").text(id());
   }
 
   public String topic() {
@@ -90,30 +109,69 @@ public final class Assignment {
     return new PlanReader(root, shape, absent).plan(takesArguments);
   }
 
+  /** The instructor's own tests and scenarios, the visible ones first. */
+  public List<Extra> extras(Set<String> absent) {
+    CheckReader checks = new PlanReader(root, shape, absent).checkReader();
+    List<Extra> extras =
+        new ArrayList<>(checks.extras(root.get("extras"), false, folder().resolve("tests")));
+    extras.addAll(checks.extras(hidden, true, folder().resolve("hidden")));
+    return extras;
+  }
+
   public Path folder() {
-    return folder;
+    return folders.get(0);
+  }
+
+  /** Whether students can name it by its id. */
+  public boolean isInCatalog() {
+    return folder().startsWith(home.resolve("assignments"));
   }
 
   public Path handout() {
-    return folder.resolve("handout.md");
+    return inherited("handout.md");
   }
 
   public Path starter() {
-    return folder.resolve("starter");
+    return inherited("starter");
   }
 
-  /** The folder of the model solution. */
+  /** The folder of the files that every submission is compiled with. It need not exist. */
+  public Path supplied() {
+    return inherited("supplied");
+  }
+
+  /** The folder of the model solution. A student's copy of an assignment has none. */
   public Path reference() {
-    Path own = folder.resolve("reference");
-    return Files.isDirectory(own) ? own : home.resolve("reference").resolve(id);
+    Path own = inherited("reference");
+    return Files.exists(own)
+        ? own
+        : folders.stream()
+            .map(f -> home.resolve("reference").resolve(String.valueOf(f.getFileName())))
+            .filter(Files::exists)
+            .findFirst()
+            .orElse(own);
   }
 
-  /** The source file of the sequential specification, if the model needs one. */
+  private Path inherited(String name) {
+    return folders.stream()
+        .map(folder -> folder.resolve(name))
+        .filter(Files::exists)
+        .findFirst()
+        .orElse(folder().resolve(name));
+  }
+
+  /**
+   * The source file of the sequential specification: the assignment's own, or one of Lockmark's by
+   * its name.
+   */
   public Optional<Path> specification() {
     Setting name = root.get("specification");
-    return name.isSet()
-        ? Optional.of(
-            home.resolve("reference").resolve("specifications").resolve(name.text() + ".java"))
-        : Optional.empty();
+    if (!name.isSet()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        name.text().endsWith(".java")
+            ? name.file().resolveSibling(name.text())
+            : home.resolve("reference").resolve("specifications").resolve(name.text() + ".java"));
   }
 }

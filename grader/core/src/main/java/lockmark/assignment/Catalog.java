@@ -1,5 +1,6 @@
 package lockmark.assignment;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -57,14 +58,43 @@ public final class Catalog {
             + (nearest.isEmpty() ? "; 'lockmark list' shows them all" : nearest));
   }
 
+  /** The script that starts this installation. */
+  public Path launcher() {
+    return home.resolve(File.separatorChar == '\\' ? "lockmark.cmd" : "lockmark")
+        .toAbsolutePath()
+        .normalize();
+  }
+
   private Assignment load(Path folder) {
-    Setting own = YamlFile.read(folder.resolve(FILE));
-    Setting version = own.get("formatVersion");
+    Setting own = read(folder.resolve(FILE), Assignment.KEYS);
+    Path hiddenFile = folder.resolve("hidden").resolve("hidden.yaml");
+    Setting hidden =
+        (Files.exists(hiddenFile)
+                ? read(hiddenFile, List.of("formatVersion", "extras"))
+                : new Setting(hiddenFile, 1, "", null))
+            .get("extras");
+    Setting base = own.get("extends");
+    if (!base.isSet()) {
+      return new Assignment(List.of(folder), home, withFamily(own), hidden);
+    } else if (own.get("family").isSet()) {
+      throw own.get("family").mistake("an assignment that extends another has that one's family");
+    }
+    Path baseFolder = home.resolve("assignments").resolve(base.oneOf(ids()));
+    return new Assignment(
+        List.of(folder, baseFolder),
+        home,
+        own.over(withFamily(read(baseFolder.resolve(FILE), Assignment.KEYS))),
+        hidden);
+  }
+
+  private static Setting read(Path file, List<String> keys) {
+    Setting root = YamlFile.read(file);
+    Setting version = root.get("formatVersion");
     if (version.count(FORMAT_VERSION, Integer.MAX_VALUE) > FORMAT_VERSION) {
       throw version.mistake(
           "this assignment needs a newer Lockmark; this one reads version " + FORMAT_VERSION);
     }
-    return new Assignment(folder.getFileName().toString(), folder, home, withFamily(own));
+    return root.only(keys);
   }
 
   private Setting withFamily(Setting own) {

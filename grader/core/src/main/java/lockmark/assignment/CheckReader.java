@@ -1,10 +1,13 @@
 package lockmark.assignment;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import lockmark.protocol.plan.Call;
 import lockmark.protocol.plan.Check;
 import lockmark.protocol.plan.Check.Property;
@@ -14,6 +17,8 @@ import lockmark.protocol.plan.Search;
 /** Reads the explorer's checks: safety, and those of the family's that the assignment demands. */
 final class CheckReader {
   private static final String SAFETY = "safety";
+  private static final List<String> KEYS =
+      List.of("property", "promise", "focus", "rivals", "measure", "scenarios");
   private static final int BUDGET = 30_000;
   private static final int MAX_BUDGET = 400_000;
   private static final int MAX_THREADS = 9;
@@ -40,12 +45,41 @@ final class CheckReader {
     root.get("demands")
         .list()
         .forEach(demand -> names.add(demand.oneOf(checks.entries().keySet())));
-    return names.stream().map(name -> check(name, checks.get(name))).toList();
+    return names.stream().map(name -> check(name, checks.get(name).only(KEYS))).toList();
+  }
+
+  List<Extra> extras(Setting setting, boolean hidden, Path sources) {
+    List<Extra> extras = new ArrayList<>();
+    setting
+        .entries()
+        .forEach(
+            (name, entry) -> {
+              Setting junit =
+                  entry
+                      .only(Stream.concat(Stream.of("points", "junit"), KEYS.stream()).toList())
+                      .get("junit");
+              if (junit.isSet() == entry.get("scenarios").isSet()) {
+                throw entry.mistake("expected either junit or scenarios");
+              } else if (junit.isSet() && !Files.isDirectory(sources)) {
+                throw junit.mistake("the tests belong in the folder " + sources);
+              }
+              extras.add(
+                  new Extra(
+                      name,
+                      entry.get("points").amount(0),
+                      hidden,
+                      sources,
+                      junit.isSet() ? junit.text() : null,
+                      junit.isSet() ? null : check(name, entry)));
+            });
+    return extras;
   }
 
   private Check check(String name, Setting setting) {
-    setting.only("property", "promise", "focus", "rivals", "measure", "scenarios");
-    Property property = setting.get("property").choice(Property.class);
+    Property property =
+        setting.get("property").isSet()
+            ? setting.get("property").choice(Property.class)
+            : Property.SAFETY;
     boolean grows = property == Property.CONSTANT || property == Property.SUBLINEAR;
     List<Search> searches = new ArrayList<>();
     setting.get("scenarios").list().forEach(scenario -> addSearches(scenario, searches));
@@ -60,7 +94,7 @@ final class CheckReader {
     return new Check(
         name,
         property,
-        setting.get("promise").text(),
+        setting.get("promise").text("the check '" + name + "' holds"),
         operations(setting.get("focus")),
         operations(setting.get("rivals")),
         grows ? setting.get("measure").choice(Check.Measure.class) : null,
@@ -99,7 +133,11 @@ final class CheckReader {
                 threads,
                 notation.calls(scenario.get("after")),
                 scenario.get("repeat").flag(),
-                scenario.get("budget").count(BUDGET, MAX_BUDGET),
+                (int)
+                    Math.min(
+                        MAX_BUDGET,
+                        scenario.get("budget").count(BUDGET, MAX_BUDGET)
+                            * root.get("budgetFactor").amount(1)),
                 scenario.get("sample").flag(),
                 group.isSet() ? group.text() : null,
                 searches.size()));

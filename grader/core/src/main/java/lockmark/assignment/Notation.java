@@ -31,11 +31,16 @@ final class Notation {
 
   private final Map<String, Operation> operations = new LinkedHashMap<>();
   private final Set<String> absent;
+  private final Setting alphabet;
 
   /**
+   * Reads calls of these operations.
+   *
    * @param absent optional operations that the submission lacks; calls of them are left out
+   * @param alphabet the calls that the word {@code any} stands for
    */
-  Notation(List<Operation> operations, Set<String> absent) {
+  Notation(List<Operation> operations, Set<String> absent, Setting alphabet) {
+    this.alphabet = alphabet;
     operations.forEach(operation -> this.operations.put(operation.name(), operation));
     this.absent = absent;
   }
@@ -86,6 +91,12 @@ final class Notation {
 
   private List<Call> expand(Setting setting, String name, @Nullable String written) {
     Operation operation = operations.get(name);
+    if (operation == null && name.equals("any") && !setting.equals(alphabet)) {
+      if (!alphabet.isSet()) {
+        throw alphabet.mistake("this key is needed: the calls that scenarios choose from");
+      }
+      return calls(alphabet);
+    }
     if (operation == null) {
       throw setting.mistake(
           "unknown operation '" + name + "'" + Setting.advice(name, operations.keySet()));

@@ -30,13 +30,16 @@ final class PlanReader {
     this.root = root;
     this.shape = shape;
     operations = shape.methods().stream().map(Shape.Member::operation).toList();
-    notation = new Notation(operations, absent);
+    notation = new Notation(operations, absent, root.get("sequences").get("calls"));
   }
 
   Plan plan(boolean takesArguments) {
     List<Call> filler = notation.calls(root.get("constructor").get("fillsWith"));
     List<Example> examples = new ArrayList<>();
     root.get("examples").entries().forEach((name, setting) -> examples.add(example(name, setting)));
+    examples.removeIf(
+        example ->
+            example.threads() > root.get("threads").count(Integer.MAX_VALUE, Integer.MAX_VALUE));
     return new Plan(
         root.get("model").choice(Model.class),
         shape.creation().parameters(),
@@ -44,13 +47,22 @@ final class PlanReader {
         takesArguments || filler.isEmpty() ? null : filler.get(0),
         examples,
         root.get("sequences").isSet() ? sequences(root.get("sequences")) : null,
-        new CheckReader(root, operations, notation, this::arguments).checks(),
+        checkReader().checks(),
         root.get("stress").list().stream().map(this::stressScenario).toList(),
         root.get("workload").isSet() ? workload(root.get("workload")) : null,
         Rubric.read(root).severities().get(Kind.DATA_RACE) == Severity.WARNING);
   }
 
-  private List<Integer> arguments(Setting setting) {
+  CheckReader checkReader() {
+    return new CheckReader(root, operations, notation, this::arguments);
+  }
+
+  /** Where none are given, the first that the seeded sequences use. */
+  private List<Integer> arguments(Setting given) {
+    Setting setting =
+        given.isSet()
+            ? given
+            : root.get("sequences").get("new").list().stream().findFirst().orElse(given);
     List<String> parameters = shape.creation().parameters();
     if (setting.integers().size() != parameters.size()) {
       throw setting.mistake(

@@ -49,6 +49,7 @@ final class Chooser {
   Declared choose(@Nullable String className) throws Rejection {
     List<Candidate> classes =
         index.types().stream()
+            .filter(type -> !type.unit().file().isSupplied())
             .filter(type -> className == null || answersTo(type, className))
             .filter(
                 type ->
@@ -112,7 +113,7 @@ final class Chooser {
       throws Rejection {
     rejectBroken(
         unit ->
-            index.units().size() == 1
+            index.units().stream().filter(u -> !u.file().isSupplied()).count() == 1
                 || (className == null
                     ? isNamedForAssignment(unit) || mentionsOperation(unit)
                     : unit.file()

@@ -50,12 +50,33 @@ public final class Javac {
   static Compiled compile(List<SourceFile> roots, Map<String, SourceFile> sourcePath)
       throws Rejection {
     StandardJavaFileManager platform = borrow();
+    try {
+      Compiled compiled = compile(platform, roots, sourcePath);
+      IDLE.push(platform);
+      return compiled;
+    } catch (Rejection e) {
+      IDLE.push(platform);
+      throw e;
+    }
+  }
+
+  /** Compiles an instructor's tests, which unlike a submission may see JUnit and Lockmark. */
+  public static Map<String, byte[]> compileTests(List<SourceFile> sources)
+      throws Rejection, IOException {
+    try (StandardJavaFileManager libraries =
+        compiler().getStandardFileManager(null, Locale.ROOT, UTF_8)) {
+      return compile(libraries, sources, Map.of()).classes();
+    }
+  }
+
+  private static Compiled compile(
+      StandardJavaFileManager platform, List<SourceFile> roots, Map<String, SourceFile> sourcePath)
+      throws Rejection {
     MemoryFiles files = new MemoryFiles(platform, sourcePath);
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     JavacTask task = task(files, diagnostics, roots);
     task.addTaskListener(new SourceLimits(true));
     boolean compiled = task.call();
-    IDLE.push(platform);
     if (compiled) {
       return files.result();
     }

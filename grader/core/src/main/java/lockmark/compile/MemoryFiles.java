@@ -114,7 +114,9 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
         new ClassVisitor(Opcodes.ASM9, writer) {
           @Override
           public void visitSource(String source, String debug) {
-            super.visitSource(origin.path(), debug);
+            if (!origin.isSupplied()) {
+              super.visitSource(origin.path(), debug);
+            }
           }
         },
         0);

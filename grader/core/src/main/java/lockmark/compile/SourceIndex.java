@@ -102,15 +102,32 @@ public final class SourceIndex {
         sourcePath.putIfAbsent(unit.qualify(unit.stem()), unit.file());
       }
     }
+    offerInOwnPackage(root, sourcePath);
     SuppliedThreadId.offer(units, sourcePath);
     return Javac.compile(List.of(root.file()), sourcePath);
   }
 
+  /** A class in a package cannot import one that has none, so supplied files follow it there. */
+  private void offerInOwnPackage(Unit root, Map<String, SourceFile> sourcePath) {
+    for (Declared type : root.tree().getPackageName() == null ? List.<Declared>of() : types) {
+      SourceFile file = type.unit().file();
+      if (file.isSupplied()
+          && type.outer() == null
+          && type.unit().tree().getPackageName() == null) {
+        sourcePath.put(
+            root.qualify(type.simpleName()),
+            new SourceFile(
+                file.path(), "package " + root.tree().getPackageName() + "; " + file.text()));
+      }
+    }
+  }
+
   private @Nullable Declared nearest(String qualifiedName, Unit from) {
     return byName.getOrDefault(qualifiedName, List.of()).stream()
-        .filter(type -> !isStray(type, from))
+        .filter(type -> type.unit().file().isSupplied() || !isStray(type, from))
         .min(
             Comparator.comparing((Declared type) -> !type.unit().equals(from))
+                .thenComparing(type -> !type.unit().file().isSupplied())
                 .thenComparing(type -> type.unit().copyMarks() > from.copyMarks())
                 .thenComparingInt(type -> from.distance(type.unit()))
                 .thenComparing(type -> !type.unit().stem().equals(type.simpleName())))

@@ -10,6 +10,7 @@ public final class Names {
       Set.of(
           "__macosx",
           ".git",
+          ".lockmark",
           ".svn",
           ".hg",
           ".history",

@@ -2,7 +2,6 @@ package lockmark.pipeline;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import lockmark.assignment.Assignment;
 import lockmark.protocol.result.Stage;
 import lockmark.report.ReportJson;
@@ -10,11 +9,11 @@ import lockmark.report.ReportJson;
 /** Grades submissions for one assignment. Safe for use by several threads. */
 public final class Grader {
   private final Assignment assignment;
-  private final Supplier<Materials> materials;
+  private final Materials materials;
 
   public Grader(Assignment assignment) {
     this.assignment = assignment;
-    this.materials = Background.start(() -> Materials.of(assignment));
+    this.materials = new Materials(assignment);
     Background.start(
         () -> {
           ReportJson.warmUp();
@@ -27,7 +26,11 @@ public final class Grader {
    *
    * @param onStage told of each stage as it begins
    */
-  public Graded grade(Path submission, Options options, Consumer<Stage> onStage) {
+  public Graded grade(HandIn submission, Options options, Consumer<Stage> onStage) {
     return new Grading(assignment, materials, options, onStage).run(submission);
+  }
+
+  public Graded grade(Path submission, Options options, Consumer<Stage> onStage) {
+    return grade(HandIn.at(submission), options, onStage);
   }
 }

@@ -3,20 +3,20 @@ package lockmark.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import lockmark.allowance.AllowanceCheck;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.AssignmentException;
+import lockmark.assignment.Extra;
 import lockmark.bind.Binder;
 import lockmark.bind.Bound;
-import lockmark.intake.Intake;
 import lockmark.intake.Rejection;
 import lockmark.intake.SourceFile;
 import lockmark.launcher.Sandbox;
@@ -25,9 +25,12 @@ import lockmark.lint.Lints;
 import lockmark.protocol.Job;
 import lockmark.protocol.Reply;
 import lockmark.protocol.Request;
+import lockmark.protocol.TestCode;
+import lockmark.protocol.plan.Check;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Stage;
 import lockmark.protocol.result.StageResult;
+import lockmark.protocol.result.Status;
 import lockmark.reach.Reach;
 import lockmark.reach.StaticState;
 import lockmark.report.Report;
@@ -40,20 +43,16 @@ final class Grading {
   }
 
   private final Assignment assignment;
-  private final Supplier<Materials> materials;
+  private final Materials materials;
   private final Options options;
   private final Consumer<Stage> onStage;
   private final Scorecard scorecard;
-  private final StringBuilder output = new StringBuilder();
+  private String output = "";
   private List<SourceFile> sources = List.of();
   private @Nullable Bound bound;
   private @Nullable Reach reach;
 
-  Grading(
-      Assignment assignment,
-      Supplier<Materials> materials,
-      Options options,
-      Consumer<Stage> onStage) {
+  Grading(Assignment assignment, Materials materials, Options options, Consumer<Stage> onStage) {
     this.assignment = assignment;
     this.materials = materials;
     this.options = options;
@@ -61,7 +60,7 @@ final class Grading {
     scorecard = new Scorecard(assignment.rubric());
   }
 
-  Graded run(Path submission) {
+  Graded run(HandIn submission) {
     try (var checking = new LazySandbox(Sandbox.Purpose.CHECKING, options.isolation(), this::job);
         var measuring =
             new LazySandbox(Sandbox.Purpose.MEASURING, options.isolation(), this::job)) {
@@ -69,44 +68,49 @@ final class Grading {
       stage(
           Stage.INTAKE,
           () -> {
-            sources = Intake.read(submission);
+            sources = submission.read();
             return StageResult.of();
           });
       stage(
           Stage.COMPILE,
           () -> {
-            bound = Binder.bind(sources, assignment.shape(), options.className());
+            bound =
+                Binder.bind(
+                    materials.withSupplied(sources), assignment.shape(), options.className());
             return StageResult.of();
           });
       stage(Stage.STATIC, this::inspect);
-      stage(Stage.FUNCTIONAL, () -> ask(checking, Stage.FUNCTIONAL));
-      stage(Stage.EXPLORE, () -> ask(checking, Stage.EXPLORE));
+      boolean runnable = scorecard.isOpen();
+      stage(Stage.FUNCTIONAL, () -> ask(checking, Request.of(Stage.FUNCTIONAL)));
+      stage(Stage.EXPLORE, () -> ask(checking, exploration()));
+      runExtras(checking, runnable);
       checking.stop();
       stage(Stage.STRESS, () -> onRealCores(measuring, Stage.STRESS));
       stage(Stage.CONTENTION, () -> onRealCores(measuring, Stage.CONTENTION));
     }
     return new Graded(
-        scorecard.report(assignment.id(), options.isolation().get(), binding(), output.toString()),
-        sources);
+        scorecard.report(assignment.id(), options.isolation().get(), binding(), output), sources);
   }
 
   private void stage(Stage stage, Work work) {
-    if (!scorecard.isOpen() && !(options.allStages() && scorecard.failedAt() == Stage.EXPLORE)) {
-      return;
+    if (scorecard.isOpen() || (options.allStages() && scorecard.failedAt() == Stage.EXPLORE)) {
+      onStage.accept(stage);
+      long start = System.nanoTime();
+      StageResult result = attempt(work);
+      scorecard.record(stage, result, TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
     }
-    onStage.accept(stage);
-    long start = System.nanoTime();
-    StageResult result;
+  }
+
+  private static StageResult attempt(Work work) {
     try {
-      result = work.run();
+      return work.run();
     } catch (Rejection rejection) {
-      result = StageResult.of(rejection.findings(), null);
+      return StageResult.of(rejection.findings(), null);
     } catch (SandboxException | AssignmentException e) {
-      result = StageResult.inconclusive(String.valueOf(e.getMessage()));
+      return StageResult.inconclusive(String.valueOf(e.getMessage()));
     } catch (IOException | RuntimeException e) {
-      result = StageResult.inconclusive("the grader failed: " + e);
+      return StageResult.inconclusive("the grader failed: " + e);
     }
-    scorecard.record(stage, result, TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
   }
 
   private StageResult inspect() {
@@ -124,18 +128,73 @@ final class Grading {
     return new StageResult(StageResult.of(findings, null).status(), note, findings, null);
   }
 
+  /** The optional operations that the submission lacks. */
+  private Set<String> absent() {
+    Set<String> absent = new HashSet<>();
+    if (bound != null) {
+      assignment.shape().methods().forEach(member -> absent.add(member.operation().name()));
+      absent.removeAll(bound.methods().keySet());
+    }
+    return absent;
+  }
+
   private Job job() {
     Bound submission = requireNonNull(bound);
-    Set<String> absent = new HashSet<>();
-    assignment.shape().methods().forEach(member -> absent.add(member.operation().name()));
-    absent.removeAll(submission.methods().keySet());
     return new Job(
-        assignment.plan(absent, submission.takesArguments()),
+        assignment.plan(absent(), submission.takesArguments()),
         submission.program(),
-        materials.get().reference(),
-        materials.get().specification(),
+        materials.reference(),
+        materials.specification(),
         StaticState.isKept(requireNonNull(reach)),
         options.cores());
+  }
+
+  private List<Extra> extras() {
+    return assignment.extras(absent()).stream()
+        .filter(extra -> options.hidden() || !extra.hidden())
+        .toList();
+  }
+
+  /** A schedule to replay may be an extra's. */
+  private Request exploration() {
+    if (options.replays().isEmpty()) {
+      return Request.of(Stage.EXPLORE);
+    }
+    Stream<Check> ofExtras = extras().stream().map(Extra::check).filter(Objects::nonNull);
+    return new Request(
+        Stage.EXPLORE,
+        Stream.concat(job().plan().checks().stream(), ofExtras).toList(),
+        options.replays(),
+        null);
+  }
+
+  /**
+   * Each extra stands alone: it runs whatever the stages found, as long as the code may run at all.
+   */
+  private void runExtras(LazySandbox sandbox, boolean runnable) {
+    boolean clean = scorecard.isOpen();
+    for (Extra extra : options.replays().isEmpty() ? extras() : List.<Extra>of()) {
+      if (!clean) {
+        sandbox.stop(); // a failure may have left threads spinning in it
+      }
+      // What the submission prints here is dropped, since it could give a hidden test away.
+      StageResult result =
+          runnable
+              ? attempt(() -> sandbox.run(request(extra)).result())
+              : StageResult.skipped("the code could not be run");
+      scorecard.recordExtra(extra, result);
+      clean = result.status() == Status.PASSED;
+    }
+  }
+
+  private Request request(Extra extra) {
+    return extra.check() != null
+        ? new Request(Stage.EXPLORE, List.of(extra.check()), List.of(), null)
+        : new Request(
+            Stage.FUNCTIONAL,
+            List.of(),
+            List.of(),
+            new TestCode(materials.tests(extra.sources()), requireNonNull(extra.junit())));
   }
 
   private StageResult onRealCores(LazySandbox sandbox, Stage stage) throws SandboxException {
@@ -143,15 +202,18 @@ final class Grading {
       return StageResult.skipped("not tried: --quick leaves it out");
     } else if (options.cores() < 2) {
       return StageResult.skipped("not tried: it needs two cores, and only one is available");
+    } else if (scorecard.toleratedRace()) {
+      return StageResult.skipped("not tried: a real JVM promises nothing to code with a data race, which this assignment allows");
+    } else if (stage == Stage.CONTENTION && materials.reference() == null) {
+      return StageResult.skipped(
+          "not tried: this copy of the assignment has no model solution to compare with");
     }
-    return ask(sandbox, stage);
+    return ask(sandbox, Request.of(stage));
   }
 
-  private StageResult ask(LazySandbox sandbox, Stage stage) throws SandboxException {
-    Reply reply = sandbox.run(new Request(stage, options.replays()));
-    if (output.isEmpty()) {
-      output.append(reply.output());
-    }
+  private StageResult ask(LazySandbox sandbox, Request request) throws SandboxException {
+    Reply reply = sandbox.run(request);
+    output = output.isEmpty() ? reply.output() : output;
     return reply.result();
   }
 
@@ -162,6 +224,6 @@ final class Grading {
             bound.className(),
             bound.constructor(),
             bound.methods(),
-            bound.sources().stream().map(SourceFile::path).toList());
+            bound.sources().stream().filter(s -> !s.isSupplied()).map(SourceFile::path).toList());
   }
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param quick leave out jcstress and the timed runs
  * @param allStages go on to those even after the explorer has found a fault
+ * @param hidden also run the assignment's hidden tests; the report is then the instructor's
  * @param replays schedules to try again, in place of the explorer's whole search
  * @param className which of several candidates to grade
  * @param cores how many the stages may use
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record Options(
     boolean quick,
     boolean allStages,
+    boolean hidden,
     List<Schedule> replays,
     @Nullable String className,
     int cores,
@@ -29,6 +31,7 @@ public record Options(
     return new Options(
         quick,
         false,
+        false,
         List.of(),
         className,
         Runtime.getRuntime().availableProcessors(),
@@ -36,18 +39,22 @@ public record Options(
   }
 
   public Options withAllStages(boolean allStages) {
-    return new Options(quick, allStages, replays, className, cores, isolation);
+    return new Options(quick, allStages, hidden, replays, className, cores, isolation);
+  }
+
+  public Options withHidden(boolean hidden) {
+    return new Options(quick, allStages, hidden, replays, className, cores, isolation);
   }
 
   public Options withReplays(List<Schedule> replays) {
-    return new Options(quick, allStages, replays, className, cores, isolation);
+    return new Options(quick, allStages, hidden, replays, className, cores, isolation);
   }
 
   public Options withCores(int cores) {
-    return new Options(quick, allStages, replays, className, cores, isolation);
+    return new Options(quick, allStages, hidden, replays, className, cores, isolation);
   }
 
   public Options withIsolation(Supplier<Isolation> isolation) {
-    return new Options(quick, allStages, replays, className, cores, isolation);
+    return new Options(quick, allStages, hidden, replays, className, cores, isolation);
   }
 }

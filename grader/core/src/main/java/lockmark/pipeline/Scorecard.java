@@ -1,12 +1,13 @@
 package lockmark.pipeline;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import lockmark.assignment.Extra;
 import lockmark.assignment.Rubric;
 import lockmark.launcher.Isolation;
 import lockmark.protocol.result.Details;
@@ -16,18 +17,15 @@ import lockmark.protocol.result.Stage;
 import lockmark.protocol.result.StageResult;
 import lockmark.protocol.result.Status;
 import lockmark.report.Report;
-import lockmark.report.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the stages' results, and works out the verdict and the points. */
 final class Scorecard {
-  /** The grade rests on these. The others can only add to what they found. */
-  private static final Set<Stage> ESSENTIAL =
-      EnumSet.complementOf(EnumSet.of(Stage.STRESS, Stage.CONTENTION));
 
   private final Rubric rubric;
   private final Map<Stage, Report.StageReport> stages = new EnumMap<>(Stage.class);
   private final List<Finding> findings = new ArrayList<>();
+  private final List<Report.ExtraReport> extras = new ArrayList<>();
   private @Nullable Stage failed;
   private @Nullable Stage broken;
 
@@ -41,19 +39,33 @@ final class Scorecard {
     Status status = weighed.isEmpty() ? result.status() : statusWith(weighed, result.status());
     if (status == Status.FAILED && failed == null) {
       failed = stage;
-    } else if (status == Status.INCONCLUSIVE && ESSENTIAL.contains(stage) && broken == null) {
-      broken = stage;
     }
     double most = rubric.pointsFor(stage);
     // A stage that runs after a failure, on request, must not change the grade.
     double points =
         failed != null && failed != stage
             ? 0
-            : round(most * share(status, weighed, result.details()));
+            : Report.round(most * share(status, weighed, result.details()));
     stages.put(
         stage,
         new Report.StageReport(
             stage, status, millis, result.reason(), points, most, result.details()));
+    broken = broken == null && requireNonNull(stages.get(stage)).leavesNoGrade() ? stage : broken;
+  }
+
+  /** An extra earns its points only if it passes whole. */
+  void recordExtra(Extra extra, StageResult result) {
+    List<Finding> weighed = result.findings().stream().map(rubric::weigh).toList();
+    Status status = weighed.isEmpty() ? result.status() : statusWith(weighed, result.status());
+    extras.add(
+        new Report.ExtraReport(
+            extra.name(),
+            extra.hidden(),
+            status,
+            result.reason(),
+            status == Status.PASSED ? extra.points() : 0,
+            extra.points(),
+            weighed));
   }
 
   private static Status statusWith(List<Finding> findings, Status reported) {
@@ -87,6 +99,10 @@ final class Scorecard {
     return 0.5 + 0.5 * met / (checks.size() - 1);
   }
 
+  boolean toleratedRace() {
+    return findings.stream().anyMatch(finding -> finding.kind() == Kind.DATA_RACE && !finding.fails());
+  }
+
   @Nullable Stage failedAt() {
     return failed;
   }
@@ -116,26 +132,22 @@ final class Scorecard {
             .filter(kind -> cap(kind) < sum)
             .min(Comparator.comparingDouble(this::cap))
             .orElse(null);
-    Verdict verdict = failed != null ? Verdict.FAIL : broken != null ? Verdict.ERROR : Verdict.PASS;
-    return new Report(
-        Report.SCHEMA_VERSION,
-        assignment,
-        verdict,
-        verdict == Verdict.ERROR ? null : round(cappedBy == null ? sum : cap(cappedBy)),
-        rubric.maxScore(),
-        cappedBy,
-        isolation,
-        binding,
-        List.copyOf(stages.values()),
-        List.copyOf(findings),
-        output.isEmpty() ? null : output);
+    Report report =
+        Report.of(
+            assignment,
+            isolation,
+            binding,
+            List.copyOf(stages.values()),
+            List.copyOf(findings),
+            cappedBy == null ? null : Map.entry(cappedBy, cap(cappedBy)),
+            output.isEmpty() ? null : output);
+    for (Report.ExtraReport extra : extras) {
+      report = report.plus(extra);
+    }
+    return report;
   }
 
   private double cap(Kind kind) {
     return rubric.maxScore() * rubric.caps().getOrDefault(kind, 100.0) / 100;
-  }
-
-  private static double round(double points) {
-    return Math.round(points * 100) / 100.0;
   }
 }

@@ -1,7 +1,10 @@
 package lockmark.report;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import lockmark.launcher.Isolation;
 import lockmark.protocol.result.Details;
 import lockmark.protocol.result.Finding;
@@ -16,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param score null if the verdict is {@code error}
  * @param cappedBy the kind of finding that held the score below the sum of the stages' points
+ * @param extras the instructor's own tests and scenarios
+ * @param findings those of the stages, and then those of the extras
  * @param output the start of what the submission printed
  */
 public record Report(
@@ -28,10 +33,15 @@ public record Report(
     Isolation isolation,
     @Nullable Binding binding,
     List<StageReport> stages,
+    List<ExtraReport> extras,
     List<Finding> findings,
     @Nullable String output) {
 
   public static final int SCHEMA_VERSION = 1;
+
+  /** The grade rests on these. The others can only add to what they found. */
+  private static final Set<Stage> ESSENTIAL =
+      EnumSet.complementOf(EnumSet.of(Stage.STRESS, Stage.CONTENTION));
 
   /** Which class, constructor and methods were graded. */
   public record Binding(
@@ -45,9 +55,111 @@ public record Report(
       @Nullable String reason,
       double points,
       double maxPoints,
-      @Nullable Details details) {}
+      @Nullable Details details) {
+
+    /** Whether the grade needs this stage, and it could not do its work. */
+    public boolean leavesNoGrade() {
+      return status == Status.INCONCLUSIVE && ESSENTIAL.contains(name);
+    }
+  }
+
+  /** One of the instructor's own tests or scenarios. */
+  public record ExtraReport(
+      String name,
+      boolean hidden,
+      Status status,
+      @Nullable String reason,
+      double points,
+      double maxPoints,
+      List<Finding> findings) {}
+
+  /**
+   * Works out the verdict and the score.
+   *
+   * @param findings the stages' alone
+   * @param cap the kind that limits the stages' points, and that limit
+   */
+  public static Report of(
+      String assignment,
+      Isolation isolation,
+      @Nullable Binding binding,
+      List<StageReport> stages,
+      List<Finding> findings,
+      Map.@Nullable Entry<Kind, Double> cap,
+      @Nullable String output) {
+    double points =
+        cap != null ? cap.getValue() : stages.stream().mapToDouble(StageReport::points).sum();
+    boolean broken = stages.stream().anyMatch(StageReport::leavesNoGrade);
+    Verdict verdict =
+        findings.stream().anyMatch(Finding::fails)
+            ? Verdict.FAIL
+            : broken ? Verdict.ERROR : Verdict.PASS;
+    double most = stages.stream().mapToDouble(StageReport::maxPoints).sum();
+    return new Report(
+        SCHEMA_VERSION,
+        assignment,
+        verdict,
+        verdict == Verdict.ERROR ? null : round(points),
+        round(most),
+        cap == null ? null : cap.getKey(),
+        isolation,
+        binding,
+        stages,
+        List.of(),
+        findings,
+        output);
+  }
+
+  /**
+   * This report with one more extra. One that could not be run leaves no grade, as its points are
+   * unknown.
+   */
+  public Report plus(ExtraReport extra) {
+    boolean unknown = verdict == Verdict.ERROR || extra.status() == Status.INCONCLUSIVE;
+    Verdict combined =
+        unknown ? Verdict.ERROR : extra.status() == Status.FAILED ? Verdict.FAIL : verdict;
+    return new Report(
+        schemaVersion,
+        assignment,
+        combined,
+        score == null || unknown ? null : round(score + extra.points()),
+        round(maxScore + extra.maxPoints()),
+        cappedBy,
+        isolation,
+        binding,
+        stages,
+        Stream.concat(extras.stream(), Stream.of(extra)).toList(),
+        Stream.concat(findings.stream(), extra.findings().stream()).toList(),
+        output);
+  }
+
+  /** The report as a student may see it: as if the assignment had nothing hidden. */
+  public Report withoutHidden() {
+    if (extras.stream().noneMatch(ExtraReport::hidden)) {
+      return this;
+    }
+    double ofExtras = extras.stream().mapToDouble(ExtraReport::points).sum();
+    Map.Entry<Kind, Double> cap =
+        cappedBy == null ? null : Map.entry(cappedBy, score == null ? 0 : score - ofExtras);
+    Report visible = of(assignment, isolation, binding, stages, stageFindings(), cap, output);
+    for (ExtraReport extra : extras) {
+      visible = extra.hidden() ? visible : visible.plus(extra);
+    }
+    return visible;
+  }
+
+  /** The findings that are no extra's. */
+  public List<Finding> stageFindings() {
+    return findings.subList(
+        0, findings.size() - extras.stream().mapToInt(extra -> extra.findings().size()).sum());
+  }
 
   public StageReport stage(Stage name) {
     return stages.stream().filter(stage -> stage.name() == name).findFirst().orElseThrow();
+  }
+
+  /** Points to two decimals. */
+  public static double round(double points) {
+    return Math.round(points * 100) / 100.0;
   }
 }

@@ -12,6 +12,7 @@ import lockmark.protocol.result.Status;
 import lockmark.report.Report;
 import lockmark.report.Verdict;
 import lockmark.view.Page.Ink;
+import org.jspecify.annotations.Nullable;
 
 /** The whole report as text. It reads the same without colour. */
 public final class TerminalView {
@@ -26,6 +27,19 @@ public final class TerminalView {
         .sorted(Comparator.comparing(Finding::severity))
         .forEach(finding -> FindingView.write(page, finding, sources));
     report.stages().forEach(stage -> stage(page, stage));
+    report
+        .extras()
+        .forEach(
+            extra ->
+                row(
+                    page,
+                    "extra",
+                    extra.status(),
+                    extra.points(),
+                    extra.maxPoints(),
+                    extra.name()
+                        + (extra.hidden() ? " (hidden)" : "")
+                        + (extra.reason() == null ? "" : ": " + extra.reason())));
     page.line("");
     report.stages().forEach(stage -> DetailsView.write(page, stage.details()));
     verdict(page, report);
@@ -61,6 +75,22 @@ public final class TerminalView {
     return page.toString();
   }
 
+  /** What one stage or extra has to say, without colour. */
+  public static String renderPart(
+      List<Finding> findings,
+      List<SourceFile> sources,
+      @Nullable String reason,
+      @Nullable Details details) {
+    var page = new Page(false);
+    findings.forEach(finding -> FindingView.write(page, finding, sources));
+    String remark = reason != null ? reason : DetailsView.summary(details);
+    if (!remark.isEmpty()) {
+      page.paragraph(remark);
+    }
+    DetailsView.write(page, details);
+    return page.toString();
+  }
+
   /** A number of points, without needless decimals. */
   public static String points(double value) {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
@@ -82,19 +112,22 @@ public final class TerminalView {
   }
 
   private static void stage(Page page, Report.StageReport stage) {
+    String remark = stage.reason() != null ? stage.reason() : DetailsView.summary(stage.details());
+    row(page, stage.name().toString(), stage.status(), stage.points(), stage.maxPoints(), remark);
+  }
+
+  private static void row(
+      Page page, String name, Status status, double earned, double most, String remark) {
     Ink ink =
-        switch (stage.status()) {
+        switch (status) {
           case PASSED -> Ink.GREEN;
           case FAILED -> Ink.RED;
           case SKIPPED -> Ink.FAINT;
           case INCONCLUSIVE -> Ink.YELLOW;
         };
-    String points =
-        stage.maxPoints() == 0 ? "" : points(stage.points()) + "/" + points(stage.maxPoints());
-    String remark = stage.reason() != null ? stage.reason() : DetailsView.summary(stage.details());
-    String rest = Page.pad("", 14 - stage.status().toString().length()) + Page.pad(points + " ", 9);
-    page.add(Ink.PLAIN, "  " + Page.pad(stage.name().toString(), 12))
-        .add(ink, stage.status().toString());
+    String points = most == 0 ? "" : points(earned) + "/" + points(most);
+    String rest = Page.pad("", 14 - status.toString().length()) + Page.pad(points + " ", 9);
+    page.add(Ink.PLAIN, "  " + Page.pad(name, 12)).add(ink, status.toString());
     if (remark.isEmpty()) {
       page.line(rest);
     } else {

@@ -13,6 +13,7 @@ import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Schedule;
 import lockmark.protocol.result.StageResult;
 import lockmark.protocol.result.Status;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a plan's checks on one submission. */
 public final class Explorer {
@@ -25,8 +26,11 @@ public final class Explorer {
     this.lab = lab;
   }
 
-  /** Checks safety and then, if that holds, each other property. */
-  public StageResult run(Program reference) {
+  /**
+   * Checks safety and then, if that holds, each other property, and the traffic beside a
+   * reference's.
+   */
+  public StageResult run(@Nullable Program reference) {
     List<Finding> findings = new ArrayList<>();
     List<Details.Coverage> coverage = new ArrayList<>();
     boolean safe = true;
@@ -53,7 +57,9 @@ public final class Explorer {
     }
     List<String> notes = lab.machine.tally().weakAccesses ? List.of(WEAK_ACCESSES) : List.of();
     return StageResult.of(
-        findings, new Details.Exploration(coverage, safe ? traffic(reference) : List.of(), notes));
+        findings,
+        new Details.Exploration(
+            coverage, safe && reference != null ? traffic(reference) : List.of(), notes));
   }
 
   /** The figures are an extra, which no submission needs in order to pass. */

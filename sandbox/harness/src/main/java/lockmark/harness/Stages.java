@@ -1,17 +1,17 @@
 package lockmark.harness;
 
-import java.util.List;
 import lockmark.explorer.Explorer;
 import lockmark.explorer.drive.Lab;
 import lockmark.harness.contention.ContentionStage;
 import lockmark.harness.context.Context;
+import lockmark.harness.extra.InstructorTests;
 import lockmark.harness.functional.FunctionalStage;
 import lockmark.harness.functional.Habits;
 import lockmark.harness.stress.StressStage;
 import lockmark.harness.watch.Halt;
 import lockmark.protocol.Job;
 import lockmark.protocol.Request;
-import lockmark.protocol.result.Schedule;
+import lockmark.protocol.plan.Plan;
 import lockmark.protocol.result.Stage;
 import lockmark.protocol.result.StageResult;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +39,11 @@ final class Stages {
         habitsKnown = true;
       }
       return switch (stage) {
-        case FUNCTIONAL -> FunctionalStage.run(context);
-        case EXPLORE -> explore(request.replays());
+        case FUNCTIONAL ->
+            request.tests() == null
+                ? FunctionalStage.run(context)
+                : InstructorTests.run(context, request.tests());
+        case EXPLORE -> explore(request);
         case STRESS -> StressStage.run(context);
         case CONTENTION -> ContentionStage.run(context);
         default -> throw new IllegalArgumentException(stage + " does not run in the sandbox");
@@ -56,17 +59,18 @@ final class Stages {
     return current == null ? 0 : current.work() + current.machine.tally().instructions;
   }
 
-  private StageResult explore(List<Schedule> replays) {
+  private StageResult explore(Request request) {
+    Plan plan =
+        request.checks().isEmpty() ? context.plan() : context.plan().withChecks(request.checks());
     Job job = context.job();
     var fresh =
         new Lab(
-            job.plan(),
-            job.submission(),
-            context.specification(),
-            context.empty(),
-            context.fixedSize());
+            plan, job.submission(), context.specification(), context.empty(), context.fixedSize());
     lab = fresh;
     var explorer = new Explorer(fresh);
-    return replays.isEmpty() ? explorer.run(job.reference()) : explorer.replay(replays);
+    // Cache lines are counted once, with the plan's own checks.
+    return request.replays().isEmpty()
+        ? explorer.run(request.checks().isEmpty() ? job.reference() : null)
+        : explorer.replay(request.replays());
   }
 }

@@ -50,17 +50,7 @@ public final class Specification {
 
   /** Loads the specification where no submission can see it. */
   public static Specification load(SpecificationCode code) {
-    var loader =
-        new ClassLoader(ClassLoader.getPlatformClassLoader()) {
-          @Override
-          protected Class<?> findClass(String name) throws ClassNotFoundException {
-            byte[] bytes = code.classes().get(name);
-            if (bytes == null) {
-              throw new ClassNotFoundException(name);
-            }
-            return defineClass(name, bytes, 0, bytes.length);
-          }
-        };
+    var loader = new TrustedLoader(code.classes(), ClassLoader.getPlatformClassLoader());
     try {
       return new Specification(loader.loadClass(code.className()));
     } catch (ClassNotFoundException e) {

@@ -6,16 +6,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * One submission to grade.
  *
+ * @param reference absent in a student's copy of an assignment
  * @param sharesStatics whether instances of the submission share state through static fields
  * @param cores how many the sandbox may really use
  */
 public record Job(
     Plan plan,
     Program submission,
-    Program reference,
+    @Nullable Program reference,
     @Nullable SpecificationCode specification,
     boolean sharesStatics,
     int cores) {
+
+  public Job withPlan(Plan plan) {
+    return new Job(plan, submission, reference, specification, sharesStatics, cores);
+  }
 
   public Job withSubmission(Program submission) {
     return new Job(plan, submission, reference, specification, sharesStatics, cores);

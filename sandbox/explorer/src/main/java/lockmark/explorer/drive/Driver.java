@@ -118,11 +118,12 @@ public final class Driver {
     return world;
   }
 
+  /** Leaves the call out if it would have to wait. */
   private void callAlone(World world, Call call) {
-    begin(world, 0, call);
-    if (judged && judge.allowed(world.verdict, 0).isEmpty()) {
-      throw new IllegalStateException("the set-up call " + call + " blocks");
+    if (judged && judge.allowed(judge.begin(world.verdict, 0, call), 0).isEmpty()) {
+      return;
     }
+    begin(world, 0, call);
     Step step = lab.machine.finish(world.state, 0);
     listener.stepped(0, step);
     if (step.endsCall()) {
@@ -280,10 +281,8 @@ public final class Driver {
   private void close(World world) {
     listener.phase(false);
     for (Call pattern : search.after()) {
-      Call call = pattern.withItem(127);
-      if (world.violation == null
-          && !(judged && judge.allowed(judge.begin(world.verdict, 0, call), 0).isEmpty())) {
-        callAlone(world, call);
+      if (world.violation == null) {
+        callAlone(world, pattern.withItem(127));
       }
     }
   }

@@ -3,6 +3,7 @@ package lockmark.harness.context;
 import java.util.ArrayList;
 import java.util.List;
 import lockmark.oracle.Outcome;
+import lockmark.oracle.RealRuns;
 import lockmark.oracle.Specification;
 import lockmark.protocol.Job;
 import lockmark.protocol.SpecificationCode;
@@ -20,7 +21,16 @@ public record Context(
 
   public static Context of(Job job) {
     SpecificationCode code = job.specification();
-    return new Context(job, code == null ? null : Specification.load(code), Outcome.NULL, null);
+    Specification specification = code == null ? null : Specification.load(code);
+    Plan plan = job.plan();
+    if (specification != null
+        && plan.sequences() != null
+        && plan.stress().isEmpty()
+        && plan.workload() == null) {
+      var madeUp = new RealRuns(specification, plan.sequences());
+      plan = plan.withRealRuns(madeUp.stress(), madeUp.workload());
+    }
+    return new Context(job.withPlan(plan), specification, Outcome.NULL, null);
   }
 
   public Plan plan() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import lockmark.protocol.Program;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -22,15 +23,20 @@ public final class Classes {
 
   private final Map<String, ClassFile> program = new HashMap<>();
   private final Map<String, Klass> loaded = new HashMap<>();
+  private final String adapter;
   private final Survey survey;
   private int methods;
 
-  /**
-   * @param files class files by binary name
-   */
-  public Classes(Map<String, byte[]> files) {
-    files.forEach((name, bytes) -> program.put(name.replace('.', '/'), new ClassFile(bytes)));
+  public Classes(Program code) {
+    adapter = code.adapter().replace('.', '/');
+    code.classes()
+        .forEach((name, bytes) -> program.put(name.replace('.', '/'), new ClassFile(bytes)));
     survey = new Survey(program.values().stream().map(ClassFile::parseAll).toList());
+  }
+
+  /** Whether the class is the student's, or was supplied with the assignment. */
+  public boolean isOfProgram(Klass type) {
+    return type.realm != Realm.MODEL && program.containsKey(type.name);
   }
 
   public Survey survey() {
@@ -49,7 +55,11 @@ public final class Classes {
     String model = StandIns.modelOf(name);
     ClassFile own = model == null && !name.startsWith(StandIns.PACKAGE) ? program.get(name) : null;
     if (own != null) {
-      return define(own, own.outline.sourceFile == null ? Realm.MODEL : Realm.STUDENT);
+      return define(
+          own,
+          name.equals(adapter)
+              ? Realm.MODEL
+              : own.outline.sourceFile == null ? Realm.LIBRARY : Realm.STUDENT);
     }
     boolean ours = model != null || name.startsWith(StandIns.PACKAGE);
     return define(

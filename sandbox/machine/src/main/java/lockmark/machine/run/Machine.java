@@ -30,7 +30,7 @@ public final class Machine {
   private final Klass adapter;
 
   public Machine(Program program) {
-    turn = new Turn(new Classes(program.classes()));
+    turn = new Turn(new Classes(program));
     heap = new Heap(turn);
     memory = new Memory(turn, heap);
     interpreter = new Interpreter(turn, heap, memory);

@@ -4,7 +4,6 @@ import java.util.function.Consumer;
 import lockmark.machine.code.Field;
 import lockmark.machine.code.Klass;
 import lockmark.machine.code.Method;
-import lockmark.machine.code.Realm;
 import lockmark.machine.code.StandIns;
 import lockmark.machine.code.Unmodelled;
 import lockmark.machine.state.Obj;
@@ -40,7 +39,7 @@ final class Statics {
     boolean wasBuilding = turn.building;
     long instructions = turn.tally.instructions;
     turn.building |=
-        type.realm != Realm.STUDENT
+        !turn.classes.isOfProgram(type)
             || (initializer == null && type.statics.stream().allMatch(Field::isExempt));
     try {
       long ref = allocate(type);

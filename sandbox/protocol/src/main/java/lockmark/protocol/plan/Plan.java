@@ -46,6 +46,34 @@ public record Plan(
         .collect(joining(", "));
   }
 
+  public Plan withChecks(List<Check> checks) {
+    return new Plan(
+        model,
+        parameters,
+        operations,
+        fillsWith,
+        examples,
+        sequences,
+        checks,
+        stress,
+        workload,
+        toleratesRaces);
+  }
+
+  public Plan withRealRuns(List<Scenario> stress, @Nullable Workload workload) {
+    return new Plan(
+        model,
+        parameters,
+        operations,
+        fillsWith,
+        examples,
+        sequences,
+        checks,
+        stress,
+        workload,
+        toleratesRaces);
+  }
+
   public Operation operationOf(Call call) {
     return operations.get(indexOf(call.operation()));
   }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A scenario for the explorer. Worker 0 constructs the object and makes the set-up calls, the
- * threads run together, and worker 0 makes those closing calls that would not block.
+ * threads run together, and worker 0 makes the closing calls. It leaves out any that would block.
  *
  * @param arguments the constructor's
  * @param population how many threads the object is made for

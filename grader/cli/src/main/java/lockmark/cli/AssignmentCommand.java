@@ -1,0 +1,10 @@
+package lockmark.cli;
+
+import picocli.CommandLine.Command;
+
+/** {@code lockmark assignment}. */
+@Command(
+    name = "assignment",
+    description = "Write an assignment, prove it sound, or pack it.",
+    subcommands = {AssignmentNewCommand.class, AssignmentVerifyCommand.class})
+final class AssignmentCommand {}

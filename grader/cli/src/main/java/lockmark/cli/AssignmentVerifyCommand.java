@@ -1,0 +1,79 @@
+package lockmark.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import lockmark.assignment.Assignment;
+import lockmark.assignment.Catalog;
+import lockmark.authoring.Verification;
+import lockmark.pipeline.Options;
+import lockmark.text.Printable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code lockmark assignment verify}. */
+@Command(
+    name = "verify",
+    description =
+        "Grade an assignment's reference, starter and samples, and check that each gets what it should.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class AssignmentVerifyCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Parameters(
+      arity = "0..*",
+      paramLabel = "ASSIGNMENT",
+      description = "Catalog ids or folders; by default the whole catalog.")
+  List<String> assignments = List.of();
+
+  @Option(
+      names = "--full",
+      description = "Also run jcstress and the timed runs, one solution at a time.")
+  boolean full;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    Catalog catalog = Catalog.installed();
+    Options options = Options.of(!full, null);
+    List<Assignment> found =
+        (assignments.isEmpty() ? catalog.ids() : assignments).stream().map(catalog::find).toList();
+    ExecutorService workers = Executors.newFixedThreadPool(full ? 1 : options.cores());
+    try {
+      List<Map.Entry<String, CompletableFuture<Optional<String>>>> results = new ArrayList<>();
+      for (Assignment assignment : found) {
+        Verification.claims(assignment, options)
+            .forEach(
+                claim ->
+                    results.add(
+                        Map.entry(
+                            assignment.id() + ": " + claim.name(),
+                            CompletableFuture.supplyAsync(claim.test(), workers))));
+      }
+      int failed = 0;
+      for (var result : results) {
+        Optional<String> problem = result.getValue().join();
+        out.println(
+            Printable.of(
+                (problem.isEmpty() ? "ok      " : "NOT SO  ")
+                    + result.getKey()
+                    + problem.map(": "::concat).orElse("")));
+        failed += problem.isEmpty() ? 0 : 1;
+      }
+      out.println((results.size() - failed) + " passed, " + failed + " failed");
+      return failed == 0 ? 0 : 1;
+    } finally {
+      workers.shutdownNow();
+    }
+  }
+}

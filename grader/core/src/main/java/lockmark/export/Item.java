@@ -1,0 +1,76 @@
+package lockmark.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import lockmark.pipeline.Graded;
+import lockmark.protocol.result.Finding;
+import lockmark.protocol.result.Status;
+import lockmark.report.Report;
+import lockmark.view.TerminalView;
+
+/**
+ * A stage or an extra, as the single test that other tools would show for it.
+ *
+ * @param text its findings in words, or else what it covered or why it did not run
+ */
+public record Item(
+    String name,
+    Status status,
+    double points,
+    double maxPoints,
+    boolean hidden,
+    long millis,
+    List<Finding> findings,
+    String text) {
+
+  public static List<Item> of(Graded graded) {
+    Report report = graded.report();
+    List<Item> items = new ArrayList<>();
+    for (Report.StageReport stage : report.stages()) {
+      List<Finding> findings =
+          report.stageFindings().stream()
+              .filter(finding -> finding.stage() == stage.name())
+              .toList();
+      String text =
+          TerminalView.renderPart(findings, graded.sources(), stage.reason(), stage.details());
+      items.add(
+          new Item(
+              stage.name().toString(),
+              stage.status(),
+              stage.points(),
+              stage.maxPoints(),
+              false,
+              stage.millis(),
+              findings,
+              text));
+    }
+    for (Report.ExtraReport extra : report.extras()) {
+      String text =
+          TerminalView.renderPart(extra.findings(), graded.sources(), extra.reason(), null);
+      items.add(
+          new Item(
+              extra.name(),
+              extra.status(),
+              extra.points(),
+              extra.maxPoints(),
+              extra.hidden(),
+              0,
+              extra.findings(),
+              text));
+    }
+    return items;
+  }
+
+  /** The first error's message, or failing that, the start of the text. */
+  public String headline() {
+    return findings.stream()
+        .filter(Finding::fails)
+        .map(finding -> finding.kind() + ": " + finding.message())
+        .findFirst()
+        .orElse(text)
+        .lines()
+        .findFirst()
+        .orElse("")
+        .strip();
+  }
+}

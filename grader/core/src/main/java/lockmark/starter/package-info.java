@@ -1,2 +1,0 @@
-/** What a student gets to begin with. */
-package lockmark.starter;

@@ -1,0 +1,2 @@
+/** Runs an instructor's own JUnit tests on the submission. */
+package lockmark.harness.extra;
