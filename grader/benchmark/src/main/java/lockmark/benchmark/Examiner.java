@@ -1,5 +1,4 @@
 package lockmark.benchmark;
-import lockmark.pipeline.Materials;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -21,7 +20,6 @@ import lockmark.assignment.Assignment;
 import lockmark.assignment.AssignmentException;
 import lockmark.bind.Binder;
 import lockmark.bind.Bound;
-import lockmark.compile.Javac;
 import lockmark.explorer.Explorer;
 import lockmark.explorer.drive.Lab;
 import lockmark.harness.context.Context;
@@ -33,6 +31,7 @@ import lockmark.intake.Rejection;
 import lockmark.intake.SourceFile;
 import lockmark.lint.Lints;
 import lockmark.pipeline.Grader;
+import lockmark.pipeline.Materials;
 import lockmark.pipeline.Options;
 import lockmark.protocol.Job;
 import lockmark.protocol.Program;

@@ -1,22 +1,26 @@
 package lockmark.cli;
-import java.util.ArrayList;
-import lockmark.assignment.Assignment;
-import lockmark.assignment.Catalog;
-import org.junit.jupiter.api.DynamicTest;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import lockmark.pipeline.Options;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
-import lockmark.authoring.Verification;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import lockmark.assignment.Assignment;
+import lockmark.assignment.Catalog;
+import lockmark.assignment.Sample;
+import lockmark.authoring.Verification;
+import lockmark.pipeline.Options;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
 class CatalogTest {
   /** What {@code lockmark assignment verify} checks, claim by claim. */
   @TestFactory
@@ -25,9 +29,15 @@ class CatalogTest {
     for (String id : Catalog.installed().ids()) {
       Assignment assignment = Catalog.installed().find(id);
       assertThat(assignment.rubric().maxScore()).as(id).isEqualTo(100);
-      assertThat(Sample.of(assignment)).as(id).filteredOn(sample -> !sample.expected().isEmpty()).hasSizeGreaterThanOrEqualTo(3);
+      assertThat(Sample.of(assignment))
+          .as(id)
+          .filteredOn(sample -> !sample.expected().isEmpty())
+          .hasSizeGreaterThanOrEqualTo(3);
       for (Verification.Claim claim : Verification.claims(assignment, Options.of(true, null))) {
-        tests.add(DynamicTest.dynamicTest(id + ": " + claim.name(), () -> assertThat(claim.test().get()).as("%s: %s", id, claim.name()).isEmpty()));
+        tests.add(
+            DynamicTest.dynamicTest(
+                id + ": " + claim.name(),
+                () -> assertThat(claim.test().get()).as("%s: %s", id, claim.name()).isEmpty()));
       }
     }
     return tests;
@@ -35,10 +45,16 @@ class CatalogTest {
 
   @Test
   void everyFileFitsThePublishedSchema() throws IOException {
-    var schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12).getSchema(Files.readString(Run.HOME.resolve("docs/schemas/assignment.schema.json")));
+    var schema =
+        SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+            .getSchema(Files.readString(Run.HOME.resolve("docs/schemas/assignment.schema.json")));
     try (Stream<Path> files = Files.walk(Run.HOME.resolve("assignments"))) {
       for (Path file : files.filter(f -> f.toString().endsWith(".yaml")).toList()) {
-        assertThat(schema.validate(new YAMLMapper().readTree(file.toFile()).toString(), InputFormat.JSON)).as("%s", file).isEmpty();
+        assertThat(
+                schema.validate(
+                    new YAMLMapper().readTree(file.toFile()).toString(), InputFormat.JSON))
+            .as("%s", file)
+            .isEmpty();
       }
     }
     assertThat(schema.validate("{\"pionts\": {}}", InputFormat.JSON)).isNotEmpty();

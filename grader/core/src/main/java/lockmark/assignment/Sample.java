@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lockmark.intake.Decoder;
 import lockmark.protocol.result.Kind;
 
 /**

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.AssignmentException;
+import lockmark.intake.Decoder;
 import lockmark.view.TerminalView;
 
 /** A Maven project for a student: the handout, the starter, and a test that runs Lockmark. */

@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import lockmark.assignment.Assignment;
+import lockmark.assignment.Sample;
 import lockmark.pipeline.Grader;
 import lockmark.pipeline.Options;
 import lockmark.protocol.result.Stage;

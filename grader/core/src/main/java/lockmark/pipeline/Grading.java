@@ -203,7 +203,8 @@ final class Grading {
     } else if (options.cores() < 2) {
       return StageResult.skipped("not tried: it needs two cores, and only one is available");
     } else if (scorecard.toleratedRace()) {
-      return StageResult.skipped("not tried: a real JVM promises nothing to code with a data race, which this assignment allows");
+      return StageResult.skipped(
+          "not tried: a real JVM promises nothing to code with a data race, which this assignment allows");
     } else if (stage == Stage.CONTENTION && materials.reference() == null) {
       return StageResult.skipped(
           "not tried: this copy of the assignment has no model solution to compare with");

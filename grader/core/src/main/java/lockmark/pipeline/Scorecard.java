@@ -100,7 +100,8 @@ final class Scorecard {
   }
 
   boolean toleratedRace() {
-    return findings.stream().anyMatch(finding -> finding.kind() == Kind.DATA_RACE && !finding.fails());
+    return findings.stream()
+        .anyMatch(finding -> finding.kind() == Kind.DATA_RACE && !finding.fails());
   }
 
   @Nullable Stage failedAt() {

@@ -1,5 +1,7 @@
 package lockmark.harness.contention;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -37,7 +39,7 @@ public final class ContentionStage {
     this.plan = job.plan();
     this.workload = workload;
     submission = new Loader(job.submission(), Loader.Mode.TIMED);
-    reference = new Loader(job.reference(), Loader.Mode.TIMED);
+    reference = new Loader(requireNonNull(job.reference()), Loader.Mode.TIMED);
   }
 
   public static StageResult run(Context context) {

@@ -57,9 +57,9 @@ public final class Classes {
     if (own != null) {
       return define(
           own,
-          name.equals(adapter)
-              ? Realm.MODEL
-              : own.outline.sourceFile == null ? Realm.LIBRARY : Realm.STUDENT);
+          own.outline.sourceFile != null
+              ? Realm.STUDENT
+              : name.equals(adapter) ? Realm.MODEL : Realm.LIBRARY);
     }
     boolean ours = model != null || name.startsWith(StandIns.PACKAGE);
     return define(
