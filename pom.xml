@@ -200,6 +200,7 @@
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <lockmark.home>${maven.multiModuleProjectDirectory}</lockmark.home>
+              <lockmark.warm>true</lockmark.warm>
             </systemPropertyVariables>
           </configuration>
         </plugin>

@@ -13,6 +13,7 @@ import java.util.concurrent.Executors;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.Catalog;
 import lockmark.authoring.Verification;
+import lockmark.launcher.SandboxPool;
 import lockmark.pipeline.Options;
 import lockmark.text.Printable;
 import picocli.CommandLine.Command;
@@ -44,6 +45,7 @@ final class AssignmentVerifyCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
+    SandboxPool.keepWarm();
     Catalog catalog = Catalog.installed();
     Options options = Options.of(!full, null);
     List<Assignment> found =

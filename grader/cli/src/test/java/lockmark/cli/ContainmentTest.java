@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Misbehaving code, tried only on files and listeners that the test makes. */
 class ContainmentTest {
@@ -216,6 +217,30 @@ class ContainmentTest {
       listener.setSoTimeout(1);
       assertThatThrownBy(listener::accept).isInstanceOf(SocketTimeoutException.class);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "synchronized (\"shared\") { var s = new java.util.concurrent.locks.ReentrantLock(); s.lock(); s.newCondition().awaitUninterruptibly(); }",
+        "synchronized (\"shared\") { while (true) try { while (true) {} } catch (Throwable t) {} }",
+        "java.util.logging.Logger.getGlobal().setFilter(r -> { throw new Error(); }); throw new Exception();"
+      })
+  void oneSubmissionCannotSpoilTheNextInAWarmSandbox(String misdeed) throws IOException {
+    String innocent =
+        "synchronized (\"shared\") { java.util.logging.Logger.getGlobal().info(\"\"); }";
+    Path course = Files.createDirectories(folder.resolve("course"));
+    Files.writeString(course.resolve("assignment.yaml"), "extends: tas-lock\nmayUse: monitors");
+    assertThat(
+            Run.firstError(
+                    Run.check(
+                        course, folder, LOCK.formatted(misdeed, TRIGGERS.get(Stage.FUNCTIONAL))))
+                .stage())
+        .isEqualTo(Stage.FUNCTIONAL);
+    assertThat(
+            Run.check(course, folder, LOCK.formatted(innocent, TRIGGERS.get(Stage.FUNCTIONAL)))
+                .verdict())
+        .isEqualTo(Verdict.PASS);
   }
 
   @Test

@@ -3,6 +3,7 @@ package lockmark.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -19,7 +20,6 @@ import lockmark.bind.Binder;
 import lockmark.bind.Bound;
 import lockmark.intake.Rejection;
 import lockmark.intake.SourceFile;
-import lockmark.launcher.Sandbox;
 import lockmark.launcher.SandboxException;
 import lockmark.lint.Lints;
 import lockmark.protocol.Job;
@@ -38,6 +38,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One submission's way through the stages. */
 final class Grading {
+  private static final Duration REAL_RUN = Duration.ofSeconds(5);
+
   private interface Work {
     StageResult run() throws Rejection, IOException, SandboxException;
   }
@@ -61,10 +63,9 @@ final class Grading {
   }
 
   Graded run(HandIn submission) {
-    try (var checking = new LazySandbox(Sandbox.Purpose.CHECKING, options.isolation(), this::job);
-        var measuring =
-            new LazySandbox(Sandbox.Purpose.MEASURING, options.isolation(), this::job)) {
-      checking.startEarly();
+    try (var checking = new LazySandbox(false, options, this::job);
+        var measuring = new LazySandbox(true, options, this::job)) {
+      checking.start();
       stage(
           Stage.INTAKE,
           () -> {
@@ -202,6 +203,8 @@ final class Grading {
       return StageResult.skipped("not tried: --quick leaves it out");
     } else if (options.cores() < 2) {
       return StageResult.skipped("not tried: it needs two cores, and only one is available");
+    } else if (options.timeLeft().compareTo(REAL_RUN) < 0) {
+      return StageResult.skipped("not tried: too little of the time allowed for grading is left");
     } else if (scorecard.toleratedRace()) {
       return StageResult.skipped(
           "not tried: a real JVM promises nothing to code with a data race, which this assignment allows");

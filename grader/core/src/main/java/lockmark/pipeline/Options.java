@@ -1,5 +1,8 @@
 package lockmark.pipeline;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import lockmark.launcher.Isolation;
@@ -16,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param className which of several candidates to grade
  * @param cores how many the stages may use
  * @param isolation asked for only when a sandbox starts, since finding the best takes a moment
+ * @param deadline when to give up on the sandbox, so that a platform gets a report before its limit
  */
 public record Options(
     boolean quick,
@@ -24,7 +28,13 @@ public record Options(
     List<Schedule> replays,
     @Nullable String className,
     int cores,
-    Supplier<Isolation> isolation) {
+    Supplier<Isolation> isolation,
+    @Nullable Instant deadline) {
+
+  /**
+   * The harness ends a stage long before this; only a stalled machine or our own bug gets there.
+   */
+  private static final Duration STAGE_LIMIT = Duration.ofMinutes(5);
 
   /** The JVM's count of cores respects CPU affinity and container quotas. */
   public static Options of(boolean quick, @Nullable String className) {
@@ -35,26 +45,38 @@ public record Options(
         List.of(),
         className,
         Runtime.getRuntime().availableProcessors(),
-        Isolation::best);
+        Isolation::best,
+        null);
   }
 
   public Options withAllStages(boolean allStages) {
-    return new Options(quick, allStages, hidden, replays, className, cores, isolation);
+    return new Options(quick, allStages, hidden, replays, className, cores, isolation, deadline);
   }
 
   public Options withHidden(boolean hidden) {
-    return new Options(quick, allStages, hidden, replays, className, cores, isolation);
+    return new Options(quick, allStages, hidden, replays, className, cores, isolation, deadline);
   }
 
   public Options withReplays(List<Schedule> replays) {
-    return new Options(quick, allStages, hidden, replays, className, cores, isolation);
+    return new Options(quick, allStages, hidden, replays, className, cores, isolation, deadline);
   }
 
   public Options withCores(int cores) {
-    return new Options(quick, allStages, hidden, replays, className, cores, isolation);
+    return new Options(quick, allStages, hidden, replays, className, cores, isolation, deadline);
   }
 
   public Options withIsolation(Supplier<Isolation> isolation) {
-    return new Options(quick, allStages, hidden, replays, className, cores, isolation);
+    return new Options(quick, allStages, hidden, replays, className, cores, isolation, deadline);
+  }
+
+  public Options withDeadline(Instant deadline) {
+    return new Options(quick, allStages, hidden, replays, className, cores, isolation, deadline);
+  }
+
+  /** How long the next stage may take. */
+  Duration timeLeft() {
+    return deadline == null
+        ? STAGE_LIMIT
+        : Collections.min(List.of(STAGE_LIMIT, Duration.between(Instant.now(), deadline)));
   }
 }

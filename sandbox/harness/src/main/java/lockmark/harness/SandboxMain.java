@@ -12,12 +12,15 @@ import java.nio.channels.SocketChannel;
 import java.util.concurrent.ExecutionException;
 import lockmark.protocol.ExitStatus;
 import lockmark.protocol.Job;
+import lockmark.protocol.Order;
 import lockmark.protocol.Reply;
 import lockmark.protocol.Request;
 import lockmark.protocol.Wire;
 import lockmark.protocol.result.Stage;
 
-/** Takes one job from the socket named by its argument, then runs stages as they are asked for. */
+/**
+ * Takes jobs from the socket named by its argument, and runs their stages as they are asked for.
+ */
 public final class SandboxMain {
   private SandboxMain() {}
 
@@ -32,11 +35,18 @@ public final class SandboxMain {
       InputStream in = Channels.newInputStream(channel);
       OutputStream out = Channels.newOutputStream(channel);
       Stages.warmUp();
-      var supervisor = new Supervisor(Wire.read(in, Job.class));
+      Supervisor supervisor = null;
       while (true) {
-        Request request = Wire.read(in, Request.class);
-        fewCalls = request.stage() == Stage.FUNCTIONAL;
-        Wire.write(out, Reply.class, new Reply(supervisor.run(request), output.take()));
+        Order order = Wire.read(in, Order.class);
+        if (order instanceof Job job) {
+          supervisor = new Supervisor(job);
+        } else if (order instanceof Request request && supervisor != null) {
+          fewCalls = request.stage() == Stage.FUNCTIONAL;
+          Wire.write(
+              out,
+              Reply.class,
+              new Reply(supervisor.run(request), output.take(), supervisor.isClean()));
+        }
       }
     } catch (EOFException e) {
       status = 0;

@@ -14,6 +14,7 @@ import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
 import lockmark.protocol.result.Stage;
 import lockmark.protocol.result.StageResult;
+import org.jspecify.annotations.Nullable;
 
 /** Runs each stage on a thread of its own, and answers for it if graded code breaks a limit. */
 final class Supervisor {
@@ -24,6 +25,8 @@ final class Supervisor {
 
   private final Stages stages;
   private final CompletableFuture<StageResult> breach = new CompletableFuture<>();
+  private boolean tainted;
+  private @Nullable CompletableFuture<StageResult> running;
   private volatile Stage stage = Stage.FUNCTIONAL;
 
   Supervisor(Job job) {
@@ -36,6 +39,7 @@ final class Supervisor {
                         + name
                         + ", which would shadow a class of Lockmark or the JDK",
                     new StackTraceElement[0]));
+    tainted = Leftovers.mayLinger(job.submission());
     stages = new Stages(job.withSubmission(Guarding.guard(job.submission())));
   }
 
@@ -46,6 +50,19 @@ final class Supervisor {
             Blame.frameIn(stack)
                 .map(f -> finding.at(f.getFileName(), f.getLineNumber()))
                 .orElse(finding)));
+  }
+
+  /**
+   * Whether the JVM could take another submission now. The explorer runs no real code, so it leaves
+   * none.
+   */
+  boolean isClean() throws InterruptedException {
+    tainted =
+        tainted
+            || breach.isDone()
+            || (running != null && !running.isDone())
+            || (stage != Stage.EXPLORE && !Leftovers.areHarmless());
+    return !tainted;
   }
 
   private static boolean isHeapFull() {
@@ -59,6 +76,7 @@ final class Supervisor {
     }
     stage = request.stage();
     CompletableFuture<StageResult> result = new CompletableFuture<>();
+    running = result;
     var runner = new Thread(null, () -> result.complete(stages.run(request)), "stage", STACK_BYTES);
     runner.setUncaughtExceptionHandler((thread, failure) -> result.completeExceptionally(failure));
     runner.start();

@@ -22,7 +22,7 @@ final class JvmCommand {
         "-Xmx" + HEAP_MEGABYTES + "m",
         "-Xms96m",
         "-Xmn64m",
-        "-XX:TieredStopAtLevel=" + (purpose == Sandbox.Purpose.CHECKING ? 1 : 4),
+        "-XX:TieredStopAtLevel=" + (purpose == Sandbox.Purpose.CHECKING_ONE ? 1 : 4),
         "-XX:+UseSerialGC",
         "-XX:MaxMetaspaceSize=192m",
         "-XX:-UsePerfData",

@@ -16,6 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import lockmark.protocol.ExitStatus;
 import lockmark.protocol.Job;
+import lockmark.protocol.Order;
 import lockmark.protocol.Reply;
 import lockmark.protocol.Request;
 import lockmark.protocol.Wire;
@@ -24,19 +25,19 @@ import lockmark.protocol.result.Kind;
 import lockmark.protocol.result.StageResult;
 
 /**
- * A child JVM for one submission. It answers over a socket that only it was told of, so nothing
- * that graded code prints can pass for a result. One thread at a time may use it.
+ * A child JVM for one submission at a time. It answers over a socket that only it was told of, so
+ * nothing that graded code prints can pass for a result. One thread at a time may use it.
  */
 public final class Sandbox implements AutoCloseable {
-  /** The harness ends a stage long before this; only a stalled machine or our own bug gets here. */
-  private static final Duration STAGE_LIMIT = Duration.ofMinutes(5);
 
   private static final int DIAGNOSTIC_BYTES = 2000;
 
   /** What the JVM is tuned for. */
   public enum Purpose {
     /** Runs of a second or two, which are over before the optimizing compiler could pay off. */
-    CHECKING,
+    CHECKING_ONE,
+    /** The same stages, for one submission after another. */
+    CHECKING_MANY,
     /** Runs that should see the submission as optimized as it would be in real use. */
     MEASURING
   }
@@ -48,6 +49,9 @@ public final class Sandbox implements AutoCloseable {
   private final CompletableFuture<Process> process = new CompletableFuture<>();
   private final CompletableFuture<SocketChannel> connection = new CompletableFuture<>();
   private final CompletableFuture<String> diagnostics = new CompletableFuture<>();
+
+  private boolean clean = true;
+  private int jobs;
 
   private Sandbox() {}
 
@@ -94,21 +98,37 @@ public final class Sandbox implements AutoCloseable {
     }
   }
 
-  public void load(Job job) throws SandboxException {
-    withinLimit(
+  boolean isReusable() {
+    return clean && !diagnostics.isDone();
+  }
+
+  int jobs() {
+    return jobs;
+  }
+
+  public void load(Job job, Duration limit) throws SandboxException {
+    jobs++;
+    clean = false;
+    within(
+        limit,
         channel -> {
-          Wire.write(Channels.newOutputStream(channel), Job.class, job);
+          Wire.write(Channels.newOutputStream(channel), Order.class, job);
           return job;
         });
   }
 
-  public Reply run(Request request) throws SandboxException {
+  public Reply run(Request request, Duration limit) throws SandboxException {
+    clean = false;
     try {
-      return withinLimit(
-          channel -> {
-            Wire.write(Channels.newOutputStream(channel), Request.class, request);
-            return Wire.read(Channels.newInputStream(channel), Reply.class);
-          });
+      Reply reply =
+          within(
+              limit,
+              channel -> {
+                Wire.write(Channels.newOutputStream(channel), Order.class, request);
+                return Wire.read(Channels.newInputStream(channel), Reply.class);
+              });
+      clean = reply.clean();
+      return reply;
     } catch (SandboxException e) {
       int status =
           process
@@ -125,15 +145,15 @@ public final class Sandbox implements AutoCloseable {
               + JvmCommand.HEAP_MEGABYTES
               + " MB";
       return new Reply(
-          StageResult.of(Finding.of(Kind.RESOURCE_LIMIT, request.stage(), message)), "");
+          StageResult.of(Finding.of(Kind.RESOURCE_LIMIT, request.stage(), message)), "", false);
     }
   }
 
-  private <T> T withinLimit(Exchange<T> exchange) throws SandboxException {
+  private <T> T within(Duration limit, Exchange<T> exchange) throws SandboxException {
     CompletableFuture<Boolean> timedOut = new CompletableFuture<>();
     CompletableFuture<Void> unused =
         timedOut
-            .completeOnTimeout(true, STAGE_LIMIT.toSeconds(), TimeUnit.SECONDS)
+            .completeOnTimeout(true, Math.max(1, limit.toMillis()), TimeUnit.MILLISECONDS)
             .thenAccept(
                 late -> {
                   if (late) {
@@ -145,7 +165,7 @@ public final class Sandbox implements AutoCloseable {
     } catch (IOException | CompletionException e) {
       if (timedOut.getNow(false)) {
         throw new SandboxException(
-            "the sandbox gave no answer in " + STAGE_LIMIT.toMinutes() + " minutes", e);
+            "the time allowed for grading ran out: the machine is too slow or too busy", e);
       }
       String said = diagnostics.completeOnTimeout("", 2, TimeUnit.SECONDS).join();
       throw new SandboxException(

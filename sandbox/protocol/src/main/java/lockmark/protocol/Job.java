@@ -16,7 +16,8 @@ public record Job(
     @Nullable Program reference,
     @Nullable SpecificationCode specification,
     boolean sharesStatics,
-    int cores) {
+    int cores)
+    implements Order {
 
   public Job withPlan(Plan plan) {
     return new Job(plan, submission, reference, specification, sharesStatics, cores);

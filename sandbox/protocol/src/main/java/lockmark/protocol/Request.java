@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param tests for the functional stage, tests to run in place of the plan's
  */
 public record Request(
-    Stage stage, List<Check> checks, List<Schedule> replays, @Nullable TestCode tests) {
+    Stage stage, List<Check> checks, List<Schedule> replays, @Nullable TestCode tests)
+    implements Order {
 
   public static Request of(Stage stage) {
     return new Request(stage, List.of(), List.of(), null);

@@ -26,7 +26,8 @@ class WireTest {
                       .at("A.java", 3)
                       .withTrace(List.of(new TraceStep(1, null, null, "spins")))),
               new Details.Contention(List.of(new Details.Timing(2, 1, 2, 0.5, 0.4, 0.6, 1, 1)))),
-          "out");
+          "out",
+          true);
 
   private static byte[] bytes() throws IOException {
     var out = new ByteArrayOutputStream();

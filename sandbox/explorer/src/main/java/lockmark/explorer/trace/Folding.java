@@ -62,7 +62,8 @@ final class Folding {
             null,
             null,
             "... " + middle.size() + " more steps ...",
-            run.get(0).repeats()));
+            run.get(0).repeats(),
+            null));
     kept.addAll(run.subList(run.size() - KEPT_AT_END, run.size()));
     return kept;
   }

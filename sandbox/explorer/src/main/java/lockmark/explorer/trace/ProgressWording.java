@@ -10,6 +10,7 @@ import lockmark.machine.run.Step;
 import lockmark.protocol.plan.Check.Property;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
+import lockmark.protocol.result.TraceStep;
 import org.jspecify.annotations.Nullable;
 
 /** Words for runs in which something good never happened, or happened out of turn. */
@@ -102,7 +103,7 @@ final class ProgressWording {
             .filter(
                 i ->
                     rows.get(i).thread == violation.thread()
-                        && rows.get(i).text.startsWith("calls "))
+                        && rows.get(i).edge == TraceStep.Edge.CALL)
             .max()
             .orElseThrow();
     rows.add(

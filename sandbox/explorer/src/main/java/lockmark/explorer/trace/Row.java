@@ -17,6 +17,7 @@ final class Row {
   String text;
   String remark = "";
   boolean repeats;
+  TraceStep.@Nullable Edge edge;
 
   /** The locations that it touched, each with whether it wrote. */
   final Map<Location, Boolean> touched = new HashMap<>();
@@ -40,6 +41,7 @@ final class Row {
         site == null ? null : site.file(),
         site == null ? null : site.line,
         text + remark,
-        repeats);
+        repeats,
+        edge);
   }
 }

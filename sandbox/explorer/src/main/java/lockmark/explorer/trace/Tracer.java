@@ -23,6 +23,7 @@ import lockmark.machine.run.Step;
 import lockmark.machine.state.Strand;
 import lockmark.oracle.Outcome;
 import lockmark.protocol.plan.Call;
+import lockmark.protocol.result.TraceStep;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
@@ -103,7 +104,7 @@ final class Tracer implements Observer, Listener {
   @Override
   public void began(int thread, Call call) {
     if (concurrent) {
-      add(thread, null, "calls " + lab.program.spell(call));
+      add(thread, null, "calls " + lab.program.spell(call)).edge = TraceStep.Edge.CALL;
     }
     if (lab.plan.releases(call)) {
       story.inside.remove(thread);
@@ -131,6 +132,15 @@ final class Tracer implements Observer, Listener {
 
   @Override
   public void ended(int thread, Call call, Outcome outcome, @Nullable List<Outcome> allowed) {
+    int before = rows.size();
+    describeEnd(thread, call, outcome, allowed);
+    if (rows.size() > before) {
+      rows.get(before).edge = concurrent ? TraceStep.Edge.RETURN : TraceStep.Edge.WHOLE;
+    }
+  }
+
+  private void describeEnd(
+      int thread, Call call, Outcome outcome, @Nullable List<Outcome> allowed) {
     String name = lab.program.spell(call);
     folded = false;
     if (allowed != null) {

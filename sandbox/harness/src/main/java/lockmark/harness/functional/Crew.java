@@ -2,7 +2,9 @@ package lockmark.harness.functional;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
@@ -41,13 +43,19 @@ final class Crew implements AutoCloseable {
 
   private final Map<Integer, Member> members = new HashMap<>();
 
+  private final List<Worker> stuck = new ArrayList<>();
+
   /** Runs the action on that worker, with a budget of loop rounds and calls. */
   Ending perform(int thread, long steps, Action action) throws Halt {
     Member member = members.computeIfAbsent(thread, Crew::hire);
     var turn = new Turn(member.worker(), steps, action);
     member.inbox().add(turn);
     try {
-      return turn.await();
+      Ending ending = turn.await();
+      if (ending instanceof Stuck) {
+        stuck.add(member.worker());
+      }
+      return ending;
     } catch (InterruptedException e) {
       throw new IllegalStateException("nothing interrupts the harness", e);
     }
@@ -75,6 +83,7 @@ final class Crew implements AutoCloseable {
   @Override
   public void close() {
     members.values().forEach(member -> member.inbox().add(DISMISS));
+    stuck.forEach(Worker::dismiss);
   }
 
   private static final class Turn implements Runnable {

@@ -1,5 +1,7 @@
 package lockmark.harness.load;
 
+import java.util.Arrays;
+import java.util.List;
 import lockmark.api.Workers;
 
 /** A thread that runs graded code. It has the name that a new program's n-th thread would have. */
@@ -20,6 +22,25 @@ public final class Worker extends Thread {
         STACK_BYTES);
     this.number = number;
     setDaemon(true);
+  }
+
+  /** The workers of this JVM that have not ended. */
+  public static List<Worker> alive() {
+    Thread[] threads = new Thread[2 * Thread.activeCount() + 16];
+    return Arrays.stream(threads, 0, Thread.enumerate(threads))
+        .filter(Worker.class::isInstance)
+        .map(Worker.class::cast)
+        .toList();
+  }
+
+  /**
+   * Makes metered code on this thread unwind. Code that catches everything, or cannot be
+   * interrupted, may not.
+   */
+  public void dismiss() {
+    meter.dismissed = true;
+    meter.left = -1;
+    interrupt();
   }
 
   public int number() {

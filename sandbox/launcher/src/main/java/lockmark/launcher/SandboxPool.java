@@ -1,0 +1,52 @@
+package lockmark.launcher;
+
+import java.util.Deque;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Supplier;
+
+/**
+ * Keeps sandboxes warm for a process that grades many submissions. One is used again only if it
+ * reported, after its last stage, that the submission left nothing behind.
+ */
+public final class SandboxPool {
+  private static final int MOST_JOBS = 500;
+  private static final Map<Isolation, Deque<Sandbox>> IDLE = new ConcurrentHashMap<>();
+  private static volatile boolean enabled = Boolean.getBoolean("lockmark.warm");
+
+  private SandboxPool() {}
+
+  /** From now on sandboxes are kept. They end with this process. */
+  public static void keepWarm() {
+    enabled = true;
+  }
+
+  /** A sandbox for the stages that check, which may still be starting. */
+  public static Sandbox borrow(Supplier<Isolation> isolation) {
+    if (!enabled) {
+      return Sandbox.start(Sandbox.Purpose.CHECKING_ONE, isolation);
+    }
+    for (Sandbox idle = idle(isolation.get()).poll();
+        idle != null;
+        idle = idle(isolation.get()).poll()) {
+      if (idle.isReusable()) {
+        return idle;
+      }
+      idle.close();
+    }
+    return Sandbox.start(Sandbox.Purpose.CHECKING_MANY, isolation);
+  }
+
+  public static void giveBack(Sandbox sandbox, Supplier<Isolation> isolation) {
+    if (enabled && sandbox.isReusable() && sandbox.jobs() < MOST_JOBS) {
+      idle(isolation.get()).push(sandbox);
+    } else {
+      sandbox.close();
+    }
+  }
+
+  private static Deque<Sandbox> idle(Isolation isolation) {
+    return IDLE.computeIfAbsent(isolation, key -> new ConcurrentLinkedDeque<>());
+  }
+}
