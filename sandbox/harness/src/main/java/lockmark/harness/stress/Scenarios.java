@@ -45,7 +45,8 @@ final class Scenarios {
     return scenario.after().isEmpty()
         && switch (plan.model()) {
           case OBJECT -> false;
-          case BARRIER -> true;
+          // A scenario of one round may be for a barrier that serves only one.
+          case BARRIER -> scenario.threads().stream().anyMatch(calls -> calls.size() > 1);
           case EXCLUSION ->
               scenario.threads().stream().allMatch(calls -> givesAllBack(plan, calls));
         };

@@ -7,6 +7,9 @@ import java.util.stream.Stream;
 import lockmark.harness.context.Context;
 import lockmark.oracle.Outcome;
 import lockmark.protocol.Job;
+import lockmark.protocol.plan.Call;
+import lockmark.protocol.plan.Plan;
+import lockmark.protocol.plan.Scenario;
 import lockmark.protocol.result.Details.StressRun;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
@@ -38,6 +41,15 @@ class StressStageTest {
   @MethodSource("correct")
   void findsNothingInCorrectCode(Context context) {
     assertFindsIfItRan(StressStage.run(context));
+  }
+
+  @Test
+  void reusesABarrierOnlyIfTheScenarioDoes() {
+    Plan plan = Specimens.barrier(Specimens.GoodBarrier.class).plan();
+    List<Call> once = List.of(Call.of("await"));
+    var oneRound = new Scenario(List.of(), List.of(), List.of(once, once), List.of());
+    assertThat(Scenarios.canRepeat(plan, oneRound)).isFalse();
+    assertThat(Scenarios.canRepeat(plan, plan.stress().get(0))).isTrue();
   }
 
   @Test
