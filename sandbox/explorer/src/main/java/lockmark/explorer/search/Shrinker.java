@@ -100,7 +100,9 @@ public final class Shrinker {
     }
     withoutOne(search.after(), call -> call)
         .forEach(after -> smaller.add(search.withCalls(search.setup(), search.threads(), after)));
-    if (!search.setup().isEmpty()) {
+    if (search.threads().stream().anyMatch(this::startsInside)) {
+      return smaller;
+    } else if (!search.setup().isEmpty()) {
       smaller.add(search.withCalls(List.of(), search.threads(), search.after()));
     }
     if (search.setup().size() <= 12 && lab.plan.fillsWith() == null) {
@@ -108,6 +110,11 @@ public final class Shrinker {
           .forEach(setup -> smaller.add(search.withCalls(setup, search.threads(), search.after())));
     }
     return smaller;
+  }
+
+  /** Whether the thread releases what the set-up acquired, and so cannot do without it. */
+  private boolean startsInside(List<List<Call>> script) {
+    return !script.isEmpty() && lab.plan.releases(script.get(0).get(0));
   }
 
   /** An acquiring call goes together with the call that releases it. */
