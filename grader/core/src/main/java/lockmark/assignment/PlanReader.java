@@ -72,9 +72,11 @@ final class PlanReader {
   }
 
   private Example example(String name, Setting setting) {
-    List<Example.Turn> turns = notation.turns(setting.only("new", "calls").get("calls"));
+    List<Example.Turn> turns =
+        notation.turns(setting.only("new", "population", "calls").get("calls"));
     int threads = 1 + turns.stream().mapToInt(Example.Turn::thread).max().orElse(0);
-    return new Example(name, arguments(setting.get("new")), Math.max(2, threads), turns);
+    int population = setting.get("population").count(Math.max(2, threads), 1024);
+    return new Example(name, arguments(setting.get("new")), Math.max(population, threads), turns);
   }
 
   private Sequences sequences(Setting setting) {
