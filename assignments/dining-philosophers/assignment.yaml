@@ -1,0 +1,6 @@
+formatVersion: 1
+title: The dining philosophers
+family: philosophers
+mayUse: monitors
+allow: [java.util.concurrent.Semaphore]
+demands: [two-can-eat]

@@ -1,0 +1,4 @@
+formatVersion: 1
+title: A sense-reversing barrier
+family: barrier
+mayUse: atomics

@@ -1,0 +1,37 @@
+// expect: too-coarse
+// Readers wait for each other, as under a plain lock.
+// Schedule: 0 reads; 1 waits for it.
+
+public class WriterPriorityRwLock {
+  private int readers;
+  private int waitingWriters;
+  private boolean writing;
+
+  public synchronized void acquireRead() throws InterruptedException {
+    while (writing || readers > 0 || waitingWriters > 0) {
+      wait();
+    }
+    readers++;
+  }
+
+  public synchronized void releaseRead() {
+    readers--;
+    if (readers == 0) {
+      notifyAll();
+    }
+  }
+
+  public synchronized void acquireWrite() throws InterruptedException {
+    waitingWriters++;
+    while (writing || readers > 0) {
+      wait();
+    }
+    waitingWriters--;
+    writing = true;
+  }
+
+  public synchronized void releaseWrite() {
+    writing = false;
+    notifyAll();
+  }
+}
