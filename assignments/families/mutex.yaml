@@ -50,6 +50,18 @@ checks:
     promise: a waiter only reads for as long as the lock stays held
     scenarios:
       - threads: ["3x{lock unlock}", "2x{lock unlock}"]
+  backs-off:
+    property: backoff
+    promise: a thread pauses after a lost attempt, for longer as it keeps losing
+    scenarios:
+      - threads: [lock unlock, "8x{lock unlock}"]
+  few-steps:
+    property: sublinear
+    measure: shared-accesses
+    promise: a thread that runs alone takes O(log n) steps in a lock for n threads
+    scenarios:
+      - {population: 4, threads: [lock unlock]}
+      - {population: 64, threads: [lock unlock]}
 stress:
   - threads: [lock unlock, lock unlock]
 workload:

@@ -24,6 +24,12 @@ checks:
     scenarios:
       - {setup: ["", enq(1)], threads: ["2x{enq(_)|deq}", "2x{enq(_)|deq}"]}
       - {setup: enq(1), threads: [enq(_)|deq, enq(_)|deq, enq(_)|deq]}
+  separate-ends:
+    property: overlap
+    promise: a paused enq does not hold up deq on a queue that is not empty
+    scenarios:
+      - {setup: [enq(1), enq(1) enq(2) deq], threads: [enq(_), deq]}
+      - {setup: enq(1..4), threads: [enq(_) enq(_), deq deq]}
 stress:
   - {setup: enq(1), threads: [enq(2) deq, deq enq(3)], after: deq deq}
   - {threads: [enq(1) enq(2), enq(3) deq], after: deq deq deq}

@@ -24,6 +24,19 @@ checks:
     scenarios:
       - {setup: ["", push(1)], threads: ["2x{push(_)|pop}", "2x{push(_)|pop}"]}
       - {setup: push(1), threads: [push(_)|pop, push(_)|pop, push(_)|pop]}
+  reuses-nodes:
+    property: constant
+    measure: allocations
+    promise: popped nodes are used again
+    scenarios:
+      # The set-up lets a pool that frees its nodes in batches fill up first.
+      - {setup: "520x{push(1) pop push(2) pop}", threads: ["20x{push(_) pop}"]}
+      - {setup: "520x{push(1) pop push(2) pop}", threads: ["320x{push(_) pop}"]}
+  safe-reuse:
+    property: safety
+    promise: results stay right when a pop is paused while many nodes are recycled
+    scenarios:
+      - {setup: push(1..3), threads: [pop, "pop pop 70x{push(_) pop}"], after: "4x{pop}"}
 stress:
   - {setup: push(1), threads: [push(2) pop, pop push(3)], after: pop pop}
   - {threads: [push(1) push(2), push(3) pop], after: pop pop pop}

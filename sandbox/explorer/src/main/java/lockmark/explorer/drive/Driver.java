@@ -183,7 +183,7 @@ public final class Driver {
       Call call = options(world, thread).get(Move.option(move));
       world.ahead[thread] =
           ordered && check.rivals().contains(call.operation()) ? waiters(world) : 0;
-      if (watchesData) {
+      if (watchesData && !isRefusedRelease(world, thread, call)) {
         data.beforeCall(world, thread, call, lab.plan.acquires(call));
       }
       begin(world, thread, call);
@@ -195,6 +195,14 @@ public final class Driver {
       step = step(world, thread, 0, more > 3);
     }
     return step;
+  }
+
+  /** A release that must throw ends no critical section, so its thread touches no guarded data. */
+  private boolean isRefusedRelease(World world, int thread, Call call) {
+    return lab.plan.model() == Model.EXCLUSION
+        && !lab.plan.acquires(call)
+        && judge.allowed(judge.begin(world.verdict, thread, call), thread).stream()
+            .anyMatch(outcome -> outcome.thrown() != null);
   }
 
   private Step step(World world, int thread, int choice, boolean folded) {

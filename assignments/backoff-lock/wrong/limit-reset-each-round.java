@@ -1,0 +1,31 @@
+// expect: wrong-algorithm
+// The limit is declared inside the loop, so every pause is drawn from the first range.
+
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+
+public class BackoffLock {
+  private static final long FIRST_NANOS = 1_000;
+  private static final long MOST_NANOS = 256_000;
+
+  private final AtomicBoolean held = new AtomicBoolean();
+
+  public void lock() {
+    while (true) {
+      long limit = FIRST_NANOS;
+      while (held.get()) {
+        Thread.onSpinWait();
+      }
+      if (!held.getAndSet(true)) {
+        return;
+      }
+      LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(limit));
+      limit = Math.min(2 * limit, MOST_NANOS);
+    }
+  }
+
+  public void unlock() {
+    held.set(false);
+  }
+}

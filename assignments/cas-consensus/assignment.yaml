@@ -1,0 +1,5 @@
+formatVersion: 1
+title: Consensus from compare-and-set
+family: consensus
+mayUse: atomics
+demands: [wait-free]

@@ -1,0 +1,47 @@
+// expect: not-linearizable
+// The stamp stays 0, so a slow pop cannot tell that its node left and came back.
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.atomic.AtomicStampedReference;
+
+public class PooledStack<T> {
+  private static final class Node<T> {
+    T item;
+
+    volatile Node<T> next;
+  }
+
+  private final AtomicStampedReference<Node<T>> top = new AtomicStampedReference<>(null, 0);
+  private final ThreadLocal<Deque<Node<T>>> pool = ThreadLocal.withInitial(ArrayDeque::new);
+
+  public void push(T item) {
+    Node<T> node = pool.get().poll();
+    if (node == null) {
+      node = new Node<>();
+    }
+    node.item = item;
+    int[] stamp = new int[1];
+    Node<T> first;
+    do {
+      first = top.get(stamp);
+      node.next = first;
+    } while (!top.compareAndSet(first, node, stamp[0], stamp[0]));
+  }
+
+  public T pop() {
+    int[] stamp = new int[1];
+    while (true) {
+      Node<T> first = top.get(stamp);
+      if (first == null) {
+        return null;
+      }
+      if (top.compareAndSet(first, first.next, stamp[0], stamp[0])) {
+        T item = first.item;
+        first.item = null;
+        pool.get().add(first);
+        return item;
+      }
+    }
+  }
+}

@@ -1,0 +1,27 @@
+// expect: deadlock
+// The owner waits for itself.
+
+public class NestedLock {
+  private Thread owner;
+  private int holds;
+
+  public synchronized void lock() throws InterruptedException {
+    Thread me = Thread.currentThread();
+    while (owner != null) {
+      wait();
+    }
+    owner = me;
+    holds++;
+  }
+
+  public synchronized void unlock() {
+    if (owner != Thread.currentThread()) {
+      throw new IllegalMonitorStateException("the caller does not hold the lock");
+    }
+    holds--;
+    if (holds == 0) {
+      owner = null;
+      notifyAll();
+    }
+  }
+}

@@ -1,0 +1,5 @@
+formatVersion: 1
+title: A tournament lock
+family: mutex
+mayUse: registers
+demands: [starvation-free, few-steps]

@@ -1,0 +1,34 @@
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * A test-and-test-and-set lock whose losers pause for a random time, below a limit that doubles.
+ *
+ * <p>Callers: any threads; only the holder unlocks. Progress: deadlock-free; a thread may lose
+ * every time. Ordering: the write in {@code unlock} happens before the exchange that reads it.
+ */
+public class BackoffLock {
+  private static final long FIRST_NANOS = 1_000;
+  private static final long MOST_NANOS = 256_000;
+
+  private final AtomicBoolean held = new AtomicBoolean();
+
+  public void lock() {
+    long limit = FIRST_NANOS;
+    while (true) {
+      while (held.get()) {
+        Thread.onSpinWait();
+      }
+      if (!held.getAndSet(true)) {
+        return;
+      }
+      LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(limit));
+      limit = Math.min(2 * limit, MOST_NANOS);
+    }
+  }
+
+  public void unlock() {
+    held.set(false);
+  }
+}
