@@ -48,6 +48,13 @@ checks:
     scenarios:
       - {setup: add(1..4), threads: [add(5) contains(5) remove(5) add(0) contains(0) remove(0)]}
       - {setup: add(1..64), threads: [add(65) contains(65) remove(65) add(0) contains(0) remove(0)]}
+  lock-free:
+    property: lock-free
+    promise: some call always ends, even if other threads are paused for ever
+    scenarios:
+      - setup: ["", add(1), add(1) add(2)]
+        threads: ["add(1..2)|remove(1..2)", "add(1..3)|remove(1..2)|contains(1..2)"]
+      - {setup: add(1) add(2), threads: [remove(1), remove(2), add(1..3)]}
   wait-free-contains:
     property: wait-free
     focus: [contains]

@@ -22,6 +22,7 @@ final class CheckReader {
   private static final int BUDGET = 30_000;
   private static final int MAX_BUDGET = 400_000;
   private static final int MAX_THREADS = 9;
+  private static final int MAX_BRINK = 9;
 
   private final Setting root;
   private final List<Operation> operations;
@@ -114,7 +115,16 @@ final class CheckReader {
   /** A scenario with several set-ups is one search for each. */
   private void addSearches(Setting scenario, List<Search> searches) {
     scenario.only(
-        "new", "population", "setup", "threads", "after", "repeat", "budget", "sample", "group");
+        "new",
+        "population",
+        "setup",
+        "threads",
+        "after",
+        "repeat",
+        "budget",
+        "sample",
+        "group",
+        "brink");
     List<List<List<Call>>> threads =
         scenario.get("threads").list().stream().map(notation::script).toList();
     if (threads.isEmpty() || threads.size() > MAX_THREADS) {
@@ -140,6 +150,7 @@ final class CheckReader {
                             * root.get("budgetFactor").amount(1)),
                 scenario.get("sample").flag(),
                 group.isSet() ? group.text() : null,
+                scenario.get("brink").count(0, MAX_BRINK),
                 searches.size()));
       }
     }

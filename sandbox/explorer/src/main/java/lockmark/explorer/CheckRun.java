@@ -14,6 +14,7 @@ import lockmark.explorer.drive.Lab;
 import lockmark.explorer.drive.Violation;
 import lockmark.explorer.drive.World;
 import lockmark.explorer.experiment.Backoff;
+import lockmark.explorer.experiment.Brink;
 import lockmark.explorer.experiment.Growth;
 import lockmark.explorer.experiment.Overlap;
 import lockmark.explorer.search.GraphSearch;
@@ -77,6 +78,7 @@ final class CheckRun {
     }
     Map<Object, List<Search>> groups = new LinkedHashMap<>();
     check.searches().stream()
+        .map(search -> Brink.approach(lab, check, search))
         .flatMap(this::fitted)
         .forEach(
             s ->

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param budget how many steps may be spent on it
  * @param sampled whether schedules are drawn at random, for a scenario too large to search
  * @param group scenarios of one group are alternatives: it is enough for one of them to pass
+ * @param brink if positive, the set-up stops just before the call that is the {@code brink}-th to
+ *     cost far more than its neighbours, such as one that resizes, and thread 0 begins with that
+ *     call
  * @param seed for the random numbers that the submission asks for
  */
 public record Search(
@@ -26,16 +29,18 @@ public record Search(
     int budget,
     boolean sampled,
     @Nullable String group,
+    int brink,
     int seed) {
 
+  /** The same scenario with exactly these calls, and so with no brink left to find. */
   public Search withCalls(List<Call> setup, List<List<List<Call>>> threads, List<Call> after) {
     return new Search(
-        arguments, population, setup, threads, after, repeats, budget, sampled, group, seed);
+        arguments, population, setup, threads, after, repeats, budget, sampled, group, 0, seed);
   }
 
   /** The same scenario, to be searched in full as far as that budget goes. */
   public Search withBudget(int budget) {
     return new Search(
-        arguments, population, setup, threads, after, repeats, budget, false, group, seed);
+        arguments, population, setup, threads, after, repeats, budget, false, group, brink, seed);
   }
 }

@@ -1,0 +1,5 @@
+formatVersion: 1
+title: Transfers between bank accounts
+family: bank
+mayUse: monitors
+demands: [disjoint-accounts]

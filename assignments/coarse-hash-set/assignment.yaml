@@ -1,0 +1,6 @@
+formatVersion: 1
+title: A hash set under one lock
+family: hash-set
+mayUse: monitors
+allow: [java.util.concurrent.locks.ReentrantReadWriteLock]
+demands: [resizes]

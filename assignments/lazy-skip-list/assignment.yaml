@@ -1,0 +1,6 @@
+formatVersion: 1
+title: A lazy skip list set
+family: skip-list
+mayUse: monitors
+allow: [java.util.concurrent.locks.ReentrantReadWriteLock]
+demands: [logarithmic, wait-free-contains]

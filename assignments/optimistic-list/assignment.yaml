@@ -1,0 +1,6 @@
+formatVersion: 1
+title: An optimistic list set
+family: set
+mayUse: monitors
+allow: [java.util.concurrent.locks.ReentrantReadWriteLock]
+demands: [near-and-far, few-locks]

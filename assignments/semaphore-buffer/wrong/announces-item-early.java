@@ -1,0 +1,33 @@
+// expect: exception
+// The permit for an item is given before the item is there.
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.Semaphore;
+
+public class SemaphoreBuffer<T> {
+  private final Deque<T> items = new ArrayDeque<>();
+  private final Semaphore mutex = new Semaphore(1);
+  private final Semaphore filled = new Semaphore(0);
+  private final Semaphore free;
+
+  public SemaphoreBuffer(int capacity) {
+    free = new Semaphore(capacity);
+  }
+
+  public void put(T item) throws InterruptedException {
+    free.acquire();
+    filled.release();
+    mutex.acquireUninterruptibly();
+    items.addLast(item);
+    mutex.release();
+  }
+
+  public T take() throws InterruptedException {
+    filled.acquire();
+    mutex.acquireUninterruptibly();
+    T item = items.removeFirst();
+    mutex.release();
+    free.release();
+    return item;
+  }
+}

@@ -1,0 +1,6 @@
+formatVersion: 1
+title: A hash set with striped locks
+family: hash-set
+mayUse: monitors
+allow: [java.util.concurrent.locks.ReentrantReadWriteLock]
+demands: [resizes, stripes]

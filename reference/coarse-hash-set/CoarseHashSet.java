@@ -1,0 +1,65 @@
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A set as a table of buckets, which doubles when they get long.
+ *
+ * <p>Callers: any threads. Progress: one call at a time. Ordering: this object's monitor guards
+ * every field and every bucket.
+ */
+public class CoarseHashSet<T> {
+  private static final int MAX_LOAD = 2;
+
+  private List<List<T>> table;
+  private int size;
+
+  public CoarseHashSet(int capacity) {
+    table = emptyTable(capacity);
+  }
+
+  public synchronized boolean add(T item) {
+    if (bucket(item).contains(item)) {
+      return false;
+    }
+    bucket(item).add(item);
+    size++;
+    if (size > MAX_LOAD * table.size()) {
+      grow();
+    }
+    return true;
+  }
+
+  public synchronized boolean remove(T item) {
+    if (!bucket(item).remove(item)) {
+      return false;
+    }
+    size--;
+    return true;
+  }
+
+  public synchronized boolean contains(T item) {
+    return bucket(item).contains(item);
+  }
+
+  private List<T> bucket(T item) {
+    return table.get(Math.floorMod(item.hashCode(), table.size()));
+  }
+
+  private void grow() {
+    List<List<T>> old = table;
+    table = emptyTable(2 * old.size());
+    for (List<T> items : old) {
+      for (T item : items) {
+        bucket(item).add(item);
+      }
+    }
+  }
+
+  private List<List<T>> emptyTable(int buckets) {
+    List<List<T>> empty = new ArrayList<>();
+    while (empty.size() < buckets) {
+      empty.add(new ArrayList<>());
+    }
+    return empty;
+  }
+}

@@ -1,0 +1,35 @@
+/**
+ * A first-in-first-out ring of fixed capacity.
+ *
+ * <p>Callers: one producer and one consumer. Progress: a call spins only while the ring is full, or
+ * empty. Ordering: each counter has one writer, and raising it hands a slot to the other side.
+ */
+public class SpscBuffer<T> {
+  private final T[] slots;
+  private volatile long written;
+  private volatile long taken;
+
+  @SuppressWarnings("unchecked")
+  public SpscBuffer(int capacity) {
+    slots = (T[]) new Object[capacity];
+  }
+
+  public void put(T item) {
+    long position = written;
+    while (position - taken == slots.length) {
+      Thread.yield();
+    }
+    slots[(int) (position % slots.length)] = item;
+    written = position + 1;
+  }
+
+  public T take() {
+    long position = taken;
+    while (written == position) {
+      Thread.yield();
+    }
+    T item = slots[(int) (position % slots.length)];
+    taken = position + 1;
+    return item;
+  }
+}
