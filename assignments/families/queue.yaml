@@ -18,6 +18,8 @@ checks:
       - {setup: ["", enq(1), enq(1) enq(2)], threads: [enq(_)|deq, enq(_)|deq, enq(_)|deq], after: "6x{deq}"}
       - {setup: enq(1..3), threads: [enq(_)|deq, "5x{enq(_)|deq}"], after: "10x{deq}"}
       - {setup: enq(1), threads: ["4x{enq(_)|deq}", "4x{enq(_)|deq}", "4x{enq(_)|deq}"], after: "14x{deq}", sample: true}
+      # One call loses again and again, which shows a retry loop that gives up.
+      - {setup: enq(1), threads: [enq(_)|deq, "12x{enq(_)}"], after: "15x{deq}"}
   lock-free:
     property: lock-free
     promise: some call always finishes, wherever the other threads are paused

@@ -18,6 +18,8 @@ checks:
       - {setup: ["", push(1), push(1) push(2)], threads: [push(_)|pop, push(_)|pop, push(_)|pop], after: "6x{pop}"}
       - {setup: push(1..3), threads: [push(_)|pop, "5x{push(_)|pop}"], after: "10x{pop}"}
       - {setup: push(1), threads: ["4x{push(_)|pop}", "4x{push(_)|pop}", "4x{push(_)|pop}"], after: "14x{pop}", sample: true}
+      # One call loses again and again, which shows a retry loop that gives up.
+      - {setup: push(1), threads: [push(_)|pop, "12x{push(_)}"], after: "15x{pop}"}
   lock-free:
     property: lock-free
     promise: some call always finishes, wherever the other threads are paused
@@ -36,7 +38,7 @@ checks:
     property: safety
     promise: results stay right when a pop is paused while many nodes are recycled
     scenarios:
-      - {setup: push(1..3), threads: [pop, "pop pop 70x{push(_) pop}"], after: "4x{pop}"}
+      - {setup: push(1..3), threads: [pop, "pop pop 70x{push(_) pop}"], after: "4x{pop}", budget: 120_000}
 stress:
   - {setup: push(1), threads: [push(2) pop, pop push(3)], after: pop pop}
   - {threads: [push(1) push(2), push(3) pop], after: pop pop pop}

@@ -1,4 +1,4 @@
-// expect: mutual-exclusion
+// expect: mutual-exclusion, data-race
 // A slot is never closed, so the second lap lets everybody in.
 
 import java.util.Arrays;

@@ -61,7 +61,11 @@ public class OptimisticList<T> {
   }
 
   private boolean isPredecessor(Node before, int key) {
-    return predecessor(key) == before;
+    Node last = head;
+    for (Node node = last.next; node.key < key; node = node.next) {
+      last = node;
+    }
+    return last == before;
   }
 
   private Node predecessor(int key) {

@@ -1,5 +1,5 @@
-// expect: mutual-exclusion
-// Nested holds are not counted.
+// expect: exception
+// Nested holds are not counted, so the first unlock frees the lock and the second one throws.
 
 public class NestedLock {
   private Thread owner;

@@ -1,5 +1,6 @@
 package lockmark.explorer.search;
 
+import java.util.Random;
 import lockmark.explorer.drive.Driver;
 import lockmark.explorer.drive.Lab;
 import lockmark.explorer.drive.Move;
@@ -15,12 +16,14 @@ import lockmark.protocol.plan.Check;
  */
 public final class Repetition {
   private static final int EXACT_ROUNDS = 3;
+  private static final int STEPS_LEFT_TO_CHANCE = 500;
   private static final int ROUNDS_CHECKED_FOR_FAIRNESS = 40;
 
   private final Driver driver;
   private final Witness witness;
   private final World world;
   private boolean hidden;
+  private boolean drewRandom;
 
   private Repetition(Driver driver, Witness witness, World world) {
     this.driver = driver;
@@ -50,6 +53,12 @@ public final class Repetition {
       if (!repeatOnce(
           fairly && (round <= ROUNDS_CHECKED_FOR_FAIRNESS || Integer.bitCount(round) == 1))) {
         return false;
+      } else if (round == 1
+          && fairly
+          && witness.violation().thread() < 0
+          && drewRandom
+          && endsByChance()) {
+        return false;
       } else if (round == EXACT_ROUNDS
           && !hidden
           && !lab.spins.hasCounters()
@@ -70,7 +79,8 @@ public final class Repetition {
       }
       long seed = world.state.strand(thread).seed;
       Step step = driver.apply(world, move);
-      hidden |= step.readClock || seed != world.state.strand(thread).seed;
+      drewRandom |= seed != world.state.strand(thread).seed;
+      hidden |= step.readClock || drewRandom;
       if (!step.moved
           || world.violation != null
           || (step.endsCall() && (thread == victim || !othersMayEnd))) {
@@ -78,6 +88,19 @@ public final class Repetition {
       }
     }
     return victim >= 0 ? world.call(victim) != null : !driver.mayAllWait(world);
+  }
+
+  /** Random pauses are the cure for a livelock that needs the threads to stay exactly in step. */
+  private boolean endsByChance() {
+    World trial = world.fork();
+    var random = new Random(0);
+    for (int steps = 0; steps < STEPS_LEFT_TO_CHANCE && trial.violation == null; steps++) {
+      int actor = Move.actor(witness.cycle().get(random.nextInt(witness.cycle().size())));
+      if (driver.fits(trial, actor) && driver.apply(trial, actor).endsCall()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean neglectsSomeone() {

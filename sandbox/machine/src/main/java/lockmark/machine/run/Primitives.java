@@ -13,6 +13,13 @@ final class Primitives {
   private static final long NANOS_AT_START = Fingerprinter.CLOCK_RANGE << 10;
   private static final long MILLIS_AT_START = Fingerprinter.CLOCK_RANGE * 3 / 2;
   private static final long NANOS_PER_READING = 10_000;
+
+  /**
+   * Where pauses are measured, a loop on the clock must go round more often for a longer one,
+   * however short.
+   */
+  private static final long FINEST_READING = 10;
+
   private static final long LONGEST_SLEEP = TimeUnit.MINUTES.toNanos(10);
 
   private final Turn turn;
@@ -79,7 +86,12 @@ final class Primitives {
       case "choose" -> turn.choose((int) first);
       case "spuriously" -> turn.spuriously() ? 1 : 0;
       case "keepsQueues" -> turn.inspectsQueues ? 1 : 0;
-      case "nanoTime" -> NANOS_AT_START + readClock(NANOS_PER_READING);
+      case "nanoTime" ->
+          NANOS_AT_START
+              + readClock(
+                  turn.settings.maximalRandom()
+                      ? FINEST_READING + turn.step.clockReadings
+                      : NANOS_PER_READING);
       case "millis" -> MILLIS_AT_START + readClock(NANOS_PER_READING * 10) / 1_000_000;
       case "random" -> random(first);
       case "identityHash" -> first == 0 ? 0 : identityHash(first);
@@ -111,6 +123,7 @@ final class Primitives {
       return 0;
     }
     turn.step.readClock = true;
+    turn.step.clockReadings++;
     turn.state.now += cost;
     return turn.state.now;
   }

@@ -40,6 +40,7 @@ public final class Step {
 
   public boolean timedOut;
   public boolean readClock;
+  int clockReadings;
 
   /**
    * The access that other threads could see, if there was one: its instruction and its location.
