@@ -5,6 +5,7 @@ constructor: {spare: 8}
 checks:
   safety:
     scenarios:
+      - {threads: [add(1), contains(1) remove(1)], after: contains(1), budget: 15_000}
       - {setup: ["", add(2)], threads: [add(1), add(1)|remove(1) contains(1)], after: contains(1..2) remove(1..2)}
       - {setup: [add(1), add(1..2)], threads: [remove(1), add(1)|remove(1) contains(1)], after: contains(1..2) remove(1..2)}
       - {setup: ["", add(3), add(0)], threads: [add(1), add(2)], after: contains(1..2) remove(1..2) contains(1..2), budget: 10_000}
@@ -17,23 +18,11 @@ checks:
   logarithmic:
     property: sublinear
     measure: instructions
-    promise: a call takes an expected number of steps that is logarithmic in the size of the set
+    promise: a search takes an expected number of steps that is logarithmic in the size of the set
     scenarios:
-      - setup: add(1..40)
-        threads:
-          - >-
-            contains(2) remove(2) add(2) contains(6) remove(6) add(6) contains(10) remove(10)
-            add(10) contains(14) remove(14) add(14) contains(18) remove(18) add(18) contains(22)
-            remove(22) add(22) contains(26) remove(26) add(26) contains(30) remove(30) add(30)
-            contains(34) remove(34) add(34) contains(38) remove(38) add(38)
-      - setup: add(1..640)
-        threads:
-          - >-
-            contains(32) remove(32) add(32) contains(96) remove(96) add(96) contains(160)
-            remove(160) add(160) contains(224) remove(224) add(224) contains(288) remove(288)
-            add(288) contains(352) remove(352) add(352) contains(416) remove(416) add(416)
-            contains(480) remove(480) add(480) contains(544) remove(544) add(544) contains(608)
-            remove(608) add(608)
+      # Only searches are counted: the fixed cost of an update would hide a linear search.
+      - {setup: add(1..40), threads: ["contains(4) contains(10) contains(16) contains(22) contains(28) contains(34) contains(40)"]}
+      - {setup: add(1..640), threads: ["contains(64) contains(160) contains(256) contains(352) contains(448) contains(544) contains(640)"]}
   wait-free-contains:
     promise: contains never waits for another thread
     scenarios:

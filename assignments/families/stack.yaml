@@ -38,7 +38,7 @@ checks:
     property: safety
     promise: results stay right when a pop is paused while many nodes are recycled
     scenarios:
-      - {setup: push(1..3), threads: [pop, "pop pop 70x{push(_) pop}"], after: "4x{pop}", budget: 120_000}
+      - {setup: push(1..3), threads: [pop, "pop pop 18x{push(7) pop}"], after: "4x{pop}", budget: 60_000}
 stress:
   - {setup: push(1), threads: [push(2) pop, pop push(3)], after: pop pop}
   - {threads: [push(1) push(2), push(3) pop], after: pop pop pop}

@@ -254,7 +254,12 @@ public final class GraphSearch {
     while (frontier.size() <= cost) {
       frontier.add(new ArrayDeque<>());
     }
-    frontier.get(cost).addLast(node);
+    // Of two preemptions the earlier is tried first, since it leaves the others more to do meanwhile.
+    if (cost > cheapest && order == Order.FEWEST_PREEMPTIONS && !driver.search.repeats()) {
+      frontier.get(cost).addFirst(node);
+    } else {
+      frontier.get(cost).addLast(node);
+    }
   }
 
   /**
