@@ -1,0 +1,29 @@
+package lockmark.download;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import lockmark.intake.Names;
+import lockmark.pipeline.HandIn;
+
+/** A file or folder, on disk or in an archive. */
+interface Entry {
+  String name();
+
+  boolean isFolder();
+
+  /** Sorted by name, without links and clutter. */
+  List<Entry> children() throws IOException;
+
+  InputStream open() throws IOException;
+
+  /** This entry as a whole submission. */
+  default HandIn handIn() {
+    return Gathering.handIn(Map.of(isFolder() ? "" : name(), this));
+  }
+
+  static boolean isClutter(String name) {
+    return Names.isClutter(name) || name.matches("(?i)\\.DS_Store|Thumbs\\.db|desktop\\.ini");
+  }
+}

@@ -1,0 +1,139 @@
+package lockmark.download;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import lockmark.gradebook.Keys;
+import lockmark.intake.Rejection;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.LoaderOptions;
+
+/** Gradescope: folders called submission_id, and a YAML file that says whose they are. */
+final class Gradescope {
+  private static final class Attempt {
+    final List<Map<String, String>> submitters = new ArrayList<>();
+    final Map<String, String> fields = new HashMap<>();
+    final String folder;
+
+    Attempt(String folder) {
+      this.folder = folder;
+    }
+
+    String time() {
+      return fields.getOrDefault("created_at", "").replace('T', ' ');
+    }
+  }
+
+  private record Latest(String name, @Nullable String id, Attempt attempt, Entry entry) {}
+
+  private Gradescope() {}
+
+  static Download read(List<Entry> entries) throws IOException, Rejection {
+    Sorting sorting = new Sorting(entries);
+    Map<String, Entry> folders = new HashMap<>();
+    List<Attempt> attempts = new ArrayList<>();
+    for (Entry entry : entries) {
+      if (entry.name().matches("submission_metadata\\.ya?ml") && !entry.isFolder()) {
+        attempts.addAll(metadata(entry));
+        sorting.attribute(entry);
+      } else {
+        folders.putIfAbsent(number(entry.name()), entry);
+      }
+    }
+    attempts.sort(
+        Comparator.comparing(Attempt::time)
+            .thenComparing(attempt -> attempt.folder.length())
+            .thenComparing(attempt -> attempt.folder));
+    Map<String, Latest> latest = new TreeMap<>();
+    for (Attempt attempt : attempts) {
+      Entry entry = folders.get(number(attempt.folder));
+      for (Map<String, String> submitter : attempt.submitters) {
+        String id = submitter.getOrDefault("sid", submitter.get("email"));
+        String name = submitter.getOrDefault("name", id == null ? attempt.folder : id);
+        if (entry == null) {
+          sorting.report(attempt.folder + " (of " + name + ", but not in the download)");
+        } else {
+          sorting.attribute(entry);
+          latest.put(
+              Keys.slug(name) + "-" + (id == null ? number(attempt.folder) : id),
+              new Latest(name, id, attempt, entry));
+        }
+      }
+    }
+    latest.forEach(
+        (key, last) ->
+            sorting.add(
+                key,
+                last.name(),
+                last.id(),
+                "true".equals(last.attempt().fields.get("late")),
+                last.entry().handIn()));
+    return sorting.as("Gradescope");
+  }
+
+  private static String number(String folder) {
+    return folder.replaceFirst("^(?:submission_)?(\\d+)(\\..*)?$", "$1");
+  }
+
+  /** Streamed, since the file also holds the results of every earlier attempt. */
+  private static List<Attempt> metadata(Entry file) throws IOException, Rejection {
+    LoaderOptions options = new LoaderOptions();
+    options.setCodePointLimit(Integer.MAX_VALUE);
+    List<Attempt> attempts = new ArrayList<>();
+    try (InputStream in = file.open();
+        JsonParser parser = YAMLFactory.builder().loaderOptions(options).build().createParser(in)) {
+      parser.nextToken();
+      while (parser.nextToken() == JsonToken.FIELD_NAME) {
+        Attempt attempt = new Attempt(parser.currentName());
+        attempts.add(attempt);
+        parser.nextToken();
+        fields(parser, attempt.fields, attempt.submitters);
+      }
+    } catch (JsonProcessingException e) {
+      throw Downloads.refusal(
+          file.name() + " is damaged, so the submissions have no names",
+          "export the submissions again");
+    }
+    return attempts;
+  }
+
+  /** Takes a map's values as they are spelt, so that an id keeps its leading zeros. */
+  private static void fields(
+      JsonParser parser, Map<String, String> fields, List<Map<String, String>> submitters)
+      throws IOException {
+    if (!parser.isExpectedStartObjectToken()) {
+      parser.skipChildren();
+      return;
+    }
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      String key = parser.currentName().replaceFirst("^:", "");
+      JsonToken value = parser.nextToken();
+      if (key.equals("submitters") && value == JsonToken.START_ARRAY) {
+        while (parser.nextToken() != JsonToken.END_ARRAY && parser.hasCurrentToken()) {
+          Map<String, String> submitter = new HashMap<>();
+          fields(parser, submitter, new ArrayList<>());
+          submitters.add(submitter);
+        }
+      } else if (value == JsonToken.VALUE_EMBEDDED_OBJECT) {
+        fields.put(key, new String(parser.getBinaryValue(), UTF_8));
+      } else if (value.isScalarValue()
+          && value != JsonToken.VALUE_NULL
+          && !parser.getText().isBlank()) {
+        fields.put(key, parser.getText().strip());
+      } else {
+        parser.skipChildren();
+      }
+    }
+  }
+}
