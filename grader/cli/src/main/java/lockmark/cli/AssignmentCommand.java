@@ -6,5 +6,9 @@ import picocli.CommandLine.Command;
 @Command(
     name = "assignment",
     description = "Write an assignment, prove it sound, or pack it.",
-    subcommands = {AssignmentNewCommand.class, AssignmentVerifyCommand.class})
+    subcommands = {
+      AssignmentNewCommand.class,
+      AssignmentVerifyCommand.class,
+      AssignmentExportCommand.class
+    })
 final class AssignmentCommand {}

@@ -2,12 +2,12 @@ package lockmark.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.concurrent.Callable;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.Catalog;
-import lockmark.export.JUnitXml;
 import lockmark.pipeline.Graded;
 import lockmark.pipeline.Grader;
 import lockmark.pipeline.Options;
@@ -27,6 +27,7 @@ import picocli.CommandLine.Spec;
 final class CheckCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
   @Mixin JsonOption json;
+  @Mixin Outputs outputs;
 
   @Parameters(
       index = "0",
@@ -57,8 +58,11 @@ final class CheckCommand implements Callable<Integer> {
           "Also run the assignment's hidden tests. The report is then not for the student.")
   boolean hidden;
 
-  @Option(names = "--junit", paramLabel = "FILE", description = "Write JUnit XML to FILE.")
-  @Nullable Path junit;
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Stop checking this long after the start, and report what is known.")
+  @Nullable Integer timeLimit;
 
   @Option(
       names = "--class",
@@ -71,38 +75,50 @@ final class CheckCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     json.check();
-    if (junit != null) {
-      OutputFile.check("--junit", junit);
-    }
+    outputs.check(submission, json);
+    Options options = options();
     Assignment found = Catalog.installed().find(assignment);
     WrongCall.unlessExists(submission);
     Graded graded =
         new Grader(found)
             .grade(
                 submission,
-                Options.of(quick, className).withAllStages(allStages).withHidden(hidden),
+                options,
                 stage -> Terminal.progress(err, "checking: " + stage + " ..."));
     Terminal.progress(err, "");
+    Graded shown = outputs.shown(graded);
     if (!json.replacesText()) {
-      out.print(showOutput ? TerminalView.renderOutput(graded.report()) : "");
-      out.print(TerminalView.render(graded.report(), graded.sources(), Terminal.isColoured()));
-      if (graded.report().findings().stream()
-          .anyMatch(finding -> finding.fails() && finding.schedule() != null)) {
-        String saving = json.isWanted() ? "" : "save the report with --json report.json, then: ";
-        out.println(
-            Printable.of(
-                "replay: "
-                    + saving
-                    + "lockmark replay "
-                    + (json.isWanted() ? json.target : "report.json")
-                    + " "
-                    + submission));
-      }
+      out.print(outputs.forLog(text(shown)));
     }
-    json.write(out, graded.report());
-    if (junit != null) {
-      Files.writeString(junit, JUnitXml.of(graded));
+    json.write(out, shown.report());
+    outputs.write(out, graded, submission);
+    // A hidden extra that could not be run leaves no grade either.
+    return (graded.report().score() == null ? graded : shown).report().verdict().exitStatus();
+  }
+
+  private Options options() {
+    Options options = Options.of(quick, className).withAllStages(allStages).withHidden(hidden);
+    if (timeLimit == null) {
+      return options;
+    } else if (timeLimit < 1) {
+      throw new WrongCall("--time-limit needs at least 1 second, not " + timeLimit);
     }
-    return graded.report().verdict().exitStatus();
+    long uptime = ManagementFactory.getRuntimeMXBean().getUptime();
+    return options.withDeadline(Instant.now().minusMillis(uptime).plusSeconds(timeLimit));
+  }
+
+  private String text(Graded graded) {
+    String text =
+        (showOutput ? TerminalView.renderOutput(graded.report()) : "")
+            + TerminalView.render(graded.report(), graded.sources(), Terminal.isColoured());
+    if (graded.report().findings().stream()
+        .noneMatch(finding -> finding.fails() && finding.schedule() != null)) {
+      return text;
+    }
+    String saving = json.isWanted() ? "" : "save the report with --json report.json, then: ";
+    String report = json.isWanted() ? json.target : "report.json";
+    return text
+        + Printable.of("replay: " + saving + "lockmark replay " + report + " " + submission)
+        + "\n";
   }
 }

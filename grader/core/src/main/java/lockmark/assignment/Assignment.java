@@ -122,6 +122,11 @@ public final class Assignment {
     return folders.get(0);
   }
 
+  /** Its own folder, and then that of the assignment which it extends. */
+  public List<Path> folders() {
+    return folders;
+  }
+
   /** Whether students can name it by its id. */
   public boolean isInCatalog() {
     return folder().startsWith(home.resolve("assignments"));

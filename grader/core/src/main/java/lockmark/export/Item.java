@@ -61,6 +61,22 @@ public record Item(
     return items;
   }
 
+  /** The same grading, as if the assignment had nothing hidden. */
+  public static Graded forStudents(Graded graded) {
+    return new Graded(graded.report().withoutHidden(), graded.sources());
+  }
+
+  Item withPoints(double points, String why) {
+    return new Item(name, status, points, maxPoints, hidden, millis, findings, why + text);
+  }
+
+  /**
+   * For platforms that know no "skipped": a part that was left out, but earns its points, passes.
+   */
+  boolean countsAsPassed() {
+    return status == Status.PASSED || (status != Status.FAILED && points > 0);
+  }
+
   /** The first error's message, or failing that, the start of the text. */
   public String headline() {
     return findings.stream()

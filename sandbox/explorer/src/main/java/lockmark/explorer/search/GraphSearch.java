@@ -254,7 +254,8 @@ public final class GraphSearch {
     while (frontier.size() <= cost) {
       frontier.add(new ArrayDeque<>());
     }
-    // Of two preemptions the earlier is tried first, since it leaves the others more to do meanwhile.
+    // Of two preemptions the earlier is tried first, since it leaves the others more to do
+    // meanwhile.
     if (cost > cheapest && order == Order.FEWEST_PREEMPTIONS && !driver.search.repeats()) {
       frontier.get(cost).addFirst(node);
     } else {

@@ -1,0 +1,167 @@
+package lockmark.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import lockmark.assignment.Catalog;
+import lockmark.authoring.Autograder;
+import lockmark.authoring.Bundle;
+import lockmark.authoring.Platform;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Runs each export's entry script in its platform's folder layout. */
+@EnabledOnOs(OS.LINUX)
+@SuppressWarnings("NullAway.Init") // JUnit fills the folders
+class ExportTest {
+  private static final Path RIGHT = Run.HOME.resolve("reference/tas-lock/TasLock.java");
+  private static final Path WRONG =
+      Run.HOME.resolve("assignments/tas-lock/wrong/get-then-set.java");
+
+  @TempDir static Path lib;
+  @TempDir static Path course;
+  @TempDir Path root;
+
+  @BeforeAll
+  static void prepare() throws IOException {
+    Jars.write(lib);
+    Path hidden = Files.createDirectories(course.resolve("it's hw 1/hidden"));
+    Files.writeString(
+        hidden.resolveSibling("assignment.yaml"), "formatVersion: 1\nextends: tas-lock\n");
+    Files.writeString(
+        hidden.resolve("hidden.yaml"),
+        "formatVersion: 1\nextras:\n  secret: {points: 5, junit: SecretTest}\n");
+    Files.writeString(
+        hidden.resolve("SecretTest.java"),
+        "class SecretTest { @org.junit.jupiter.api.Test void runs() {} }");
+  }
+
+  private static Bundle pack(Platform platform) throws IOException {
+    Catalog catalog = Catalog.installed();
+    return new Autograder(catalog, lib)
+        .pack(catalog.find(course.resolve("it's hw 1").toString()), platform);
+  }
+
+  private void lay(Platform platform, String folder, Path source, String handIn)
+      throws IOException {
+    AssignmentExportCommand.write(pack(platform), root.resolve(folder));
+    Files.createDirectories(root.resolve(handIn).getParent());
+    Files.copy(source, root.resolve(handIn), StandardCopyOption.REPLACE_EXISTING);
+  }
+
+  private Run run(String command) throws Exception {
+    var builder = new ProcessBuilder("sh", "-c", command).directory(root.toFile());
+    builder.environment().put("LOCKMARK_ROOT", root.toString());
+    builder.environment().put("LOCKMARK_SECONDS", "600");
+    builder.environment().put("GITHUB_STEP_SUMMARY", root.resolve("summary.md").toString());
+    Process process = builder.redirectErrorStream(true).start();
+    String log = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(log).doesNotContain("secret");
+    return new Run(process.waitFor(), log, "");
+  }
+
+  private String passes(String command, int status) throws Exception {
+    Run run = run(command);
+    assertThat(run.status()).as(run.out()).isEqualTo(status);
+    return run.out();
+  }
+
+  private JsonNode json(String file) throws IOException {
+    return new ObjectMapper().readTree(root.resolve(file).toFile());
+  }
+
+  private static double sum(JsonNode result, String field) {
+    return result.get("tests").findValues(field).stream().mapToDouble(JsonNode::asDouble).sum();
+  }
+
+  @Test
+  void gradescope() throws Exception {
+    lay(Platform.GRADESCOPE, "source", WRONG, "submission/TasLock.java");
+    passes("source/run_autograder", 0);
+    JsonNode result = json("results/results.json");
+    assertThat(result.get("score").asDouble()).isEqualTo(sum(result, "score")).isLessThan(100);
+    JsonNode last = result.get("tests").get(result.get("tests").size() - 1);
+    assertThat(last.get("visibility").asText()).isEqualTo("after_published");
+    assertThat(last.get("score").asInt()).isEqualTo(5);
+    assertThat(passes("stat -c %a source results", 0)).isEqualTo("700\n700\n");
+
+    Files.writeString(root.resolve("source/lockmark/lockmark"), "exit 1");
+    passes("source/run_autograder", 3);
+    assertThat(json("results/results.json").fieldNames()).toIterable().containsExactly("output");
+  }
+
+  @Test
+  void prairieLearn() throws Exception {
+    lay(Platform.PRAIRIELEARN, ".", RIGHT, "student/TasLock.java");
+    passes("tests/run.sh", 0);
+    assertThat(json("results/results.json").path("score").asDouble()).isEqualTo(1);
+
+    Files.writeString(root.resolve("tests/lockmark/lockmark"), "exec sleep 1000");
+    passes("LOCKMARK_SECONDS=2 tests/run.sh", 0);
+    assertThat(json("results/results.json").get("gradable").asBoolean()).isFalse();
+  }
+
+  @Test
+  void classroom50() throws Exception {
+    lay(Platform.CLASSROOM50, "autograder", WRONG, "checkout/TasLock.java");
+    passes("LOCKMARK_ROOT=checkout CLASSROOM=cs1 python3 autograder/autograder.py", 0);
+    JsonNode result = json("checkout/result.json");
+    assertThat(result.get("classroom").asText()).isEqualTo("cs1");
+    assertThat(result.get("max-score").toString()).isEqualTo("100");
+    assertThat(result.get("score").asDouble()).isEqualTo(sum(result, "score")).isLessThan(100);
+  }
+
+  @Test
+  void autolab() throws Exception {
+    lay(Platform.AUTOLAB, ".", RIGHT, "handin.java");
+    assertThat(passes("make -f autograde-Makefile", 0))
+        .endsWith("\n{\"scores\": {\"Lockmark\": 100}}\n");
+  }
+
+  @Test
+  void gitHub() throws Exception {
+    lay(Platform.GITHUB, ".", WRONG, "src/main/java/TasLock.java");
+    Files.createDirectory(root.resolve(".git"));
+    assertThat(passes(".lockmark/grader/github.sh", 1))
+        .contains("\n::error file=src/main/java/TasLock.java,line=");
+    assertThat(root.resolve("summary.md")).content().contains("Not passed", "mutual-exclusion");
+    JsonNode result = json("lockmark.sarif").at("/runs/0/results/0");
+    assertThat(result.at("/codeFlows/0/threadFlows").size()).isGreaterThan(1);
+    assertThat(result.findValuesAsText("uri")).containsOnly("src/main/java/TasLock.java");
+  }
+
+  @Test
+  void gitLab() throws Exception {
+    lay(Platform.GITLAB, ".", RIGHT, "TasLock.java");
+    passes(".lockmark/grader/gitlab.sh", 0);
+    assertThat(root.resolve("lockmark.xml"))
+        .content()
+        .contains("failures=\"0\"", "name=\"explore\"");
+  }
+
+  @Test
+  void students() throws Exception {
+    lay(Platform.STUDENTS, ".", RIGHT, "src/main/java/TasLock.java");
+    assertThat(passes("./check --quick", 0)).contains("100 of 100");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"CLASSROOM50", "GITHUB", "GITLAB", "STUDENTS"})
+  void whatStudentsCanReadHoldsNoSecrets(Platform platform) throws IOException {
+    assertThat(pack(platform).files().keySet())
+        .anyMatch(path -> path.endsWith("assignments/tas-lock/assignment.yaml"))
+        .noneMatch(
+            path -> path.matches(".*/(hidden|wrong|correct|reference(?!/specifications))/.*"));
+  }
+}

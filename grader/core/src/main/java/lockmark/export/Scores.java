@@ -1,0 +1,68 @@
+package lockmark.export;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import lockmark.pipeline.Graded;
+import lockmark.report.Report;
+import lockmark.report.Verdict;
+import lockmark.view.TerminalView;
+
+/** A report as platforms want it: tests whose points add up to the score, with bounded texts. */
+final class Scores {
+  static final String NO_GRADE =
+      "Lockmark could not finish its checks, so there is no grade. That does not count against"
+          + " the submission. Submit again, or tell the course staff.";
+
+  private Scores() {}
+
+  /** The items, with what a cap takes away taken from the last stages that earned something. */
+  static List<Item> items(Graded graded) {
+    Report report = graded.report();
+    List<Item> items = new ArrayList<>(Item.of(graded));
+    if (report.score() == null || report.cappedBy() == null) {
+      return items;
+    }
+    double excess = Report.round(items.stream().mapToDouble(Item::points).sum() - report.score());
+    for (int i = report.stages().size() - 1; i >= 0 && excess > 0; i--) {
+      Item item = items.get(i);
+      double cut = Math.min(excess, item.points());
+      if (cut > 0) {
+        String why = "An error of kind " + report.cappedBy() + " limits these points.\n";
+        items.set(i, item.withPoints(Report.round(item.points() - cut), why));
+        excess = Report.round(excess - cut);
+      }
+    }
+    return items;
+  }
+
+  /** The outcome in one line. */
+  static String headline(Report report) {
+    if (report.score() == null) {
+      return NO_GRADE;
+    }
+    return (report.verdict() == Verdict.PASS ? "Passed: " : "Not passed: ")
+        + TerminalView.points(report.score())
+        + " of "
+        + TerminalView.points(report.maxScore())
+        + " points"
+        + (report.cappedBy() == null
+            ? ""
+            : ", the most with an error of kind " + report.cappedBy());
+  }
+
+  /** An item's text, short enough that all of them, escaped as JSON, stay under 1 MiB. */
+  static String text(Item item, List<Item> all) {
+    return cut(item.text(), 150_000 / all.size());
+  }
+
+  static String cut(String text, int most) {
+    return text.length() <= most
+        ? text
+        : text.substring(0, text.offsetByCodePoints(most + 1, -1)) + " ...";
+  }
+
+  static ObjectNode object() {
+    return com.fasterxml.jackson.databind.node.JsonNodeFactory.instance.objectNode();
+  }
+}
