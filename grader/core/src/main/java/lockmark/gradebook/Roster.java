@@ -77,11 +77,11 @@ public final class Roster {
     List<Student> students = new ArrayList<>();
     for (Sheet.Row row : sheet.rows()) {
       String name = name(row.cell(nameColumn), row.cell(firstColumn), row.cell(lastColumn));
-      String id = row.cell(idColumn);
+      String id = row.cell(idColumn).replaceFirst("^(\\d+)[.,]0$", "$1");
       String email = row.cell(emailColumn);
       String login = first(row.cell(loginColumn), email).replaceFirst("(?<=.)@.*", "");
       String key = first(login, id, name);
-      if (key.isEmpty()
+      if (Sheet.label(key).isEmpty()
           || Sheet.label(row.cell(0)).equals("pointspossible")
           || Sheet.label(name).equals("pointspossible")) {
         continue;

@@ -36,10 +36,13 @@ final class SheetText {
     UniversalDetector detector = new UniversalDetector();
     detector.handleData(bytes);
     detector.dataEnd();
+    String damaged = new String(bytes, UTF_8);
     String text =
         Stream.concat(Stream.of("windows-1252", detector.getDetectedCharset()), CODE_PAGES.stream())
             .filter(name -> name != null && Charset.isSupported(name))
             .flatMap(name -> Stream.ofNullable(strictly(bytes, name)))
+            // UTF-8 with a stray byte is still best read as UTF-8.
+            .flatMap(reading -> Stream.of(reading, damaged))
             .min(Comparator.comparingLong(reading -> UNLIKELY.matcher(reading).results().count()))
             .orElse(raw);
     return Decoder.text(text.getBytes(UTF_8));
