@@ -1,4 +1,5 @@
 package lockmark.cli;
+import lockmark.gradebook.SheetException;
 
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       CheckCommand.class,
       ReplayCommand.class,
-      ListCommand.class,
+      BatchCommand.class, ListCommand.class,
       InitCommand.class,
       AssignmentCommand.class,
       DoctorCommand.class
@@ -81,8 +82,7 @@ public final class Main {
 
   private static int failure(Exception e, PrintWriter err) {
     boolean wrongCall =
-        e instanceof WrongCall
-            || e instanceof AssignmentException
+        e instanceof WrongCall || e instanceof SheetException || e instanceof AssignmentException
             || e instanceof InvalidPathException;
     err.println(
         wrongCall

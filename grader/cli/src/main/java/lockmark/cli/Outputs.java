@@ -1,4 +1,5 @@
 package lockmark.cli;
+import lockmark.pages.ReportPage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -27,6 +28,9 @@ import picocli.CommandLine.Option;
 final class Outputs {
   @Option(names = "--junit", paramLabel = "FILE", description = "Write JUnit XML to FILE.")
   @Nullable Path junit;
+
+  @Option(names = "--html", paramLabel = "FILE", description = "Write a page that steps through each schedule to FILE.")
+  @Nullable Path html;
 
   @Option(names = "--sarif", paramLabel = "FILE", description = "Write SARIF to FILE.")
   @Nullable Path sarif;
@@ -61,6 +65,7 @@ final class Outputs {
   private List<Format> formats(Path submission) {
     return List.of(
         new Format("--junit", junit, graded -> JUnitXml.of(shown(graded))),
+        new Format("--html", html, graded -> ReportPage.render(String.valueOf(submission.toAbsolutePath().normalize().getFileName()), shown(graded))),
         new Format("--sarif", sarif, graded -> Sarif.of(graded, Repository.around(submission))),
         new Format("--gradescope", gradescope, Gradescope::of),
         new Format(

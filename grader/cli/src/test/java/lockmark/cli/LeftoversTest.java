@@ -27,21 +27,9 @@ class LeftoversTest {
     "best, finish"
   })
   void theSandboxGoesWithTheGrader(String isolation, String ending) throws Exception {
-    var builder =
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-XX:TieredStopAtLevel=1",
-            "-Djava.io.tmpdir=" + temporary,
-            "-Dlockmark.home=" + Run.HOME,
-            "-cp",
-            System.getProperty("java.class.path"),
-            Main.class.getName(),
-            "check",
-            "bakery-lock",
-            Run.HOME.resolve("reference/bakery-lock").toString(),
-            "--quick");
+    var builder = Run.spawn(temporary, "check", "bakery-lock", Run.HOME.resolve("reference/bakery-lock"), "--quick");
     builder.environment().put("LOCKMARK_ISOLATION", isolation);
-    Process grader = builder.redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+    Process grader = builder.start();
     List<ProcessHandle> sandbox = List.of();
     while (grader.isAlive() && (sandbox.isEmpty() || !isEmpty(temporary))) {
       Thread.sleep(20);

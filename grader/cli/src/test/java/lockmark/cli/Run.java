@@ -1,4 +1,5 @@
 package lockmark.cli;
+import java.util.stream.Stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -22,6 +23,16 @@ record Run(int status, String out, String err) {
     String[] words = Arrays.stream(arguments).map(Object::toString).toArray(String[]::new);
     int status = Main.run(new PrintWriter(out), new PrintWriter(err), words);
     return new Run(status, out.toString(), err.toString());
+  }
+
+  /** The same in a JVM of its own, whose temporary files go to that folder. */
+  static ProcessBuilder spawn(Path temporary, Object... arguments) {
+    Stream<String> java =
+        Stream.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Djava.io.tmpdir=" + temporary, "-Dlockmark.home=" + HOME,
+            "-cp", System.getProperty("java.class.path"), Main.class.getName());
+    return new ProcessBuilder(Stream.concat(java, Arrays.stream(arguments).map(Object::toString)).toList()).redirectOutput(ProcessBuilder.Redirect.DISCARD);
   }
 
   /** The report of a quick check. */

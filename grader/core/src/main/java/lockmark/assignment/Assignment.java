@@ -1,4 +1,5 @@
 package lockmark.assignment;
+import java.util.stream.Stream;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -125,6 +126,14 @@ public final class Assignment {
   /** Its own folder, and then that of the assignment which it extends. */
   public List<Path> folders() {
     return folders;
+  }
+
+  /** The files and folders that grading may read. Some need not exist. */
+  public List<Path> files() {
+    List<Path> files = new ArrayList<>(List.of(home.resolve("assignments").resolve("families"), reference(), supplied()));
+    folders.forEach(folder -> Stream.of("assignment.yaml", "tests", "hidden").map(folder::resolve).forEach(files::add));
+    specification().ifPresent(files::add);
+    return files;
   }
 
   /** Whether students can name it by its id. */

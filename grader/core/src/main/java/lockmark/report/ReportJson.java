@@ -70,6 +70,11 @@ public final class ReportJson {
     }
   }
 
+  /** A record that {@link #write} wrote, which may hold a report. */
+  public static <T> T read(byte[] json, Class<T> type) throws IOException {
+    return MAPPER.readValue(json, type);
+  }
+
   public static Report read(byte[] json) throws IOException {
     JsonNode tree = MAPPER.readTree(json);
     int version = tree.path("schemaVersion").asInt();

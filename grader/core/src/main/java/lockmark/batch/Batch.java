@@ -1,0 +1,131 @@
+package lockmark.batch;
+import lockmark.download.Submitted;
+import java.util.ArrayDeque;
+import lockmark.assignment.Assignment;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
+import java.util.Deque;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import lockmark.pipeline.Graded;
+import lockmark.pipeline.Grader;
+import lockmark.pipeline.HandIn;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import lockmark.pipeline.Options;
+import lockmark.intake.Rejection;
+import lockmark.report.Report;
+import lockmark.launcher.SandboxPool;
+import lockmark.intake.SourceFile;
+import lockmark.protocol.result.Stage;
+import java.io.UncheckedIOException;
+import lockmark.report.Verdict;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+/** Grades submissions on all cores, except that a stress or timed run has the machine to itself. */
+public final class Batch {
+  private static final long STACK_BYTES = 16L << 20;
+
+  private final Assignment assignment;
+  private final Options options;
+  private final OutputFolder out;
+  private final String setting;
+  private final ReadWriteLock machine = new ReentrantReadWriteLock(true);
+  private @Nullable Grader grader;
+
+  public Batch(Assignment assignment, Options options, OutputFolder out) throws IOException {
+    this.assignment = assignment;
+    this.options = options.withHidden(true);
+    this.out = out;
+    setting = Digest.ofSetting(assignment, options.quick());
+  }
+
+  /**
+   * Gives each submission its report, unless it has a current one.
+   *
+   * @param onDone told of each outcome, on any thread
+   */
+  public List<Outcome> grade(List<Submitted> submissions, Consumer<Outcome> onDone) throws IOException {
+    SandboxPool.keepWarm();
+    ExecutorService workers = Executors.newFixedThreadPool(options.cores(), task -> new Thread(null, task, "batch", STACK_BYTES));
+    try {
+      List<CompletableFuture<Outcome>> outcomes =
+          submissions.stream()
+              .map(submitted -> CompletableFuture.supplyAsync(() -> {
+                Outcome outcome = outcomeOf(submitted);
+                onDone.accept(outcome);
+                return outcome;
+              }, workers))
+              .toList();
+      return outcomes.stream().map(CompletableFuture::join).toList();
+    } catch (CompletionException e) {
+      throw new IOException(e.getCause() instanceof UncheckedIOException cause ? cause.getCause() : e.getCause());
+    } finally {
+      workers.shutdownNow();
+    }
+  }
+
+  private Outcome outcomeOf(Submitted submitted) {
+    var digest = new Digest().add(setting).add(submitted.student().name());
+    HandIn handIn = readOnce(submitted.handIn(), digest);
+    String key = digest.toString();
+    Optional<Report> current = out.current(submitted.student(), key);
+    if (current.isPresent()) {
+      return Outcome.of(submitted, current.get(), true);
+    }
+    Graded graded = gradeSharingTheMachine(handIn);
+    if (graded.report().verdict() == Verdict.ERROR) {
+      graded = gradeSharingTheMachine(handIn); // our own failures are mostly passing ones
+    }
+    try {
+      out.store(submitted.student(), key, graded);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return Outcome.of(submitted, graded.report(), false);
+  }
+
+  /** What is graded must be what was digested, even if the files change meanwhile. */
+  private static HandIn readOnce(HandIn handIn, Digest digest) {
+    try {
+      List<SourceFile> sources = handIn.read();
+      sources.forEach(source -> digest.add(source.path()).add(source.text()));
+      return () -> sources;
+    } catch (Rejection | IOException | RuntimeException e) {
+      digest.add(e.toString());
+      return handIn; // fails again when graded, which words the report
+    }
+  }
+
+  private Graded gradeSharingTheMachine(HandIn handIn) {
+    Deque<Lock> held = new ArrayDeque<>();
+    hold(held, machine.readLock());
+    try {
+      return grader().grade(handIn, options, stage -> {
+        if (stage == Stage.STRESS && !options.quick() && options.cores() > 1) {
+          held.pop().unlock();
+          hold(held, machine.writeLock());
+        }
+      });
+    } finally {
+      held.forEach(Lock::unlock);
+    }
+  }
+
+  private static void hold(Deque<Lock> held, Lock lock) {
+    lock.lock();
+    held.push(lock);
+  }
+
+  /** Made on first need, so that a run with nothing to do compiles nothing. */
+  private synchronized Grader grader() {
+    if (grader == null) {
+      grader = new Grader(assignment);
+    }
+    return grader;
+  }
+}

@@ -1,0 +1,68 @@
+package lockmark.batch;
+import lockmark.assignment.Assignment;
+import java.io.File;
+import java.nio.file.Files;
+import java.util.HexFormat;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+/** A hash of everything that a result depends on. If it is unchanged, so is the result. */
+final class Digest {
+  private final MessageDigest sha;
+
+  Digest() {
+    try {
+      sha = MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JDK has SHA-256", e);
+    }
+  }
+
+  /** The assignment with all that it builds on, the grader's own code, and the JDK that compiles. */
+  static String ofSetting(Assignment assignment, boolean quick) throws IOException {
+    var digest = new Digest().add(assignment.id() + " " + quick + " " + Runtime.version().feature());
+    for (Path path : assignment.files()) {
+      digest.addTree(path);
+    }
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+      Path path = Path.of(entry).toAbsolutePath();
+      // The launcher names one jar, and the program's other jars lie beside it.
+      if (String.valueOf(path.getFileName()).startsWith("lockmark-") && Files.isRegularFile(path)) {
+        try (Stream<Path> jars = Files.list(path.resolveSibling(""))) {
+          for (Path jar : jars.filter(j -> String.valueOf(j.getFileName()).matches("lockmark-.*\\.jar")).sorted().toList()) {
+            digest.addTree(jar);
+          }
+        }
+      }
+    }
+    return digest.toString();
+  }
+
+  Digest add(String text) {
+    return add(text.getBytes(UTF_8));
+  }
+
+  private Digest add(byte[] bytes) {
+    sha.update((bytes.length + ":").getBytes(UTF_8));
+    sha.update(bytes);
+    return this;
+  }
+
+  private void addTree(Path root) throws IOException {
+    if (Files.exists(root)) {
+      try (Stream<Path> paths = Files.walk(root)) {
+        for (Path file : paths.filter(Files::isRegularFile).sorted().toList()) {
+          add(root.relativize(file).toString()).add(Files.readAllBytes(file));
+        }
+      }
+    }
+  }
+
+  @Override
+  public String toString() {
+    return HexFormat.of().formatHex(sha.digest());
+  }
+}

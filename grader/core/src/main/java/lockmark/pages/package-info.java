@@ -1,0 +1,2 @@
+/** Reports and classes as HTML. The templates escape every value, so users' text stays text. */
+package lockmark.pages;

@@ -1,0 +1,59 @@
+@import java.util.List
+@import java.util.Map
+@import lockmark.pages.*
+@param String title
+@param List<ClassRow> rows
+@param Map<String, Long> verdicts
+@param List<Plot.Bar> bins
+@param List<ClassPage.Mistake> mistakes
+@param List<String> unattributed
+<header>
+  <h1>${title}</h1>
+  <p>${rows.size()} students: @for(var verdict : verdicts.entrySet())<span class="badge ${verdict.getKey()}">${verdict.getValue()} ${verdict.getKey()}</span> @endfor</p>
+</header>
+@if(!unattributed.isEmpty())
+<section class="finding warning">
+  <h2>Files that belong to no student</h2>
+  <ul>@for(String name : unattributed)<li>${name}</li>@endfor</ul>
+</section>
+@endif
+<section>
+  <h2>Scores</h2>
+  <svg class="plot" viewBox="0 0 500 165" role="img" aria-label="How many students scored in each tenth">
+    @for(int i = 0; i < bins.size(); i++)
+      <rect class="own" x="${i * 50 + 2}" y="${140 - bins.get(i).height()}" width="46" height="${bins.get(i).height()}"></rect>
+      <text x="${i * 50 + 25}" y="${135 - bins.get(i).height()}">${bins.get(i).label()}</text>
+      <text x="${i * 50 + 25}" y="158">${i * 10}%+</text>
+    @endfor
+  </svg>
+</section>
+@if(!mistakes.isEmpty())
+<section>
+  <h2>The class by mistake</h2>
+  @for(ClassPage.Mistake mistake : mistakes)
+  <details class="finding error" open="${mistake == mistakes.get(0)}">
+    <summary><strong>${mistake.students().size()}</strong> <span class="kind">${mistake.example().kind().toString()}</span> ${mistake.example().message()}</summary>
+    @if(mistake.example().hint() != null)<p class="hint">${mistake.example().hint()}</p>@endif
+    @if(!mistake.example().trace().isEmpty())
+      <p class="quiet">The shortest schedule, from ${mistake.exampleOf().name()}:</p>
+      @template.trace(mistake.example().trace())
+    @endif
+    <p>@for(ClassRow student : mistake.students())<a href="${student.href()}">${student.name()}</a> &nbsp; @endfor</p>
+  </details>
+  @endfor
+</section>
+@endif
+<section>
+  <h2>Students</h2>
+  <p><input type="search" id="search" placeholder="Search" aria-label="Search the students"></p>
+  <div class="scroll"><table id="students">
+    <thead><tr>@for(String column : List.of("name", "id", "verdict", "score", "mistake", "notes"))<th><button type="button">${column}</button></th>@endfor</tr></thead>
+    <tbody>
+    @for(ClassRow row : rows)
+      <tr><td>@if(row.link() == null)${row.name()}@else<a href="${row.href()}">${row.name()}</a>@endif</td><td class="quiet">${row.id()}</td>
+      <td class="${row.verdict()}">${row.verdict()}</td><td data-value="${row.score() == null ? "-1" : row.score().toString()}">${Pages.points(row.score())}</td>
+      <td>${row.firstError().map(error -> error.kind().toString()).orElse("")}</td><td>${row.late() ? "late " : ""}@if(row.comment() != null)overridden: ${row.comment()}@endif</td></tr>
+    @endfor
+    </tbody>
+  </table></div>
+</section>

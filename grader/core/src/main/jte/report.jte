@@ -1,0 +1,61 @@
+@import java.util.List
+@import lockmark.pages.*
+@import lockmark.protocol.result.*
+@import lockmark.report.Report
+@param String title
+@param Report report
+@param List<FindingPanel> panels
+@param Details.Exploration exploration
+@param List<Plot> plots
+<header>
+  <h1>${title}</h1>
+  <p><span class="badge ${report.verdict().toString()}">${report.verdict().toString()}</span>
+  @if(report.score() == null)
+    Lockmark could not finish its checks. That does not count against the submission.
+  @else
+    <strong>${Pages.points(report.score())}</strong> of ${Pages.points(report.maxScore())} points
+    @if(report.cappedBy() != null)(the most with an error of kind ${report.cappedBy().toString()})@endif
+  @endif
+  <span class="quiet">${report.assignment()}@if(report.binding() != null): ${report.binding().constructor()} with ${String.join(", ", report.binding().methods().values())}@endif</span></p>
+</header>
+@for(FindingPanel panel : panels)
+  @template.finding(panel)
+@endfor
+<section>
+  <h2>Stages</h2>
+  <div class="scroll"><table>
+    <thead><tr><th>part</th><th>result</th><th class="number">points</th><th></th></tr></thead>
+    <tbody>
+    @for(Report.StageReport stage : report.stages())
+      <tr><td>${stage.name().toString()}</td><td class="${stage.status().toString()}">${stage.status().toString()}</td>
+      <td class="number">@if(stage.maxPoints() > 0)${Pages.points(stage.points())} / ${Pages.points(stage.maxPoints())}@endif</td><td class="quiet">${stage.reason()}</td></tr>
+    @endfor
+    @for(Report.ExtraReport extra : report.extras())
+      <tr><td>${extra.name()}@if(extra.hidden()) (hidden)@endif</td><td class="${extra.status().toString()}">${extra.status().toString()}</td>
+      <td class="number">${Pages.points(extra.points())} / ${Pages.points(extra.maxPoints())}</td><td class="quiet">${extra.reason()}</td></tr>
+    @endfor
+    </tbody>
+  </table></div>
+</section>
+@if(!exploration.checks().isEmpty())
+<section>
+  <h2>What the explorer covered</h2>
+  <div class="scroll"><table>
+    <thead><tr><th>promise</th><th>result</th><th class="number">scenarios</th><th class="number">exhaustive</th><th class="number">executions</th></tr></thead>
+    <tbody>
+    @for(Details.Coverage check : exploration.checks())
+      <tr><td>${check.promise()}</td><td class="${check.status().toString()}">${check.status().toString()}</td>
+      <td class="number">${check.scenarios()}</td><td class="number">${check.exhausted()}</td><td class="number">${check.executions()}</td></tr>
+    @endfor
+    </tbody>
+  </table></div>
+  @for(String note : exploration.notes())<p class="quiet">${note}</p>@endfor
+</section>
+@endif
+@if(!plots.isEmpty())
+<section class="pair">
+  @for(Plot plot : plots)
+    @template.plot(plot)
+  @endfor
+</section>
+@endif
