@@ -1,4 +1,5 @@
 package lockmark.benchmark;
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import lockmark.assignment.Assignment;
 import java.util.concurrent.Callable;
@@ -21,6 +22,12 @@ final class ClassCommand implements Callable<Integer> {
   @Option(names = "--assignment", description = "mcs-lock by default.")
   String id = "mcs-lock";
 
+  private final PrintWriter out;
+
+  ClassCommand(PrintWriter out) {
+    this.out = out;
+  }
+
   @Override
   public Integer call() throws Exception {
     Assignment assignment = Catalog.installed().find(id);
@@ -41,7 +48,7 @@ final class ClassCommand implements Callable<Integer> {
       int status = 0;
       for (String run : List.of("first run", "unchanged rerun")) {
         Measured measured = Measured.run(command);
-        System.out.printf(Locale.ROOT, "%-16s %6.1f s  %5.3f s each  peak %d MB  %s%n", run, measured.seconds(), measured.seconds() / students, measured.peakMegabytes(), measured.output().lines().findFirst().orElse(""));
+        out.printf(Locale.ROOT, "%-16s %6.1f s  %5.3f s each  peak %d MB  %s%n", run, measured.seconds(), measured.seconds() / students, measured.peakMegabytes(), measured.output().lines().findFirst().orElse(""));
         status |= measured.status();
       }
       return status;

@@ -32,6 +32,7 @@ public final class Main {
     return new CommandLine(new Main())
         .addSubcommand(new MutantsCommand(out))
         .addSubcommand(new RewritesCommand(out))
+        .addSubcommand(new ClassCommand(out))
         .setOut(out)
         .setExecutionExceptionHandler(
             (e, command, parsed) -> {

@@ -38,18 +38,13 @@ public final class Backoff {
   /** What is wrong, if the pauses are missing or do not grow. */
   public static Optional<String> run(Lab lab, Check check) {
     List<Pause> pauses = new Backoff(new Driver(lab, check, check.searches().get(0))).lose();
-    if (pauses.size() < LOSSES) {
+    if (grows(pauses)) {
+      return Optional.empty();
+    } else if (pauses.size() < LOSSES) {
       return Optional.of(
           "thread 0 made no further attempt on a free lock after losing " + pauses.size());
     }
     Pause first = pauses.get(0);
-    if (pauses.stream()
-        .anyMatch(
-            p ->
-                p.nanos() > first.nanos()
-                    || p.instructions() > first.instructions() + BUSY_PAUSE)) {
-      return Optional.empty();
-    }
     return Optional.of(
         "thread 0 lost "
             + LOSSES
@@ -59,11 +54,19 @@ public final class Backoff {
                 : "never paused for longer than the " + first.nanos() + " ns after the first"));
   }
 
+  private static boolean grows(List<Pause> pauses) {
+    return pauses.stream()
+        .anyMatch(
+            p ->
+                p.nanos() > pauses.get(0).nanos()
+                    || p.instructions() > pauses.get(0).instructions() + BUSY_PAUSE);
+  }
+
   private List<Pause> lose() {
     List<Pause> pauses = new ArrayList<>();
     Tally tally = driver.lab.machine.tally();
     boolean poised = approach() != null;
-    while (poised && pauses.size() < LOSSES && finishCall(1)) {
+    while (poised && pauses.size() < LOSSES && !grows(pauses) && finishCall(1)) {
       long nanos = tally.sleptNanos;
       long instructions = tally.ownInstructions;
       driver.apply(world, 0);
