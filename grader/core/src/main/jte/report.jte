@@ -44,7 +44,7 @@
     <thead><tr><th>promise</th><th>result</th><th class="number">scenarios</th><th class="number">exhaustive</th><th class="number">executions</th></tr></thead>
     <tbody>
     @for(Details.Coverage check : exploration.checks())
-      <tr><td>${check.promise()}</td><td class="${check.status().toString()}">${check.status().toString()}</td>
+      <tr><td class="promise">${check.promise()}</td><td class="${check.status().toString()}">${check.status().toString()}</td>
       <td class="number">${check.scenarios()}</td><td class="number">${check.exhausted()}</td><td class="number">${check.executions()}</td></tr>
     @endfor
     </tbody>

@@ -1,20 +1,24 @@
 package lockmark.benchmark;
+
 import java.io.PrintWriter;
-import java.util.ArrayList;
-import lockmark.assignment.Assignment;
-import java.util.concurrent.Callable;
-import lockmark.assignment.Catalog;
-import picocli.CommandLine.Command;
 import java.nio.file.Files;
-import lockmark.intake.Intake;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import lockmark.assignment.Assignment;
+import lockmark.assignment.Catalog;
 import lockmark.assignment.Sample;
+import lockmark.intake.Intake;
 import lockmark.intake.SourceFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
 /** {@code benchmark class}. */
-@Command(name = "class", description = "Time 'lockmark batch --quick' on a made-up class, and then its unchanged rerun.")
+@Command(
+    name = "class",
+    description = "Time 'lockmark batch --quick' on a made-up class, and then its unchanged rerun.")
 final class ClassCommand implements Callable<Integer> {
   @Option(names = "--students", description = "300 by default.")
   int students = 300;
@@ -33,7 +37,8 @@ final class ClassCommand implements Callable<Integer> {
     Assignment assignment = Catalog.installed().find(id);
     List<Path> right = new ArrayList<>(List.of(assignment.reference()));
     List<Path> wrong = new ArrayList<>();
-    Sample.of(assignment).forEach(sample -> (sample.expected().isEmpty() ? right : wrong).add(sample.path()));
+    Sample.of(assignment)
+        .forEach(sample -> (sample.expected().isEmpty() ? right : wrong).add(sample.path()));
     try (var scratch = new Scratch()) {
       for (int i = 0; i < students; i++) {
         List<Path> pool = i % 2 == 0 ? right : wrong;
@@ -44,11 +49,25 @@ final class ClassCommand implements Callable<Integer> {
         }
       }
       List<String> command =
-          List.of(Catalog.installed().launcher().toString(), "batch", id, scratch.folder.resolve("class").toString(), "--quick", "--out", scratch.folder.resolve("out").toString());
+          List.of(
+              Catalog.installed().launcher().toString(),
+              "batch",
+              id,
+              scratch.folder.resolve("class").toString(),
+              "--quick",
+              "--out",
+              scratch.folder.resolve("out").toString());
       int status = 0;
       for (String run : List.of("first run", "unchanged rerun")) {
         Measured measured = Measured.run(command);
-        out.printf(Locale.ROOT, "%-16s %6.1f s  %5.3f s each  peak %d MB  %s%n", run, measured.seconds(), measured.seconds() / students, measured.peakMegabytes(), measured.output().lines().findFirst().orElse(""));
+        out.printf(
+            Locale.ROOT,
+            "%-16s %6.1f s  %5.3f s each  peak %d MB  %s%n",
+            run,
+            measured.seconds(),
+            measured.seconds() / students,
+            measured.peakMegabytes(),
+            measured.output().lines().findFirst().orElse(""));
         status |= measured.status();
       }
       return status;

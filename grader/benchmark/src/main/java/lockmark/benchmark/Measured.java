@@ -1,16 +1,19 @@
 package lockmark.benchmark;
-import java.nio.file.Files;
+
 import java.io.IOException;
-import java.util.List;
-import java.util.regex.Matcher;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
+
 /**
  * One run of a command.
  *
- * @param peakMegabytes the most resident memory that it and its children had together; 0 without {@code /proc}
+ * @param peakMegabytes the most resident memory that it and its children had together; 0 without
+ *     {@code /proc}
  */
 record Measured(double seconds, long peakMegabytes, int status, String output) {
   private static final long SAMPLE_MILLIS = 100;
@@ -20,12 +23,25 @@ record Measured(double seconds, long peakMegabytes, int status, String output) {
     Path log = Files.createTempFile("lockmark-benchmark", ".log");
     try {
       long start = System.nanoTime();
-      Process process = new ProcessBuilder(command).redirectOutput(log.toFile()).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+      Process process =
+          new ProcessBuilder(command)
+              .redirectOutput(log.toFile())
+              .redirectError(ProcessBuilder.Redirect.DISCARD)
+              .start();
       long peak = 0;
       while (!process.waitFor(SAMPLE_MILLIS, TimeUnit.MILLISECONDS)) {
-        peak = Math.max(peak, Stream.concat(Stream.of(process.toHandle()), process.descendants()).mapToLong(Measured::kilobytes).sum());
+        peak =
+            Math.max(
+                peak,
+                Stream.concat(Stream.of(process.toHandle()), process.descendants())
+                    .mapToLong(Measured::kilobytes)
+                    .sum());
       }
-      return new Measured((System.nanoTime() - start) / 1e9, peak / 1024, process.exitValue(), Files.readString(log));
+      return new Measured(
+          (System.nanoTime() - start) / 1e9,
+          peak / 1024,
+          process.exitValue(),
+          Files.readString(log));
     } finally {
       Files.delete(log);
     }
@@ -33,7 +49,9 @@ record Measured(double seconds, long peakMegabytes, int status, String output) {
 
   private static long kilobytes(ProcessHandle process) {
     try {
-      Matcher resident = RESIDENT.matcher(Files.readString(Path.of("/proc", Long.toString(process.pid()), "status")));
+      Matcher resident =
+          RESIDENT.matcher(
+              Files.readString(Path.of("/proc", Long.toString(process.pid()), "status")));
       return resident.find() ? Long.parseLong(resident.group(1)) : 0;
     } catch (IOException e) {
       return 0; // it has ended, or this is not Linux

@@ -1,10 +1,12 @@
 package lockmark.cli;
-import java.util.function.Consumer;
+
+import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Locale;
-import lockmark.batch.Outcome;
-import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import lockmark.batch.Outcome;
+
 /** Says how far a batch has got: in place on a terminal, and now and then in a log. */
 final class BatchProgress implements Consumer<Outcome> {
   private static final long LOG_EVERY = TimeUnit.SECONDS.toNanos(15);
@@ -27,7 +29,14 @@ final class BatchProgress implements Consumer<Outcome> {
     done++;
     graded += outcome.reused() ? 0 : 1;
     Duration left = Duration.ofNanos((now - start) / Math.max(1, graded) * (total - done));
-    String text = done + " of " + total + (graded == 0 ? "" : String.format(Locale.ROOT, ", about %d:%02d left", left.toMinutes(), left.toSecondsPart()));
+    String text =
+        done
+            + " of "
+            + total
+            + (graded == 0
+                ? ""
+                : String.format(
+                    Locale.ROOT, ", about %d:%02d left", left.toMinutes(), left.toSecondsPart()));
     Terminal.progress(err, done == total ? "" : text);
     if (!Terminal.isInteractive() && now - logged > LOG_EVERY) {
       err.println(text);

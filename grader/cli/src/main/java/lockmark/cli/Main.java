@@ -1,11 +1,11 @@
 package lockmark.cli;
-import lockmark.gradebook.SheetException;
 
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import lockmark.assignment.AssignmentException;
+import lockmark.gradebook.SheetException;
 import lockmark.text.Printable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -20,7 +20,8 @@ import picocli.CommandLine.Command;
     subcommands = {
       CheckCommand.class,
       ReplayCommand.class,
-      BatchCommand.class, ListCommand.class,
+      BatchCommand.class,
+      ListCommand.class,
       InitCommand.class,
       AssignmentCommand.class,
       DoctorCommand.class
@@ -82,7 +83,9 @@ public final class Main {
 
   private static int failure(Exception e, PrintWriter err) {
     boolean wrongCall =
-        e instanceof WrongCall || e instanceof SheetException || e instanceof AssignmentException
+        e instanceof WrongCall
+            || e instanceof SheetException
+            || e instanceof AssignmentException
             || e instanceof InvalidPathException;
     err.println(
         wrongCall

@@ -1,5 +1,4 @@
 package lockmark.cli;
-import lockmark.pages.ReportPage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -20,6 +19,7 @@ import lockmark.export.JUnitXml;
 import lockmark.export.PrairieLearn;
 import lockmark.export.Repository;
 import lockmark.export.Sarif;
+import lockmark.pages.ReportPage;
 import lockmark.pipeline.Graded;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -29,7 +29,10 @@ final class Outputs {
   @Option(names = "--junit", paramLabel = "FILE", description = "Write JUnit XML to FILE.")
   @Nullable Path junit;
 
-  @Option(names = "--html", paramLabel = "FILE", description = "Write a page that steps through each schedule to FILE.")
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Write a page that steps through each schedule to FILE.")
   @Nullable Path html;
 
   @Option(names = "--sarif", paramLabel = "FILE", description = "Write SARIF to FILE.")
@@ -65,7 +68,13 @@ final class Outputs {
   private List<Format> formats(Path submission) {
     return List.of(
         new Format("--junit", junit, graded -> JUnitXml.of(shown(graded))),
-        new Format("--html", html, graded -> ReportPage.render(String.valueOf(submission.toAbsolutePath().normalize().getFileName()), shown(graded))),
+        new Format(
+            "--html",
+            html,
+            graded ->
+                ReportPage.render(
+                    String.valueOf(submission.toAbsolutePath().normalize().getFileName()),
+                    shown(graded))),
         new Format("--sarif", sarif, graded -> Sarif.of(graded, Repository.around(submission))),
         new Format("--gradescope", gradescope, Gradescope::of),
         new Format(

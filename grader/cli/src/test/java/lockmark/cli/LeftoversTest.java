@@ -27,7 +27,13 @@ class LeftoversTest {
     "best, finish"
   })
   void theSandboxGoesWithTheGrader(String isolation, String ending) throws Exception {
-    var builder = Run.spawn(temporary, "check", "bakery-lock", Run.HOME.resolve("reference/bakery-lock"), "--quick");
+    var builder =
+        Run.spawn(
+            temporary,
+            "check",
+            "bakery-lock",
+            Run.HOME.resolve("reference/bakery-lock"),
+            "--quick");
     builder.environment().put("LOCKMARK_ISOLATION", isolation);
     Process grader = builder.start();
     List<ProcessHandle> sandbox = List.of();

@@ -1,24 +1,27 @@
 package lockmark.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 import lockmark.assignment.Catalog;
 import lockmark.pages.ClassPage;
 import lockmark.pages.ClassRow;
-import java.nio.file.Files;
-import lockmark.protocol.result.Finding;
+import lockmark.pages.ReportPage;
 import lockmark.pipeline.Graded;
 import lockmark.pipeline.Grader;
-import java.io.IOException;
-import lockmark.protocol.result.Kind;
-import java.util.List;
 import lockmark.pipeline.Options;
-import java.nio.file.Path;
-import lockmark.pages.ReportPage;
+import lockmark.protocol.result.Finding;
+import lockmark.protocol.result.Kind;
 import lockmark.protocol.result.Stage;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import lockmark.protocol.result.TraceStep;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Opens the pages in headless Chromium, from a frame that presses their keys and buttons. */
 class PagesTest {
   private static final String HOSTILE = "<img src=x onerror=document.title='hacked'></script>\"'&";
@@ -28,11 +31,26 @@ class PagesTest {
   /** Runs the script, in which {@code d} is the page's document, and gives what it returns. */
   private String drive(String html, String script) throws IOException {
     Files.writeString(folder.resolve("page.html"), html);
-    Path driver = Files.writeString(folder.resolve("driver.html"),
-        "<meta charset=utf-8><iframe src=page.html onload='run(this.contentDocument)'></iframe><script>function run(d) { const seen = (() => {" + script
-            + "})(); document.body.textContent = 'SEEN ' + [seen, d.querySelectorAll('img').length + ' images'].flat().join('|') + ' END'; }</script>");
-    List<String> command = new ArrayList<>(List.of("chromium", "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-        "--disable-component-update", "--disable-sync", "--allow-file-access-from-files", "--user-data-dir=" + folder.resolve("profile"), "--dump-dom"));
+    Path driver =
+        Files.writeString(
+            folder.resolve("driver.html"),
+            "<meta charset=utf-8><iframe src=page.html onload='run(this.contentDocument)'></iframe><script>function run(d) { const seen = (() => {"
+                + script
+                + "})(); document.body.textContent = 'SEEN ' + [seen, d.querySelectorAll('img').length + ' images'].flat().join('|') + ' END'; }</script>");
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                "chromium",
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--allow-file-access-from-files",
+                "--user-data-dir=" + folder.resolve("profile"),
+                "--dump-dom"));
     if (System.getProperty("user.name").equals("root")) {
       command.add("--no-sandbox");
     }
@@ -51,9 +69,19 @@ class PagesTest {
 
   @Test
   void aReportStepsThroughItsScheduleBesideTheSource() throws IOException {
-    String source = Files.readString(Run.HOME.resolve("assignments/peterson-lock/wrong/swapped-writes.java")).replace("victim = me;", "victim = me; // " + HOSTILE);
-    Graded graded = new Grader(Catalog.installed().find("peterson-lock")).grade(Files.writeString(folder.resolve("P.java"), source), Options.of(true, null), stage -> {});
-    String seen = drive(ReportPage.render(HOSTILE, graded), """
+    String source =
+        Files.readString(Run.HOME.resolve("assignments/peterson-lock/wrong/swapped-writes.java"))
+            .replace("victim = me;", "victim = me; // " + HOSTILE);
+    Graded graded =
+        new Grader(Catalog.installed().find("peterson-lock"))
+            .grade(
+                Files.writeString(folder.resolve("P.java"), source),
+                Options.of(true, null),
+                stage -> {});
+    String seen =
+        drive(
+            ReportPage.render(HOSTILE, graded),
+            """
         const press = key => d.querySelector('.stepper').dispatchEvent(new KeyboardEvent('keydown', {key}));
         const line = () => d.querySelector('.source .current').textContent.trim().slice(0, 12);
         const seen = [line()];
@@ -66,19 +94,33 @@ class PagesTest {
 
   @Test
   void aHistoryIsDrawnWithItsUnexplainedCall() {
-    Graded graded = new Grader(Catalog.installed().find("cas-counter")).grade(Run.HOME.resolve("assignments/cas-counter/wrong/get-then-set.java"), Options.of(true, null), stage -> {});
-    assertThat(ReportPage.render("t", graded)).contains("<rect class=\"call\"").containsOnlyOnce("<rect class=\"unexplained\"");
+    Graded graded =
+        new Grader(Catalog.installed().find("cas-counter"))
+            .grade(
+                Run.HOME.resolve("assignments/cas-counter/wrong/get-then-set.java"),
+                Options.of(true, null),
+                stage -> {});
+    assertThat(ReportPage.render("t", graded))
+        .contains("<rect class=\"call\"")
+        .containsOnlyOnce("<rect class=\"unexplained\"");
   }
 
   @Test
   void aClassIsGroupedSortedAndSearched() throws IOException {
-    List<Finding> hang = List.of(Finding.of(Kind.DEADLOCK, Stage.EXPLORE, HOSTILE).withTrace(List.of(new TraceStep(0, null, null, HOSTILE))));
+    List<Finding> hang =
+        List.of(
+            Finding.of(Kind.DEADLOCK, Stage.EXPLORE, HOSTILE)
+                .withTrace(List.of(new TraceStep(0, null, null, HOSTILE))));
     List<ClassRow> rows =
         List.of(
             new ClassRow("a", "Zoë", false, "a/report.html", "pass", 100.0, 100, null, List.of()),
-            new ClassRow("b", HOSTILE, true, "javascript:b/report.html", "fail", 20.0, 100, HOSTILE, hang),
+            new ClassRow(
+                "b", HOSTILE, true, "javascript:b/report.html", "fail", 20.0, 100, HOSTILE, hang),
             new ClassRow("c", "Cy", false, "c/report.html", "fail", 9.5, 100, null, hang));
-    String seen = drive(ClassPage.render(HOSTILE, rows, List.of(HOSTILE)), """
+    String seen =
+        drive(
+            ClassPage.render(HOSTILE, rows, List.of(HOSTILE)),
+            """
         const ids = () => [...d.querySelectorAll('#students tbody tr:not([hidden])')].map(row => row.cells[1].textContent).join('');
         const seen = [d.querySelector('summary strong').textContent, [...d.links].every(link => link.protocol === 'file:')];
         d.querySelectorAll('#students th')[3].click(); seen.push(ids());

@@ -1,5 +1,4 @@
 package lockmark.cli;
-import java.util.stream.Stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -9,6 +8,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import lockmark.protocol.result.Finding;
 import lockmark.report.Report;
 import lockmark.report.ReportJson;
@@ -30,9 +30,16 @@ record Run(int status, String out, String err) {
     Stream<String> java =
         Stream.of(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Djava.io.tmpdir=" + temporary, "-Dlockmark.home=" + HOME,
-            "-cp", System.getProperty("java.class.path"), Main.class.getName());
-    return new ProcessBuilder(Stream.concat(java, Arrays.stream(arguments).map(Object::toString)).toList()).redirectOutput(ProcessBuilder.Redirect.DISCARD);
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-Djava.io.tmpdir=" + temporary,
+            "-Dlockmark.home=" + HOME,
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName());
+    return new ProcessBuilder(
+            Stream.concat(java, Arrays.stream(arguments).map(Object::toString)).toList())
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD);
   }
 
   /** The report of a quick check. */

@@ -1,5 +1,4 @@
 package lockmark.assignment;
-import java.util.stream.Stream;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import lockmark.protocol.plan.Model;
 import lockmark.protocol.plan.Plan;
 import lockmark.shape.Allowance;
@@ -130,8 +130,14 @@ public final class Assignment {
 
   /** The files and folders that grading may read. Some need not exist. */
   public List<Path> files() {
-    List<Path> files = new ArrayList<>(List.of(home.resolve("assignments").resolve("families"), reference(), supplied()));
-    folders.forEach(folder -> Stream.of("assignment.yaml", "tests", "hidden").map(folder::resolve).forEach(files::add));
+    List<Path> files =
+        new ArrayList<>(
+            List.of(home.resolve("assignments").resolve("families"), reference(), supplied()));
+    folders.forEach(
+        folder ->
+            Stream.of("assignment.yaml", "tests", "hidden")
+                .map(folder::resolve)
+                .forEach(files::add));
     specification().ifPresent(files::add);
     return files;
   }

@@ -1,31 +1,33 @@
 package lockmark.batch;
-import lockmark.download.Submitted;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
-import lockmark.assignment.Assignment;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.function.Consumer;
-import java.util.Deque;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import lockmark.pipeline.Graded;
-import lockmark.pipeline.Grader;
-import lockmark.pipeline.HandIn;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import lockmark.pipeline.Options;
-import lockmark.intake.Rejection;
-import lockmark.report.Report;
-import lockmark.launcher.SandboxPool;
-import lockmark.intake.SourceFile;
-import lockmark.protocol.result.Stage;
-import java.io.UncheckedIOException;
-import lockmark.report.Verdict;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Consumer;
+import lockmark.assignment.Assignment;
+import lockmark.download.Submitted;
+import lockmark.intake.Rejection;
+import lockmark.intake.SourceFile;
+import lockmark.launcher.SandboxPool;
+import lockmark.pipeline.Graded;
+import lockmark.pipeline.Grader;
+import lockmark.pipeline.HandIn;
+import lockmark.pipeline.Options;
+import lockmark.protocol.result.Stage;
+import lockmark.report.Report;
+import lockmark.report.Verdict;
+import org.jspecify.annotations.Nullable;
+
 /** Grades submissions on all cores, except that a stress or timed run has the machine to itself. */
 public final class Batch {
   private static final long STACK_BYTES = 16L << 20;
@@ -49,21 +51,29 @@ public final class Batch {
    *
    * @param onDone told of each outcome, on any thread
    */
-  public List<Outcome> grade(List<Submitted> submissions, Consumer<Outcome> onDone) throws IOException {
+  public List<Outcome> grade(List<Submitted> submissions, Consumer<Outcome> onDone)
+      throws IOException {
     SandboxPool.keepWarm();
-    ExecutorService workers = Executors.newFixedThreadPool(options.cores(), task -> new Thread(null, task, "batch", STACK_BYTES));
+    ExecutorService workers =
+        Executors.newFixedThreadPool(
+            options.cores(), task -> new Thread(null, task, "batch", STACK_BYTES));
     try {
       List<CompletableFuture<Outcome>> outcomes =
           submissions.stream()
-              .map(submitted -> CompletableFuture.supplyAsync(() -> {
-                Outcome outcome = outcomeOf(submitted);
-                onDone.accept(outcome);
-                return outcome;
-              }, workers))
+              .map(
+                  submitted ->
+                      CompletableFuture.supplyAsync(
+                          () -> {
+                            Outcome outcome = outcomeOf(submitted);
+                            onDone.accept(outcome);
+                            return outcome;
+                          },
+                          workers))
               .toList();
       return outcomes.stream().map(CompletableFuture::join).toList();
     } catch (CompletionException e) {
-      throw new IOException(e.getCause() instanceof UncheckedIOException cause ? cause.getCause() : e.getCause());
+      throw new IOException(
+          e.getCause() instanceof UncheckedIOException cause ? cause.getCause() : e.getCause());
     } finally {
       workers.shutdownNow();
     }
@@ -105,12 +115,16 @@ public final class Batch {
     Deque<Lock> held = new ArrayDeque<>();
     hold(held, machine.readLock());
     try {
-      return grader().grade(handIn, options, stage -> {
-        if (stage == Stage.STRESS && !options.quick() && options.cores() > 1) {
-          held.pop().unlock();
-          hold(held, machine.writeLock());
-        }
-      });
+      return grader()
+          .grade(
+              handIn,
+              options,
+              stage -> {
+                if (stage == Stage.STRESS && !options.quick() && options.cores() > 1) {
+                  held.pop().unlock();
+                  hold(held, machine.writeLock());
+                }
+              });
     } finally {
       held.forEach(Lock::unlock);
     }

@@ -1,21 +1,23 @@
 package lockmark.batch;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import lockmark.assignment.Assignment;
+import lockmark.assignment.Extra;
 import lockmark.gradebook.Adjustment;
-import lockmark.pages.ClassPage;
-import lockmark.pages.ClassRow;
 import lockmark.gradebook.Grade;
 import lockmark.gradebook.Gradebooks;
 import lockmark.gradebook.Student;
-import java.util.ArrayList;
-import lockmark.assignment.Assignment;
-import lockmark.assignment.Extra;
+import lockmark.pages.ClassPage;
+import lockmark.pages.ClassRow;
 import lockmark.protocol.result.Finding;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.TreeMap;
+
 /** The grades of a class, with the instructor's overrides applied and the absent students added. */
 public final class ClassSummary {
   private final Assignment assignment;
@@ -23,14 +25,33 @@ public final class ClassSummary {
   private final List<ClassRow> rows = new ArrayList<>();
   private final Map<String, Adjustment> unused;
 
-  public ClassSummary(Assignment assignment, List<Outcome> outcomes, List<Student> missing, Map<String, Adjustment> overrides) {
+  public ClassSummary(
+      Assignment assignment,
+      List<Outcome> outcomes,
+      List<Student> missing,
+      Map<String, Adjustment> overrides) {
     this.assignment = assignment;
     unused = new TreeMap<>(overrides);
     for (Outcome o : outcomes) {
-      add(new Grade(o.student(), o.verdict().toString(), o.score(), o.maxScore(), o.late(), o.kinds(), o.score(), ""), OutputFolder.pageOf(o.student()), o.errors());
+      add(
+          new Grade(
+              o.student(),
+              o.verdict().toString(),
+              o.score(),
+              o.maxScore(),
+              o.late(),
+              o.kinds(),
+              o.score(),
+              ""),
+          OutputFolder.pageOf(o.student()),
+          o.errors());
     }
-    double most = assignment.rubric().maxScore() + assignment.extras(Set.of()).stream().mapToDouble(Extra::points).sum();
-    missing.forEach(student -> add(new Grade(student, "missing", 0.0, most, false, "", 0.0, ""), null, List.of()));
+    double most =
+        assignment.rubric().maxScore()
+            + assignment.extras(Set.of()).stream().mapToDouble(Extra::points).sum();
+    missing.forEach(
+        student ->
+            add(new Grade(student, "missing", 0.0, most, false, "", 0.0, ""), null, List.of()));
   }
 
   private void add(Grade graded, @Nullable String link, List<Finding> errors) {
@@ -38,9 +59,27 @@ public final class ClassSummary {
     Grade grade =
         override == null
             ? graded
-            : new Grade(graded.student(), graded.verdict(), override.score(), graded.maxScore(), graded.late(), graded.kinds(), graded.score(), override.comment());
+            : new Grade(
+                graded.student(),
+                graded.verdict(),
+                override.score(),
+                graded.maxScore(),
+                graded.late(),
+                graded.kinds(),
+                graded.score(),
+                override.comment());
     grades.add(grade);
-    rows.add(new ClassRow(grade.student().key(), grade.student().name(), grade.late(), link, grade.verdict(), grade.score(), grade.maxScore(), override == null ? null : override.comment(), errors));
+    rows.add(
+        new ClassRow(
+            grade.student().key(),
+            grade.student().name(),
+            grade.late(),
+            link,
+            grade.verdict(),
+            grade.score(),
+            grade.maxScore(),
+            override == null ? null : override.comment(),
+            errors));
   }
 
   /** Overrides for students whom the class does not have, which are probably mistyped. */
@@ -48,7 +87,8 @@ public final class ClassSummary {
     return unused.keySet();
   }
 
-  public void write(OutputFolder out, List<String> unattributed, @Nullable Path moodleWorksheet) throws IOException {
+  public void write(OutputFolder out, List<String> unattributed, @Nullable Path moodleWorksheet)
+      throws IOException {
     out.write("grades.csv", Gradebooks.grades(grades));
     out.write("index.html", ClassPage.render(assignment.title(), rows, unattributed));
     out.write("canvas.csv", Gradebooks.canvas(assignment.title(), grades));

@@ -1,14 +1,17 @@
 package lockmark.batch;
-import lockmark.assignment.Assignment;
-import java.io.File;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.stream.Stream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.stream.Stream;
+import lockmark.assignment.Assignment;
+
 /** A hash of everything that a result depends on. If it is unchanged, so is the result. */
 final class Digest {
   private final MessageDigest sha;
@@ -21,9 +24,12 @@ final class Digest {
     }
   }
 
-  /** The assignment with all that it builds on, the grader's own code, and the JDK that compiles. */
+  /**
+   * The assignment with all that it builds on, the grader's own code, and the JDK that compiles.
+   */
   static String ofSetting(Assignment assignment, boolean quick) throws IOException {
-    var digest = new Digest().add(assignment.id() + " " + quick + " " + Runtime.version().feature());
+    var digest =
+        new Digest().add(assignment.id() + " " + quick + " " + Runtime.version().feature());
     for (Path path : assignment.files()) {
       digest.addTree(path);
     }
@@ -32,7 +38,10 @@ final class Digest {
       // The launcher names one jar, and the program's other jars lie beside it.
       if (String.valueOf(path.getFileName()).startsWith("lockmark-") && Files.isRegularFile(path)) {
         try (Stream<Path> jars = Files.list(path.resolveSibling(""))) {
-          for (Path jar : jars.filter(j -> String.valueOf(j.getFileName()).matches("lockmark-.*\\.jar")).sorted().toList()) {
+          for (Path jar :
+              jars.filter(j -> String.valueOf(j.getFileName()).matches("lockmark-.*\\.jar"))
+                  .sorted()
+                  .toList()) {
             digest.addTree(jar);
           }
         }

@@ -1,21 +1,24 @@
 package lockmark.batch;
-import lockmark.gradebook.Overrides;
-import lockmark.pages.ReportPage;
-import lockmark.gradebook.Student;
-import java.nio.file.Files;
-import lockmark.pipeline.Graded;
-import java.io.IOException;
-import java.util.Optional;
-import java.nio.file.Path;
-import lockmark.report.Report;
-import lockmark.report.ReportJson;
-import java.nio.file.StandardCopyOption;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import lockmark.report.Verdict;
+
+import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+import lockmark.gradebook.Overrides;
+import lockmark.gradebook.Student;
+import lockmark.pages.ReportPage;
+import lockmark.pipeline.Graded;
+import lockmark.report.Report;
+import lockmark.report.ReportJson;
+import lockmark.report.Verdict;
+
 /**
  * Where a batch writes. Every file appears whole or not at all, and a student's record is written
  * last, so a run that is killed at any moment leaves only work to be done again.
@@ -25,17 +28,23 @@ public final class OutputFolder implements AutoCloseable {
   private static final String RECORDS = ".lockmark";
 
   /** What a student got, hidden extras included, and the digest of what it was got for. */
-  record Record(int formatVersion, String digest, Report report) {}
+  record Kept(int formatVersion, String digest, Report report) {}
 
   private final Path root;
   private final FileChannel lock;
 
   public OutputFolder(Path root) throws IOException {
     this.root = root;
-    lock = FileChannel.open(Files.createDirectories(root.resolve(RECORDS)).resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    lock =
+        FileChannel.open(
+            Files.createDirectories(root.resolve(RECORDS)).resolve("lock"),
+            StandardOpenOption.CREATE,
+            StandardOpenOption.WRITE);
   }
 
-  /** Whether no other batch is writing here. The claim ends with this object, or with the process. */
+  /**
+   * Whether no other batch is writing here. The claim ends with this object, or with the process.
+   */
   public boolean claim() throws IOException {
     try {
       FileLock held = lock.tryLock();
@@ -48,9 +57,15 @@ public final class OutputFolder implements AutoCloseable {
   /** The stored report, if it is for this digest and the student's files are all there. */
   Optional<Report> current(Student student, String digest) {
     try {
-      Record record = ReportJson.read(Files.readAllBytes(root.resolve(recordOf(student))), Record.class);
-      boolean whole = Files.exists(root.resolve(jsonOf(student))) && Files.exists(root.resolve(pageOf(student)));
-      boolean usable = record.formatVersion() == FORMAT_VERSION && digest.equals(record.digest()) && record.report().verdict() != Verdict.ERROR;
+      Kept record =
+          ReportJson.read(Files.readAllBytes(root.resolve(recordOf(student))), Kept.class);
+      boolean whole =
+          Files.exists(root.resolve(jsonOf(student)))
+              && Files.exists(root.resolve(pageOf(student)));
+      boolean usable =
+          record.formatVersion() == FORMAT_VERSION
+              && digest.equals(record.digest())
+              && record.report().verdict() != Verdict.ERROR;
       return whole && usable ? Optional.of(record.report()) : Optional.empty();
     } catch (IOException e) {
       return Optional.empty(); // missing or damaged: grading again mends it
@@ -63,7 +78,7 @@ public final class OutputFolder implements AutoCloseable {
     var visible = new Graded(graded.report().withoutHidden(), graded.sources());
     write(jsonOf(student), ReportJson.write(visible.report()));
     write(pageOf(student), ReportPage.render(student.name(), visible));
-    write(recordOf(student), ReportJson.write(new Record(FORMAT_VERSION, digest, graded.report())));
+    write(recordOf(student), ReportJson.write(new Kept(FORMAT_VERSION, digest, graded.report())));
   }
 
   private static String recordOf(Student student) {

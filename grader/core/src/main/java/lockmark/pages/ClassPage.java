@@ -1,15 +1,17 @@
 package lockmark.pages;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import lockmark.protocol.result.Finding;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import lockmark.protocol.result.Finding;
+
 /** A class at a glance: how it scored, and which mistakes it made. */
 public final class ClassPage {
   private static final int BINS = 10;
@@ -24,8 +26,24 @@ public final class ClassPage {
   }
 
   public static String body(String title, List<ClassRow> rows, List<String> unattributed) {
-    Map<String, Long> verdicts = rows.stream().collect(Collectors.groupingBy(ClassRow::verdict, TreeMap::new, Collectors.counting()));
-    return Pages.render("class.jte", Map.of("title", title, "rows", rows, "verdicts", verdicts, "bins", bins(rows), "mistakes", mistakes(rows), "unattributed", unattributed));
+    Map<String, Long> verdicts =
+        rows.stream()
+            .collect(Collectors.groupingBy(ClassRow::verdict, TreeMap::new, Collectors.counting()));
+    return Pages.render(
+        "class.jte",
+        Map.of(
+            "title",
+            title,
+            "rows",
+            rows,
+            "verdicts",
+            verdicts,
+            "bins",
+            bins(rows),
+            "mistakes",
+            mistakes(rows),
+            "unattributed",
+            unattributed));
   }
 
   private static List<Plot.Bar> bins(List<ClassRow> rows) {
@@ -36,17 +54,32 @@ public final class ClassPage {
       }
     }
     int top = Math.max(1, Arrays.stream(counts).max().orElse(0));
-    return Arrays.stream(counts).mapToObj(count -> new Plot.Bar((Plot.HEIGHT * count + top - 1) / top, count == 0 ? "" : Integer.toString(count))).toList();
+    return Arrays.stream(counts)
+        .mapToObj(
+            count ->
+                new Plot.Bar(
+                    (Plot.HEIGHT * count + top - 1) / top,
+                    count == 0 ? "" : Integer.toString(count)))
+        .toList();
   }
 
   private static List<Mistake> mistakes(List<ClassRow> rows) {
     Map<String, List<ClassRow>> groups = new LinkedHashMap<>();
-    rows.forEach(row -> row.firstError().ifPresent(error -> groups.computeIfAbsent(likeness(error), key -> new ArrayList<>()).add(row)));
+    rows.forEach(
+        row ->
+            row.firstError()
+                .ifPresent(
+                    error ->
+                        groups
+                            .computeIfAbsent(likeness(error), key -> new ArrayList<>())
+                            .add(row)));
     return groups.values().stream()
-        .map(students -> {
-          ClassRow shortest = Collections.min(students, Comparator.comparingInt(ClassPage::lengthAsExample));
-          return new Mistake(shortest.firstError().orElseThrow(), shortest, students);
-        })
+        .map(
+            students -> {
+              ClassRow shortest =
+                  Collections.min(students, Comparator.comparingInt(ClassPage::lengthAsExample));
+              return new Mistake(shortest.firstError().orElseThrow(), shortest, students);
+            })
         .sorted(Comparator.comparingInt(mistake -> -mistake.students().size()))
         .toList();
   }
@@ -56,7 +89,10 @@ public final class ClassPage {
     return steps == 0 ? Integer.MAX_VALUE : steps;
   }
 
-  /** A recognised slip is told by the end of its hint, which unlike the start has none of the student's names. */
+  /**
+   * A recognised slip is told by the end of its hint, which unlike the start has none of the
+   * student's names.
+   */
   private static String likeness(Finding error) {
     String hint = Objects.requireNonNullElse(error.hint(), "");
     return error.kind() + " " + hint.substring(hint.lastIndexOf(". ") + 1);

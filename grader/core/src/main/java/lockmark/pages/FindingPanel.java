@@ -1,15 +1,17 @@
 package lockmark.pages;
+
 import java.util.ArrayList;
-import lockmark.protocol.result.Finding;
-import lockmark.protocol.result.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import lockmark.intake.SourceFile;
-import java.util.stream.Stream;
-import lockmark.protocol.result.TraceStep;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import lockmark.intake.SourceFile;
+import lockmark.protocol.result.Finding;
+import lockmark.protocol.result.Kind;
+import lockmark.protocol.result.TraceStep;
+
 /**
  * A finding, with the source and the history that are drawn beside its schedule.
  *
@@ -29,20 +31,39 @@ public record FindingPanel(Finding finding, List<Listing> listings, List<Span> h
 
   static FindingPanel of(Finding finding, List<SourceFile> sources) {
     Map<String, TreeSet<Integer>> used = new LinkedHashMap<>();
-    Stream.concat(Stream.of(new TraceStep(0, finding.file(), finding.line(), "")), finding.trace().stream())
-        .forEach(step -> {
-          if (step.file() != null && step.line() != null) {
-            used.computeIfAbsent(step.file(), file -> new TreeSet<>()).add(step.line());
-          }
-        });
+    Stream.concat(
+            Stream.of(new TraceStep(0, finding.file(), finding.line(), "")),
+            finding.trace().stream())
+        .forEach(
+            step -> {
+              if (step.file() != null && step.line() != null) {
+                used.computeIfAbsent(step.file(), file -> new TreeSet<>()).add(step.line());
+              }
+            });
     int context = finding.trace().isEmpty() ? CONTEXT_OF_A_LINE : CONTEXT_OF_A_SCHEDULE;
     List<Listing> listings = new ArrayList<>();
-    used.forEach((file, numbers) -> sources.stream().filter(source -> source.path().equals(file)).findFirst().ifPresent(source -> {
-      int first = Math.max(1, numbers.first() - context);
-      List<String> lines = source.text().lines().limit((long) numbers.last() + context).skip(first - 1L).map(line -> line.substring(0, Math.min(line.length(), LONGEST_LINE))).toList();
-      listings.add(new Listing(file, first, lines));
-    }));
-    return new FindingPanel(finding, listings, finding.kind() == Kind.NOT_LINEARIZABLE ? history(finding.trace()) : List.of());
+    used.forEach(
+        (file, numbers) ->
+            sources.stream()
+                .filter(source -> source.path().equals(file))
+                .findFirst()
+                .ifPresent(
+                    source -> {
+                      int first = Math.max(1, numbers.first() - context);
+                      List<String> lines =
+                          source
+                              .text()
+                              .lines()
+                              .limit((long) numbers.last() + context)
+                              .skip(first - 1L)
+                              .map(line -> line.substring(0, Math.min(line.length(), LONGEST_LINE)))
+                              .toList();
+                      listings.add(new Listing(file, first, lines));
+                    }));
+    return new FindingPanel(
+        finding,
+        listings,
+        finding.kind() == Kind.NOT_LINEARIZABLE ? history(finding.trace()) : List.of());
   }
 
   /** The threads that have a column, in order. */
@@ -68,9 +89,20 @@ public record FindingPanel(Finding finding, List<Listing> listings, List<Span> h
       Span begun = open.remove(step.thread());
       int start = begun != null ? begun.x() : x;
       x += step.edge() == TraceStep.Edge.WHOLE ? 2 * tick : tick;
-      String label = step.event().replaceFirst("^(calls|afterwards:) ", "").replace(" returns ", " -> ").replace(" returns", "");
+      String label =
+          step.event()
+              .replaceFirst("^(calls|afterwards:) ", "")
+              .replace(" returns ", " -> ")
+              .replace(" returns", "");
       boolean starts = step.edge() == TraceStep.Edge.CALL;
-      var span = new Span(threads.indexOf(step.thread()), step.thread(), start, (starts ? WIDTH : x - 4) - start, label, !starts && i == edges.size() - 1);
+      var span =
+          new Span(
+              threads.indexOf(step.thread()),
+              step.thread(),
+              start,
+              (starts ? WIDTH : x - 4) - start,
+              label,
+              !starts && i == edges.size() - 1);
       if (starts) {
         open.put(step.thread(), span);
       } else {

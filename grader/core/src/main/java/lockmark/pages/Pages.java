@@ -1,25 +1,32 @@
 package lockmark.pages;
-import java.util.Base64;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import lockmark.view.TerminalView;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
 import static java.util.Objects.requireNonNull;
+
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.Map;
+import lockmark.view.TerminalView;
+import org.jspecify.annotations.Nullable;
+
 /** What every page shares. Each is self-contained, and may run no script or style but ours. */
 public final class Pages {
   public static final String STYLE = resource("page.css");
   public static final String SCRIPT = resource("page.js");
 
   private static final String POLICY =
-      "default-src 'none'; style-src '" + hash(STYLE) + "'; script-src '" + hash(SCRIPT) + "'; base-uri 'none'; form-action 'self'";
+      "default-src 'none'; style-src '"
+          + hash(STYLE)
+          + "'; script-src '"
+          + hash(SCRIPT)
+          + "'; base-uri 'none'; form-action 'self'";
   private static final TemplateEngine ENGINE = TemplateEngine.createPrecompiled(ContentType.Html);
 
   private Pages() {}
@@ -55,7 +62,9 @@ public final class Pages {
 
   private static String hash(String text) {
     try {
-      return "sha256-" + Base64.getEncoder().encodeToString(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
+      return "sha256-"
+          + Base64.getEncoder()
+              .encodeToString(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every JDK has SHA-256", e);
     }

@@ -1,13 +1,15 @@
 package lockmark.pages;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import lockmark.protocol.result.Details;
-import lockmark.protocol.result.Finding;
-import lockmark.pipeline.Graded;
 import java.util.List;
 import java.util.Map;
-import lockmark.report.Report;
+import lockmark.pipeline.Graded;
+import lockmark.protocol.result.Details;
+import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Stage;
+import lockmark.report.Report;
+
 /** One submission's report. */
 public final class ReportPage {
   private ReportPage() {}
@@ -18,16 +20,44 @@ public final class ReportPage {
 
   public static String body(String title, Graded graded) {
     Report report = graded.report();
-    List<FindingPanel> panels = report.findings().stream().sorted(Comparator.comparing(Finding::severity)).map(f -> FindingPanel.of(f, graded.sources())).toList();
+    List<FindingPanel> panels =
+        report.findings().stream()
+            .sorted(Comparator.comparing(Finding::severity))
+            .map(f -> FindingPanel.of(f, graded.sources()))
+            .toList();
     List<Plot> plots = new ArrayList<>();
     var exploration = new Details.Exploration(List.of(), List.of(), List.of());
     if (report.stage(Stage.EXPLORE).details() instanceof Details.Exploration explored) {
       exploration = explored;
-      Plot.of("Cache-line transfers for each round (fewer is better)", explored.cacheLines(), Details.Traffic::threads, Details.Traffic::transfers, Details.Traffic::referenceTransfers).ifPresent(plots::add);
+      Plot.of(
+              "Cache-line transfers for each round (fewer is better)",
+              explored.cacheLines(),
+              Details.Traffic::threads,
+              Details.Traffic::transfers,
+              Details.Traffic::referenceTransfers)
+          .ifPresent(plots::add);
     }
     if (report.stage(Stage.CONTENTION).details() instanceof Details.Contention timed) {
-      Plot.of("Million calls a second (more is better)", timed.timings(), Details.Timing::threads, t -> t.throughput() / 1e6, t -> t.referenceThroughput() / 1e6).ifPresent(plots::add);
+      Plot.of(
+              "Million calls a second (more is better)",
+              timed.timings(),
+              Details.Timing::threads,
+              t -> t.throughput() / 1e6,
+              t -> t.referenceThroughput() / 1e6)
+          .ifPresent(plots::add);
     }
-    return Pages.render("report.jte", Map.of("title", title, "report", report, "panels", panels, "exploration", exploration, "plots", plots));
+    return Pages.render(
+        "report.jte",
+        Map.of(
+            "title",
+            title,
+            "report",
+            report,
+            "panels",
+            panels,
+            "exploration",
+            exploration,
+            "plots",
+            plots));
   }
 }
