@@ -14,6 +14,10 @@
   <dependencies>
     <dependency>
       <groupId>lockmark</groupId>
+      <artifactId>lockmark-service</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>lockmark</groupId>
       <artifactId>lockmark-core</artifactId>
     </dependency>
     <dependency>
@@ -33,11 +37,6 @@
     <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
       <scope>test</scope>
     </dependency>
     <!-- Without this, the parent's test scope would keep Jupiter out of the program. -->

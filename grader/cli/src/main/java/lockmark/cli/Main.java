@@ -24,6 +24,9 @@ import picocli.CommandLine.Command;
       ListCommand.class,
       InitCommand.class,
       AssignmentCommand.class,
+      ServeCommand.class,
+      RunnerCommand.class,
+      SubmitCommand.class,
       DoctorCommand.class
     },
     exitCodeListHeading = "%nExit status:%n",

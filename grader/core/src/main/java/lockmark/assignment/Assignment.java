@@ -119,6 +119,11 @@ public final class Assignment {
     return extras;
   }
 
+  /** The points of the stages and of all extras, the hidden ones too. */
+  public double maxScore() {
+    return rubric.maxScore() + extras(Set.of()).stream().mapToDouble(Extra::points).sum();
+  }
+
   public Path folder() {
     return folders.get(0);
   }

@@ -2,17 +2,12 @@ package lockmark.batch;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReadWriteLock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
 import lockmark.assignment.Assignment;
 import lockmark.download.Submitted;
@@ -23,7 +18,7 @@ import lockmark.pipeline.Graded;
 import lockmark.pipeline.Grader;
 import lockmark.pipeline.HandIn;
 import lockmark.pipeline.Options;
-import lockmark.protocol.result.Stage;
+import lockmark.pipeline.SharedMachine;
 import lockmark.report.Report;
 import lockmark.report.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +31,7 @@ public final class Batch {
   private final Options options;
   private final OutputFolder out;
   private final String setting;
-  private final ReadWriteLock machine = new ReentrantReadWriteLock(true);
+  private final SharedMachine machine = new SharedMachine();
   private @Nullable Grader grader;
 
   public Batch(Assignment assignment, Options options, OutputFolder out) throws IOException {
@@ -112,27 +107,7 @@ public final class Batch {
   }
 
   private Graded gradeSharingTheMachine(HandIn handIn) {
-    Deque<Lock> held = new ArrayDeque<>();
-    hold(held, machine.readLock());
-    try {
-      return grader()
-          .grade(
-              handIn,
-              options,
-              stage -> {
-                if (stage == Stage.STRESS && !options.quick() && options.cores() > 1) {
-                  held.pop().unlock();
-                  hold(held, machine.writeLock());
-                }
-              });
-    } finally {
-      held.forEach(Lock::unlock);
-    }
-  }
-
-  private static void hold(Deque<Lock> held, Lock lock) {
-    lock.lock();
-    held.push(lock);
+    return machine.grade(grader(), handIn, options);
   }
 
   /** Made on first need, so that a run with nothing to do compiles nothing. */

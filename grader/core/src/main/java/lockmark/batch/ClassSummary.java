@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import lockmark.assignment.Assignment;
-import lockmark.assignment.Extra;
 import lockmark.gradebook.Adjustment;
 import lockmark.gradebook.Grade;
 import lockmark.gradebook.Gradebooks;
@@ -46,9 +45,7 @@ public final class ClassSummary {
           OutputFolder.pageOf(o.student()),
           o.errors());
     }
-    double most =
-        assignment.rubric().maxScore()
-            + assignment.extras(Set.of()).stream().mapToDouble(Extra::points).sum();
+    double most = assignment.maxScore();
     missing.forEach(
         student ->
             add(new Grade(student, "missing", 0.0, most, false, "", 0.0, ""), null, List.of()));

@@ -7,22 +7,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.stream.Stream;
 import lockmark.assignment.Assignment;
+import lockmark.text.Sha256;
 
 /** A hash of everything that a result depends on. If it is unchanged, so is the result. */
 final class Digest {
-  private final MessageDigest sha;
-
-  Digest() {
-    try {
-      sha = MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JDK has SHA-256", e);
-    }
-  }
+  private final MessageDigest sha = Sha256.start();
 
   /**
    * The assignment with all that it builds on, the grader's own code, and the JDK that compiles.

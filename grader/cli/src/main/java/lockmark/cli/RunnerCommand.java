@@ -1,0 +1,30 @@
+package lockmark.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import lockmark.service.Service;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** {@code lockmark runner}. */
+@Command(name = "runner", description = "Grade the submissions of a service that uses PostgreSQL.")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class RunnerCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+  @Mixin ServiceOptions options;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    options.checkRunner();
+    if (options.database == null) {
+      throw new WrongCall(
+          "a runner needs the service's database, in --database or LOCKMARK_DATABASE");
+    }
+    Service service = ServiceOptions.open(options.database);
+    service.startRunner(options.cores);
+    spec.commandLine().getOut().println("grading on " + options.cores + " core(s)");
+    return ServiceOptions.runUntilStopped(service);
+  }
+}

@@ -1,0 +1,2 @@
+/** Talks to a service. */
+package lockmark.service.client;

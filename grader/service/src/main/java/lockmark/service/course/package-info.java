@@ -1,0 +1,2 @@
+/** A course: its assignments, and the grades that follow from its policies. */
+package lockmark.service.course;

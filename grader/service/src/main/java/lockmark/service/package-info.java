@@ -1,0 +1,2 @@
+/** The grader as a service for a course. */
+package lockmark.service;

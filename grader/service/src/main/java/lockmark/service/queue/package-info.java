@@ -1,0 +1,2 @@
+/** Gets each stored submission graded, through db-scheduler. */
+package lockmark.service.queue;

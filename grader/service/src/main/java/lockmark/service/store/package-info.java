@@ -1,0 +1,2 @@
+/** Everything that the service remembers, in SQLite or PostgreSQL. */
+package lockmark.service.store;

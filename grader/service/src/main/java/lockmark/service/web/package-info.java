@@ -1,0 +1,2 @@
+/** The routes and the pages. */
+package lockmark.service.web;
