@@ -14,6 +14,10 @@
   <dependencies>
     <dependency>
       <groupId>lockmark</groupId>
+      <artifactId>lockmark-service</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>lockmark</groupId>
       <artifactId>lockmark-core</artifactId>
     </dependency>
     <dependency>

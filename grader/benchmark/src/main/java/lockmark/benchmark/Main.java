@@ -33,6 +33,7 @@ public final class Main {
         .addSubcommand(new MutantsCommand(out))
         .addSubcommand(new RewritesCommand(out))
         .addSubcommand(new ClassCommand(out))
+        .addSubcommand(new RushCommand(out))
         .setOut(out)
         .setExecutionExceptionHandler(
             (e, command, parsed) -> {

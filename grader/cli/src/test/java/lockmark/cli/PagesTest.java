@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import lockmark.assignment.Catalog;
 import lockmark.pages.ClassPage;
@@ -37,31 +36,12 @@ class PagesTest {
             "<meta charset=utf-8><iframe src=page.html onload='run(this.contentDocument)'></iframe><script>function run(d) { const seen = (() => {"
                 + script
                 + "})(); document.body.textContent = 'SEEN ' + [seen, d.querySelectorAll('img').length + ' images'].flat().join('|') + ' END'; }</script>");
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                "chromium",
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--allow-file-access-from-files",
-                "--user-data-dir=" + folder.resolve("profile"),
-                "--dump-dom"));
-    if (System.getProperty("user.name").equals("root")) {
-      command.add("--no-sandbox");
-    }
-    command.add(driver.toUri().toString());
-    Process chromium;
-    try {
-      chromium = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
-    } catch (IOException e) {
-      org.junit.jupiter.api.Assumptions.assumeTrue(System.getenv("CI") != null, "needs chromium");
-      throw e;
-    }
+    Process chromium =
+        Browser.start(
+            folder.resolve("profile"),
+            "--allow-file-access-from-files",
+            "--dump-dom",
+            driver.toUri().toString());
     String dom = new String(chromium.getInputStream().readAllBytes(), UTF_8);
     chromium.onExit().join();
     return dom.replaceFirst("(?s).*SEEN (.*) END.*", "$1");
