@@ -21,6 +21,8 @@ public final class WebServer implements AutoCloseable {
   /** Where to listen, and the limits on uploads. */
   public record Settings(String host, int port, int uploadMegabytes, int uploadsPerMinute) {}
 
+  private static final long DRAINED_BYTES = 256L << 20;
+
   private final Course course;
   private final long uploadBytes;
   private final Javalin server;
@@ -78,6 +80,8 @@ public final class WebServer implements AutoCloseable {
     try {
       var exchange = new Exchange(context, course);
       if (context.req().getContentLengthLong() > uploadBytes) {
+        // A client that is still sending would see a broken connection, and not the answer.
+        long unused = context.req().getInputStream().skip(DRAINED_BYTES);
         throw new Refusal(413, tooLarge);
       }
       exchange.admit(route);
