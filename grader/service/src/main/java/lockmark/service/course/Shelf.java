@@ -25,6 +25,7 @@ import lockmark.service.store.Policies;
  */
 public final class Shelf implements AutoCloseable {
   private final Policies policies;
+  private final List<String> catalog = Catalog.installed().ids();
   private final Path scratch = Files.createTempDirectory("lockmark-assignments");
   private final Map<String, Assignment> unpacked = new ConcurrentHashMap<>();
 
@@ -35,7 +36,7 @@ public final class Shelf implements AutoCloseable {
   /** A published assignment, or one of the catalog. The id is never taken for a path. */
   public Optional<Assignment> find(String id) {
     int revision = policies.find(id).map(Policies.Policy::revision).orElse(0);
-    if (revision == 0 && !Catalog.installed().ids().contains(id)) {
+    if (revision == 0 && !catalog.contains(id)) {
       return Optional.empty();
     }
     return Optional.of(

@@ -5,6 +5,11 @@ import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import lockmark.service.course.Course;
 import lockmark.service.store.Database;
 import lockmark.service.store.Submissions.Attempt;
@@ -21,6 +26,10 @@ public final class Jobs {
   private final Course course;
   private final SchedulerClient client;
 
+  /** One thread, which ends when it is idle. */
+  private final ExecutorService background =
+      new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
+
   public Jobs(Database database, Course course) {
     this.course = course;
     client = SchedulerClient.Builder.create(database.dataSource()).enablePriority().build();
@@ -30,7 +39,7 @@ public final class Jobs {
    * New work goes before a regrade, and each job of a student's goes behind everyone else's earlier
    * ones.
    */
-  public void add(Attempt attempt) {
+  private void add(Attempt attempt) {
     boolean multicore =
         !attempt.quick()
             && course.runners().alive().stream().anyMatch(runner -> runner.cores() > 1);
@@ -43,6 +52,14 @@ public final class Jobs {
             .priority(priority)
             .build(),
         Instant.now());
+  }
+
+  /**
+   * Does not keep the caller waiting. If this fails, or the process dies first, {@link #addMissing}
+   * makes up for it.
+   */
+  public void addSoon(Attempt attempt) {
+    CompletableFuture<Void> unused = CompletableFuture.runAsync(() -> add(attempt), background);
   }
 
   private static String nameOf(Attempt attempt) {

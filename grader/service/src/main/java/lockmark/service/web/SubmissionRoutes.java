@@ -78,7 +78,7 @@ final class SubmissionRoutes {
           course
               .submissions()
               .add(assignment, student, file, x.value("quick").orElse("").equals("true"), key);
-      jobs.add(attempt);
+      jobs.addSoon(attempt);
     }
     x.answer(202, Map.of("id", attempt.id()), "/submissions/" + attempt.id());
   }
