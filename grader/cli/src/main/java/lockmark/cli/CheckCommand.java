@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.concurrent.Callable;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.Catalog;
+import lockmark.launcher.SandboxPool;
 import lockmark.pipeline.Graded;
 import lockmark.pipeline.Grader;
 import lockmark.pipeline.Options;
@@ -70,21 +71,40 @@ final class CheckCommand implements Callable<Integer> {
       description = "The class to grade, if several fit.")
   @Nullable String className;
 
+  @Option(names = "--watch", description = "Stay running, and grade again on every save.")
+  boolean watch;
+
   @Override
-  public Integer call() throws IOException {
-    PrintWriter out = spec.commandLine().getOut();
-    PrintWriter err = spec.commandLine().getErr();
+  public Integer call() throws IOException, InterruptedException {
     json.check();
     outputs.check(submission, json);
     Options options = options();
     Assignment found = Catalog.installed().find(assignment);
     WrongCall.unlessExists(submission);
+    var grader = new Grader(found);
+    if (!watch) {
+      return grade(grader, options);
+    } else if (timeLimit != null) {
+      throw new WrongCall("--watch has no end, so it cannot have a --time-limit");
+    }
+    SandboxPool.keepWarm();
+    var saves = new Saves(submission);
+    while (true) {
+      grade(grader, options);
+      spec.commandLine().getOut().flush();
+      spec.commandLine()
+          .getErr()
+          .println("watching " + Printable.of(submission.toString()) + "; Ctrl-C stops");
+      saves.awaitNext();
+    }
+  }
+
+  private int grade(Grader grader, Options options) throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
     Graded graded =
-        new Grader(found)
-            .grade(
-                submission,
-                options,
-                stage -> Terminal.progress(err, "checking: " + stage + " ..."));
+        grader.grade(
+            submission, options, stage -> Terminal.progress(err, "checking: " + stage + " ..."));
     Terminal.progress(err, "");
     Graded shown = outputs.shown(graded);
     if (!json.replacesText()) {
