@@ -31,7 +31,6 @@
     <dependency>
       <groupId>org.jetbrains.lincheck</groupId>
       <artifactId>lincheck</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -9,23 +9,18 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import lockmark.allowance.AllowanceCheck;
 import lockmark.assignment.Assignment;
-import lockmark.assignment.AssignmentException;
 import lockmark.bind.Binder;
 import lockmark.bind.Bound;
 import lockmark.explorer.Explorer;
 import lockmark.explorer.drive.Lab;
 import lockmark.harness.context.Context;
 import lockmark.harness.functional.FunctionalStage;
-import lockmark.harness.functional.Habits;
-import lockmark.harness.watch.Halt;
 import lockmark.intake.Intake;
 import lockmark.intake.Rejection;
 import lockmark.intake.SourceFile;
@@ -34,16 +29,12 @@ import lockmark.pipeline.Grader;
 import lockmark.pipeline.Materials;
 import lockmark.pipeline.Options;
 import lockmark.protocol.Job;
-import lockmark.protocol.Program;
-import lockmark.protocol.SpecificationCode;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.StageResult;
 import lockmark.protocol.result.Status;
 import lockmark.reach.Reach;
-import lockmark.reach.StaticState;
 import lockmark.report.Report;
 import lockmark.report.Verdict;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Puts copies of a reference through the quick stages. They are our own code, so they run in this
@@ -59,12 +50,7 @@ final class Examiner {
     this.assignment = assignment;
     reference = Intake.read(assignment.reference());
     materials = new Materials(assignment);
-    Bound bound = Binder.bind(materials.withSupplied(reference), assignment.shape(), null);
-    try {
-      original = Habits.learn(Context.of(job(bound, bound.program(), materials.specification())));
-    } catch (Halt halt) {
-      throw new AssignmentException(assignment.reference() + " cannot be run: " + halt.result());
-    }
+    original = Jobs.study(assignment, materials, assignment.reference());
   }
 
   List<SourceFile> reference() {
@@ -81,7 +67,7 @@ final class Examiner {
     Reach reach = Reach.of(bound.program());
     List<Finding> findings = new ArrayList<>(AllowanceCheck.run(reach, assignment.allowance()));
     findings.addAll(Lints.run(bound.sources(), reach).findings());
-    Job job = job(bound, null, original.job().specification());
+    Job job = Jobs.of(assignment, bound, original.job().specification());
     var context =
         new Context(job, original.specification(), original.empty(), original.fixedSize());
     List<Supplier<StageResult>> stages =
@@ -144,19 +130,5 @@ final class Examiner {
     } finally {
       Files.delete(archive);
     }
-  }
-
-  private Job job(Bound bound, @Nullable Program model, @Nullable SpecificationCode specification) {
-    Set<String> absent = new HashSet<>();
-    assignment.shape().methods().forEach(member -> absent.add(member.operation().name()));
-    absent.removeAll(bound.methods().keySet());
-    boolean sharesStatics = StaticState.isKept(Reach.of(bound.program()));
-    return new Job(
-        assignment.plan(absent, bound.takesArguments()),
-        bound.program(),
-        model,
-        specification,
-        sharesStatics,
-        1);
   }
 }

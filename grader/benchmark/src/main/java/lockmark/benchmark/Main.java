@@ -32,6 +32,8 @@ public final class Main {
     return new CommandLine(new Main())
         .addSubcommand(new MutantsCommand(out))
         .addSubcommand(new RewritesCommand(out))
+        .addSubcommand(new LincheckCommand(out))
+        .addSubcommand(new OneCoreCommand(out))
         .addSubcommand(new ClassCommand(out))
         .addSubcommand(new RushCommand(out))
         .setOut(out)

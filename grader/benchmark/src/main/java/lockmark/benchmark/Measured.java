@@ -3,6 +3,7 @@ package lockmark.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
@@ -20,6 +21,12 @@ record Measured(double seconds, long peakMegabytes, int status, String output) {
   private static final Pattern RESIDENT = Pattern.compile("VmRSS:\\s*(\\d+)");
 
   static Measured run(List<String> command) throws IOException, InterruptedException {
+    return run(command, Duration.ofDays(1));
+  }
+
+  /** The command is killed at the limit. */
+  static Measured run(List<String> command, Duration limit)
+      throws IOException, InterruptedException {
     Path log = Files.createTempFile("lockmark-benchmark", ".log");
     try {
       long start = System.nanoTime();
@@ -30,6 +37,9 @@ record Measured(double seconds, long peakMegabytes, int status, String output) {
               .start();
       long peak = 0;
       while (!process.waitFor(SAMPLE_MILLIS, TimeUnit.MILLISECONDS)) {
+        if (System.nanoTime() - start > limit.toNanos()) {
+          process.destroyForcibly();
+        }
         peak =
             Math.max(
                 peak,

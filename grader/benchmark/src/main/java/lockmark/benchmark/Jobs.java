@@ -1,0 +1,51 @@
+package lockmark.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import lockmark.assignment.Assignment;
+import lockmark.assignment.AssignmentException;
+import lockmark.bind.Binder;
+import lockmark.bind.Bound;
+import lockmark.harness.context.Context;
+import lockmark.harness.functional.Habits;
+import lockmark.harness.watch.Halt;
+import lockmark.intake.Intake;
+import lockmark.intake.Rejection;
+import lockmark.pipeline.Materials;
+import lockmark.protocol.Job;
+import lockmark.protocol.SpecificationCode;
+import lockmark.reach.Reach;
+import lockmark.reach.StaticState;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the jobs that the benchmarks run outside the pipeline. */
+final class Jobs {
+  private Jobs() {}
+
+  static Job of(Assignment assignment, Bound bound, @Nullable SpecificationCode specification) {
+    Set<String> absent = new HashSet<>();
+    assignment.shape().methods().forEach(member -> absent.add(member.operation().name()));
+    absent.removeAll(bound.methods().keySet());
+    return new Job(
+        assignment.plan(absent, bound.takesArguments()),
+        bound.program(),
+        null,
+        specification,
+        StaticState.isKept(Reach.of(bound.program())),
+        1);
+  }
+
+  /** The solution in that file or folder, with its habits. It is run in this JVM. */
+  static Context study(Assignment assignment, Materials materials, Path solution)
+      throws IOException, Rejection {
+    Bound bound =
+        Binder.bind(materials.withSupplied(Intake.read(solution)), assignment.shape(), null);
+    try {
+      return Habits.learn(Context.of(of(assignment, bound, materials.specification())));
+    } catch (Halt halt) {
+      throw new AssignmentException(solution + " cannot be run: " + halt.result());
+    }
+  }
+}
