@@ -37,6 +37,8 @@ record Checked(Measured run, Report report) {
 
   /** Lets the launcher build and record its classes, so that no measured run has to. */
   static void prepare() throws IOException, InterruptedException {
-    Measured.run(List.of(Catalog.installed().launcher().toString(), "--version"));
+    for (int call = 0; call < 2; call++) {
+      Measured.run(List.of(Catalog.installed().launcher().toString(), "--version"));
+    }
   }
 }

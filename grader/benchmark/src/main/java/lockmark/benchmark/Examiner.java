@@ -94,7 +94,7 @@ final class Examiner {
             context.specification(),
             context.empty(),
             context.fixedSize());
-    return new Explorer(lab).run(job.reference());
+    return new Explorer(lab).run(null);
   }
 
   private static StageResult test(Context context) {

@@ -31,7 +31,6 @@ final class Jobs {
     return new Job(
         assignment.plan(absent, bound.takesArguments()),
         bound.program(),
-        null,
         specification,
         StaticState.isKept(Reach.of(bound.program())),
         1);

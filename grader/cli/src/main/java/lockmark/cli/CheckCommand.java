@@ -9,9 +9,12 @@ import java.util.concurrent.Callable;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.Catalog;
 import lockmark.launcher.SandboxPool;
+import lockmark.pipeline.Background;
 import lockmark.pipeline.Graded;
 import lockmark.pipeline.Grader;
 import lockmark.pipeline.Options;
+import lockmark.protocol.result.Stage;
+import lockmark.report.ReportJson;
 import lockmark.text.Printable;
 import lockmark.view.TerminalView;
 import org.jspecify.annotations.Nullable;
@@ -104,7 +107,14 @@ final class CheckCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Graded graded =
         grader.grade(
-            submission, options, stage -> Terminal.progress(err, "checking: " + stage + " ..."));
+            submission,
+            options,
+            stage -> {
+              Terminal.progress(err, "checking: " + stage + " ...");
+              if (stage == Stage.FUNCTIONAL && json.isWanted()) {
+                Background.run(ReportJson::warmUp); // this JVM now only waits for the sandbox
+              }
+            });
     Terminal.progress(err, "");
     Graded shown = outputs.shown(graded);
     if (!json.replacesText()) {

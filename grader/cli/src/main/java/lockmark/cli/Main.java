@@ -4,8 +4,11 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
+import java.util.List;
 import lockmark.assignment.AssignmentException;
 import lockmark.gradebook.SheetException;
+import lockmark.launcher.SandboxPool;
+import lockmark.pipeline.Grader;
 import lockmark.text.Printable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -17,18 +20,6 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    subcommands = {
-      CheckCommand.class,
-      ReplayCommand.class,
-      BatchCommand.class,
-      ListCommand.class,
-      InitCommand.class,
-      AssignmentCommand.class,
-      ServeCommand.class,
-      RunnerCommand.class,
-      SubmitCommand.class,
-      DoctorCommand.class
-    },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:passed",
@@ -40,17 +31,38 @@ public final class Main {
   static final int WRONG_CALL = 2;
   static final int GRADER_FAILED = 3;
 
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          CheckCommand.class,
+          ReplayCommand.class,
+          BatchCommand.class,
+          ListCommand.class,
+          InitCommand.class,
+          AssignmentCommand.class,
+          ServeCommand.class,
+          RunnerCommand.class,
+          SubmitCommand.class,
+          DoctorCommand.class);
+
   private Main() {}
 
   public static void main(String[] arguments) {
     int status = GRADER_FAILED;
     try {
+      if (isCheck(arguments)) {
+        Grader.startEarly();
+      }
       status = run(writerOn(System.out), writerOn(System.err), arguments);
+      SandboxPool.closeUnused();
     } catch (Error e) {
       System.err.println("lockmark failed: " + Printable.of(e.toString()));
     } finally {
       System.exit(status);
     }
+  }
+
+  private static boolean isCheck(String... arguments) {
+    return arguments.length > 0 && arguments[0].equals("check");
   }
 
   private static PrintWriter writerOn(PrintStream stream) {
@@ -60,7 +72,10 @@ public final class Main {
   /** Runs one command, and gives its exit status. */
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
     try {
-      return new CommandLine(new Main())
+      var commands = new CommandLine(new Main());
+      // Describing every command to picocli takes longer than a student should wait.
+      (isCheck(arguments) ? COMMANDS.subList(0, 1) : COMMANDS).forEach(commands::addSubcommand);
+      return commands
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)

@@ -2,6 +2,7 @@ package lockmark.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
 import lockmark.intake.Intake;
 import lockmark.intake.Rejection;
 
@@ -10,7 +11,15 @@ import lockmark.intake.Rejection;
  * system.
  */
 final class Saves {
-  private static final long POLL_MILLIS = 100;
+  /**
+   * A large folder is looked at more rarely, so that watching takes at most a twentieth of a core.
+   */
+  private static final long IDLE_FACTOR = 20;
+
+  /**
+   * How long sources that have changed must stay the same, since an editor may save in two steps.
+   */
+  private static final long SETTLE_MILLIS = 10;
 
   private final Path submission;
   private Object seen;
@@ -26,10 +35,16 @@ final class Saves {
   void awaitNext() throws InterruptedException {
     Object before = seen;
     Object previous;
+    long pause = 0;
     do {
       previous = seen;
-      Thread.sleep(POLL_MILLIS);
+      Thread.sleep(seen.equals(before) ? pause : SETTLE_MILLIS);
+      long start = System.nanoTime();
       seen = look();
+      pause =
+          Math.max(
+              SETTLE_MILLIS,
+              IDLE_FACTOR * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
     } while (seen.equals(before) || !seen.equals(previous));
   }
 

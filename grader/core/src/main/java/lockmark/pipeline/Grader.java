@@ -3,8 +3,10 @@ package lockmark.pipeline;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import lockmark.assignment.Assignment;
+import lockmark.compile.Javac;
+import lockmark.launcher.Isolation;
+import lockmark.launcher.SandboxPool;
 import lockmark.protocol.result.Stage;
-import lockmark.report.ReportJson;
 
 /** Grades submissions for one assignment. Safe for use by several threads. */
 public final class Grader {
@@ -14,11 +16,12 @@ public final class Grader {
   public Grader(Assignment assignment) {
     this.assignment = assignment;
     this.materials = new Materials(assignment);
-    Background.start(
-        () -> {
-          ReportJson.warmUp();
-          return true;
-        });
+  }
+
+  /** Gets the compiler and a sandbox going, for a program that is about to grade one submission. */
+  public static void startEarly() {
+    Background.run(Javac::warmUp);
+    SandboxPool.startEarly(Isolation::best);
   }
 
   /**

@@ -82,7 +82,12 @@ final class Grading {
           });
       stage(Stage.STATIC, this::inspect);
       boolean runnable = scorecard.isOpen();
-      stage(Stage.FUNCTIONAL, () -> ask(checking, Request.of(Stage.FUNCTIONAL)));
+      stage(
+          Stage.FUNCTIONAL,
+          () -> {
+            materials.prepareReference();
+            return ask(checking, Request.of(Stage.FUNCTIONAL, null));
+          });
       stage(Stage.EXPLORE, () -> ask(checking, exploration()));
       runExtras(checking, runnable);
       checking.stop();
@@ -144,7 +149,6 @@ final class Grading {
     return new Job(
         assignment.plan(absent(), submission.takesArguments()),
         submission.program(),
-        materials.reference(),
         materials.specification(),
         StaticState.isKept(requireNonNull(reach)),
         options.cores());
@@ -159,13 +163,14 @@ final class Grading {
   /** A schedule to replay may be an extra's. */
   private Request exploration() {
     if (options.replays().isEmpty()) {
-      return Request.of(Stage.EXPLORE);
+      return Request.of(Stage.EXPLORE, materials.reference());
     }
     Stream<Check> ofExtras = extras().stream().map(Extra::check).filter(Objects::nonNull);
     return new Request(
         Stage.EXPLORE,
         Stream.concat(job().plan().checks().stream(), ofExtras).toList(),
         options.replays(),
+        null,
         null);
   }
 
@@ -190,12 +195,13 @@ final class Grading {
 
   private Request request(Extra extra) {
     return extra.check() != null
-        ? new Request(Stage.EXPLORE, List.of(extra.check()), List.of(), null)
+        ? new Request(Stage.EXPLORE, List.of(extra.check()), List.of(), null, null)
         : new Request(
             Stage.FUNCTIONAL,
             List.of(),
             List.of(),
-            new TestCode(materials.tests(extra.sources()), requireNonNull(extra.junit())));
+            new TestCode(materials.tests(extra.sources()), requireNonNull(extra.junit())),
+            null);
   }
 
   private StageResult onRealCores(LazySandbox sandbox, Stage stage) throws SandboxException {
@@ -212,7 +218,7 @@ final class Grading {
       return StageResult.skipped(
           "not tried: this copy of the assignment has no model solution to compare with");
     }
-    return ask(sandbox, Request.of(stage));
+    return ask(sandbox, Request.of(stage, materials.reference()));
   }
 
   private StageResult ask(LazySandbox sandbox, Request request) throws SandboxException {

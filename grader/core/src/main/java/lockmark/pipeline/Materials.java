@@ -41,7 +41,7 @@ public final class Materials {
         Background.start(() -> assignment.specification().map(Materials::compileSpecification));
     Path model = assignment.reference();
     reference =
-        Background.start(
+        Background.onDemand(
             () ->
                 Optional.of(model)
                     .filter(Files::exists)
@@ -71,6 +71,14 @@ public final class Materials {
 
   public @Nullable SpecificationCode specification() {
     return specification.get().orElse(null);
+  }
+
+  /**
+   * Compiles the reference in the background. It is needed only once a submission has passed its
+   * tests.
+   */
+  void prepareReference() {
+    Background.run(this::reference);
   }
 
   /** Null in a student's copy of an assignment. */

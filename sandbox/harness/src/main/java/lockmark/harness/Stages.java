@@ -1,5 +1,7 @@
 package lockmark.harness;
 
+import static java.util.Objects.requireNonNull;
+
 import lockmark.explorer.Explorer;
 import lockmark.explorer.drive.Lab;
 import lockmark.harness.contention.ContentionStage;
@@ -45,7 +47,7 @@ final class Stages {
                 : InstructorTests.run(context, request.tests());
         case EXPLORE -> explore(request);
         case STRESS -> StressStage.run(context);
-        case CONTENTION -> ContentionStage.run(context);
+        case CONTENTION -> ContentionStage.run(context, requireNonNull(request.reference()));
         default -> throw new IllegalArgumentException(stage + " does not run in the sandbox");
       };
     } catch (Halt halt) {
@@ -68,9 +70,9 @@ final class Stages {
             plan, job.submission(), context.specification(), context.empty(), context.fixedSize());
     lab = fresh;
     var explorer = new Explorer(fresh);
-    // Cache lines are counted once, with the plan's own checks.
+
     return request.replays().isEmpty()
-        ? explorer.run(request.checks().isEmpty() ? job.reference() : null)
+        ? explorer.run(request.reference())
         : explorer.replay(request.replays());
   }
 }

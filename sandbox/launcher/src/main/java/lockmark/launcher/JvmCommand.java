@@ -6,6 +6,7 @@ import java.io.File;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -17,26 +18,41 @@ final class JvmCommand {
   private JvmCommand() {}
 
   static List<String> of(Path socket, Sandbox.Purpose purpose) {
-    return List.of(
-        java(),
-        "-Xmx" + HEAP_MEGABYTES + "m",
-        "-Xms96m",
-        "-Xmn64m",
-        "-XX:TieredStopAtLevel=" + (purpose == Sandbox.Purpose.CHECKING_ONE ? 1 : 4),
-        "-XX:+UseSerialGC",
-        "-XX:MaxMetaspaceSize=192m",
-        "-XX:-UsePerfData",
-        "-XX:+DisableAttachMechanism",
-        "-XX:+SuppressFatalErrorMessage",
-        "-XX:-CreateCoredumpOnCrash",
-        "-XX:-RestrictContended", // jcstress pads its result objects
-        "-XX:-OmitStackTraceInFastThrow",
-        "-Duser.language=en",
-        "-Duser.country=US",
-        "-cp",
-        classPath().stream().map(Path::toString).collect(joining(File.pathSeparator)),
-        MAIN,
-        socket.toString());
+    List<String> command = new ArrayList<>(List.of(java()));
+    command.addAll(classSharing());
+    command.addAll(
+        List.of(
+            "-Xmx" + HEAP_MEGABYTES + "m",
+            "-Xms96m",
+            "-Xmn64m",
+            "-XX:TieredStopAtLevel=" + (purpose == Sandbox.Purpose.CHECKING_ONE ? 1 : 4),
+            "-XX:+UseSerialGC",
+            "-XX:MaxMetaspaceSize=192m",
+            "-XX:-UsePerfData",
+            "-XX:+DisableAttachMechanism",
+            "-XX:+SuppressFatalErrorMessage",
+            "-XX:-CreateCoredumpOnCrash",
+            "-XX:-RestrictContended", // jcstress pads its result objects
+            "-XX:-OmitStackTraceInFastThrow",
+            "-Duser.language=en",
+            "-Duser.country=US",
+            "-cp",
+            classPath().stream().map(Path::toString).collect(joining(File.pathSeparator)),
+            MAIN,
+            socket.toString()));
+    return command;
+  }
+
+  /** The launcher has one run list its classes, and puts an archive of them beside the jar. */
+  private static List<String> classSharing() {
+    String list = System.getProperty("lockmark.classList");
+    if (list != null) {
+      return List.of("-XX:DumpLoadedClassList=" + list);
+    }
+    Path archive = classPath().get(0).resolveSibling("harness.jsa");
+    return Files.isRegularFile(archive)
+        ? List.of("-Xlog:disable", "-XX:SharedArchiveFile=" + archive)
+        : List.of();
   }
 
   static String java() {

@@ -4,7 +4,9 @@ import java.util.Deque;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps sandboxes warm for a process that grades many submissions. One is used again only if it
@@ -15,7 +17,22 @@ public final class SandboxPool {
   private static final Map<Isolation, Deque<Sandbox>> IDLE = new ConcurrentHashMap<>();
   private static volatile boolean enabled = Boolean.getBoolean("lockmark.warm");
 
+  private static final AtomicReference<@Nullable Sandbox> EARLY = new AtomicReference<>();
+
   private SandboxPool() {}
+
+  /** Starts the first sandbox before anyone asks for it. Follow it with {@link #closeUnused}. */
+  public static void startEarly(Supplier<Isolation> isolation) {
+    EARLY.set(Sandbox.start(Sandbox.Purpose.CHECKING_ONE, isolation));
+  }
+
+  /** Ends the early sandbox, if nobody has borrowed it. */
+  public static void closeUnused() {
+    Sandbox early = EARLY.getAndSet(null);
+    if (early != null) {
+      early.close();
+    }
+  }
 
   /** From now on sandboxes are kept. They end with this process. */
   public static void keepWarm() {
@@ -24,7 +41,10 @@ public final class SandboxPool {
 
   /** A sandbox for the stages that check, which may still be starting. */
   public static Sandbox borrow(Supplier<Isolation> isolation) {
-    if (!enabled) {
+    Sandbox early = EARLY.getAndSet(null);
+    if (early != null) {
+      return early;
+    } else if (!enabled) {
       return Sandbox.start(Sandbox.Purpose.CHECKING_ONE, isolation);
     }
     for (Sandbox idle = idle(isolation.get()).poll();

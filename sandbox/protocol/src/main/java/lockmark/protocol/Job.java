@@ -6,24 +6,22 @@ import org.jspecify.annotations.Nullable;
 /**
  * One submission to grade.
  *
- * @param reference absent in a student's copy of an assignment
  * @param sharesStatics whether instances of the submission share state through static fields
  * @param cores how many the sandbox may really use
  */
 public record Job(
     Plan plan,
     Program submission,
-    @Nullable Program reference,
     @Nullable SpecificationCode specification,
     boolean sharesStatics,
     int cores)
     implements Order {
 
   public Job withPlan(Plan plan) {
-    return new Job(plan, submission, reference, specification, sharesStatics, cores);
+    return new Job(plan, submission, specification, sharesStatics, cores);
   }
 
   public Job withSubmission(Program submission) {
-    return new Job(plan, submission, reference, specification, sharesStatics, cores);
+    return new Job(plan, submission, specification, sharesStatics, cores);
   }
 }

@@ -12,12 +12,17 @@ import org.jspecify.annotations.Nullable;
  * @param checks for the explore stage, checks to use in place of the plan's
  * @param replays for the explore stage, schedules to try again in place of the whole search
  * @param tests for the functional stage, tests to run in place of the plan's
+ * @param reference what the figures of the explore and contention stages are compared with
  */
 public record Request(
-    Stage stage, List<Check> checks, List<Schedule> replays, @Nullable TestCode tests)
+    Stage stage,
+    List<Check> checks,
+    List<Schedule> replays,
+    @Nullable TestCode tests,
+    @Nullable Program reference)
     implements Order {
 
-  public static Request of(Stage stage) {
-    return new Request(stage, List.of(), List.of(), null);
+  public static Request of(Stage stage, @Nullable Program reference) {
+    return new Request(stage, List.of(), List.of(), null, reference);
   }
 }

@@ -7,9 +7,11 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -29,6 +31,36 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Wire {
   private static final int MAX_BYTES = 32 << 20;
+
+  /** Reflection is slow enough to show in the time of a check, so each record is looked at once. */
+  private static final ClassValue<Layout> LAYOUTS =
+      new ClassValue<>() {
+        @Override
+        protected Layout computeValue(Class<?> type) {
+          return new Layout(type);
+        }
+      };
+
+  private static final class Layout {
+    final RecordComponent[] components;
+    final Type[] types;
+    final Constructor<?> constructor;
+
+    Layout(Class<?> record) {
+      components = record.getRecordComponents();
+      types = new Type[components.length];
+      Class<?>[] erased = new Class<?>[components.length];
+      for (int i = 0; i < components.length; i++) {
+        types[i] = components[i].getGenericType();
+        erased[i] = components[i].getType();
+      }
+      try {
+        constructor = record.getDeclaredConstructor(erased);
+      } catch (NoSuchMethodException e) {
+        throw new IllegalArgumentException(record + " has no canonical constructor", e);
+      }
+    }
+  }
 
   private Wire() {}
 
@@ -88,8 +120,9 @@ public final class Wire {
       if (type instanceof Class<?> declared && declared.isSealed()) {
         out.writeByte(List.of(declared.getPermittedSubclasses()).indexOf(value.getClass()));
       }
-      for (RecordComponent component : value.getClass().getRecordComponents()) {
-        writeValue(out, component.getGenericType(), component.getAccessor().invoke(value));
+      Layout layout = LAYOUTS.get(value.getClass());
+      for (int i = 0; i < layout.types.length; i++) {
+        writeValue(out, layout.types[i], layout.components[i].getAccessor().invoke(value));
       }
     }
   }
@@ -141,14 +174,12 @@ public final class Wire {
 
   private static Object readRecord(DataInputStream in, Class<?> type)
       throws IOException, ReflectiveOperationException {
-    RecordComponent[] components = type.getRecordComponents();
-    Class<?>[] types = new Class<?>[components.length];
-    @Nullable Object[] values = new Object[components.length];
-    for (int i = 0; i < components.length; i++) {
-      types[i] = components[i].getType();
-      values[i] = readValue(in, components[i].getGenericType());
+    Layout layout = LAYOUTS.get(type);
+    @Nullable Object[] values = new Object[layout.types.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = readValue(in, layout.types[i]);
     }
-    return type.getDeclaredConstructor(types).newInstance(values);
+    return layout.constructor.newInstance(values);
   }
 
   private static Type argument(Type type, int position) {

@@ -1,7 +1,5 @@
 package lockmark.harness.contention;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,6 +9,7 @@ import lockmark.harness.context.Context;
 import lockmark.harness.load.Loader;
 import lockmark.harness.watch.Halt;
 import lockmark.protocol.Job;
+import lockmark.protocol.Program;
 import lockmark.protocol.plan.Plan;
 import lockmark.protocol.plan.Workload;
 import lockmark.protocol.result.Details.Timing;
@@ -35,14 +34,14 @@ public final class ContentionStage {
   private final Loader reference;
   private final long deadline = System.nanoTime() + LIMIT;
 
-  private ContentionStage(Job job, Workload workload) {
+  private ContentionStage(Job job, Program model, Workload workload) {
     this.plan = job.plan();
     this.workload = workload;
     submission = new Loader(job.submission(), Loader.Mode.TIMED);
-    reference = new Loader(requireNonNull(job.reference()), Loader.Mode.TIMED);
+    reference = new Loader(model, Loader.Mode.TIMED);
   }
 
-  public static StageResult run(Context context) {
+  public static StageResult run(Context context, Program reference) {
     Workload workload = context.plan().workload();
     if (workload == null) {
       return StageResult.skipped("the assignment has no timed workload");
@@ -53,7 +52,7 @@ public final class ContentionStage {
           "the workload needs more threads than the " + context.job().cores() + " cores here");
     }
     try {
-      return new ContentionStage(context.job(), workload).judge(counts);
+      return new ContentionStage(context.job(), reference, workload).judge(counts);
     } catch (Halt halt) {
       return halt.result();
     }

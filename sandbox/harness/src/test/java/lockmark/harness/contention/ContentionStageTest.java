@@ -45,13 +45,21 @@ class ContentionStageTest {
 
   @Test
   void theReferenceIsNotFaulted() {
-    assertThat(ContentionStage.run(Specimens.barrier(Specimens.GoodBarrier.class)).findings())
+    assertThat(
+            ContentionStage.run(
+                    Specimens.barrier(Specimens.GoodBarrier.class),
+                    Specimens.program(Specimens.GoodBarrier.class))
+                .findings())
         .isEmpty();
   }
 
   @Test
   void aThrowIsReportedWithItsLine() {
-    assertThat(ContentionStage.run(Specimens.lock(Specimens.ThrowingLock.class)).findings())
+    assertThat(
+            ContentionStage.run(
+                    Specimens.lock(Specimens.ThrowingLock.class),
+                    Specimens.program(Specimens.GoodLock.class))
+                .findings())
         .singleElement()
         .matches(f -> f.kind() == Kind.EXCEPTION && f.line() != null);
   }

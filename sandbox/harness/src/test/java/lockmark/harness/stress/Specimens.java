@@ -147,7 +147,6 @@ public final class Specimens {
         List.of(operation("lock", "unlock"), operation("unlock", null)),
         new Scenario(List.of(1), List.of(), List.of(LOCK_ROUND, LOCK_ROUND), List.of()),
         submission,
-        GoodLock.class,
         new Specification(Permits.class));
   }
 
@@ -158,7 +157,6 @@ public final class Specimens {
         List.of(new Operation("next", List.of(), Value.NUMBER, null)),
         new Scenario(List.of(), once, List.of(once, once), once),
         submission,
-        GoodCounter.class,
         new Specification(Count.class));
   }
 
@@ -169,7 +167,6 @@ public final class Specimens {
         List.of(operation("await", null)),
         new Scenario(List.of(), List.of(), List.of(twice, twice), List.of()),
         submission,
-        GoodBarrier.class,
         null);
   }
 
@@ -182,7 +179,6 @@ public final class Specimens {
       List<Operation> operations,
       Scenario scenario,
       Class<?> submission,
-      Class<?> reference,
       Specification specification) {
     boolean lockstep = model == Model.BARRIER;
     var workload =
@@ -207,13 +203,10 @@ public final class Specimens {
             workload,
             false);
     return new Context(
-        new Job(plan, program(submission), program(reference), null, false, 2),
-        specification,
-        Outcome.NULL,
-        null);
+        new Job(plan, program(submission), null, false, 2), specification, Outcome.NULL, null);
   }
 
-  private static Program program(Class<?> adapter) {
+  public static Program program(Class<?> adapter) {
     Map<String, byte[]> classes = new HashMap<>();
     for (Class<?> type = adapter; type != Object.class; type = type.getSuperclass()) {
       try (InputStream in =

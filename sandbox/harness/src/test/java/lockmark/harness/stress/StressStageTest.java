@@ -68,7 +68,7 @@ class StressStageTest {
   void skipsAnObjectThatLivesInStatics() {
     Context context = Specimens.counter(Specimens.GoodCounter.class);
     Job job = context.job();
-    var sharing = new Job(job.plan(), job.submission(), job.reference(), null, true, 2);
+    var sharing = new Job(job.plan(), job.submission(), null, true, 2);
     StageResult result =
         StressStage.run(new Context(sharing, context.specification(), Outcome.NULL, null));
     assertThat(result.status()).isEqualTo(Status.SKIPPED);
