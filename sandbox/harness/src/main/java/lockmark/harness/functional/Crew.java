@@ -10,6 +10,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import lockmark.harness.load.Worker;
 import lockmark.harness.watch.Blame;
 import lockmark.harness.watch.Halt;
@@ -23,6 +24,7 @@ final class Crew implements AutoCloseable {
   private static final long CPU_PER_TURN = TimeUnit.SECONDS.toNanos(3);
   private static final long PATIENCE = TimeUnit.SECONDS.toNanos(60);
   private static final long QUIET = TimeUnit.MILLISECONDS.toNanos(500);
+  private static final int YIELDS = 100;
   private static final Runnable DISMISS = () -> {};
 
   /** A piece of graded code. */
@@ -68,10 +70,19 @@ final class Crew implements AutoCloseable {
     return new Member(worker, inbox);
   }
 
+  /** Most calls take microseconds, and waking a parked thread takes far longer. */
+  @SuppressWarnings("ThreadPriorityCheck") // only speed depends on the yield
+  private static void yieldUntil(BooleanSupplier ready) {
+    for (int round = 0; round < YIELDS && !ready.getAsBoolean(); round++) {
+      Thread.yield();
+    }
+  }
+
   private static void serve(BlockingQueue<Runnable> inbox) {
     Runnable task = null;
     while (!DISMISS.equals(task)) {
       try {
+        yieldUntil(() -> !inbox.isEmpty());
         task = inbox.take();
         task.run();
       } catch (InterruptedException e) {
@@ -115,6 +126,7 @@ final class Crew implements AutoCloseable {
     Ending await() throws InterruptedException, Halt {
       long start = System.nanoTime();
       long cpuWhenSlow = -1;
+      yieldUntil(() -> done.getCount() == 0);
       while (!done.await(1, TimeUnit.MILLISECONDS)) {
         long waited = System.nanoTime() - start;
         if (waited > QUIET && cpuWhenSlow < 0) {
