@@ -21,6 +21,9 @@
 @for(FindingPanel panel : panels)
   @template.finding(panel)
 @endfor
+@if(exploration.taskGraph() != null)
+  @template.tasks(TaskPicture.of(exploration.taskGraph()))
+@endif
 <section>
   <h2>Stages</h2>
   <div class="scroll"><table>

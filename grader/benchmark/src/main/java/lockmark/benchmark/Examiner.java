@@ -18,7 +18,6 @@ import lockmark.assignment.Assignment;
 import lockmark.bind.Binder;
 import lockmark.bind.Bound;
 import lockmark.explorer.Explorer;
-import lockmark.explorer.drive.Lab;
 import lockmark.harness.context.Context;
 import lockmark.harness.functional.FunctionalStage;
 import lockmark.intake.Intake;
@@ -86,15 +85,7 @@ final class Examiner {
   }
 
   private static StageResult explore(Context context) {
-    Job job = context.job();
-    var lab =
-        new Lab(
-            job.plan(),
-            job.submission(),
-            context.specification(),
-            context.empty(),
-            context.fixedSize());
-    return new Explorer(lab).run(null);
+    return new Explorer(context.lab(context.plan())).run(null);
   }
 
   private static StageResult test(Context context) {

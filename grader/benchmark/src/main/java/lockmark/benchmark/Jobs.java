@@ -2,8 +2,6 @@ package lockmark.benchmark;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.Set;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.AssignmentException;
 import lockmark.bind.Binder;
@@ -25,11 +23,8 @@ final class Jobs {
   private Jobs() {}
 
   static Job of(Assignment assignment, Bound bound, @Nullable SpecificationCode specification) {
-    Set<String> absent = new HashSet<>();
-    assignment.shape().methods().forEach(member -> absent.add(member.operation().name()));
-    absent.removeAll(bound.methods().keySet());
     return new Job(
-        assignment.plan(absent, bound.takesArguments()),
+        assignment.plan(bound.absent(assignment.shape()), bound.takesArguments()),
         bound.program(),
         specification,
         StaticState.isKept(Reach.of(bound.program())),

@@ -55,7 +55,12 @@ public final class AllowanceCheck {
     return Finding.of(Kind.FORBIDDEN_API, Stage.STATIC, message)
         .at(use.site().file(), use.site().line())
         .withExplanation(explanation)
-        .withHint(byName ? null : hint(use.means()));
+        .withHint(
+            byName
+                    || (use.means() == Means.THREADS
+                        && allowance.allow().contains("java.lang.Thread"))
+                ? null
+                : hint(use.means()));
   }
 
   private static String describe(Allowance allowance) {
@@ -69,6 +74,7 @@ public final class AllowanceCheck {
           case MONITORS ->
               "synchronized, wait and notify, the JDK's plain locks and conditions, parking and"
                   + " atomics.";
+          case TASKS -> "threads, executors, futures, fork-join tasks and the JDK's synchronizers.";
         };
     if (allowance.allow().isEmpty()) {
       return level;

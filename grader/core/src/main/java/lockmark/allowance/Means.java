@@ -1,7 +1,6 @@
 package lockmark.allowance;
 
 import lockmark.shape.Allowance.Level;
-import org.jspecify.annotations.Nullable;
 
 /** A kind of synchronization, and the lowest level that has it. */
 enum Means {
@@ -13,19 +12,19 @@ enum Means {
   LOCK(Level.MONITORS, "which relies on a lock from the JDK"),
   PARKING(Level.MONITORS, "which blocks or wakes a thread"),
   HIDDEN_LOCK(Level.MONITORS, "which takes a lock inside the JDK"),
-  READY_MADE(null, "which leaves the synchronization to the JDK"),
-  THREADS(null, "which hands work to other threads");
+  READY_MADE(Level.TASKS, "which leaves the synchronization to the JDK"),
+  THREADS(Level.TASKS, "which hands work to other threads");
 
-  private final @Nullable Level lowest;
+  private final Level lowest;
   private final String description;
 
-  Means(@Nullable Level lowest, String description) {
+  Means(Level lowest, String description) {
     this.lowest = lowest;
     this.description = description;
   }
 
   boolean isWithin(Level level) {
-    return lowest != null && level.compareTo(lowest) >= 0;
+    return level.compareTo(lowest) >= 0;
   }
 
   String description() {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import lockmark.protocol.plan.Model;
 import lockmark.protocol.plan.Plan;
+import lockmark.protocol.result.Stage;
 import lockmark.shape.Allowance;
 import lockmark.shape.Shape;
 
@@ -24,6 +24,9 @@ public final class Assignment {
           "family",
           "model",
           "specification",
+          "driver",
+          "supplied",
+          "skip",
           "constructor",
           "operations",
           "threads",
@@ -65,7 +68,11 @@ public final class Assignment {
     shape = ShapeReader.shape(id(), root);
     allowance = ShapeReader.allowance(root);
     rubric = Rubric.read(root);
-    if (plan(Set.of(), true).model() != Model.BARRIER
+    root.get("skip").only(Stage.STRESS.toString(), Stage.CONTENTION.toString());
+    if (root.get("supplied").isSet() && !Files.isDirectory(supplied())) {
+      throw root.get("supplied").mistake("there is no folder " + supplied());
+    }
+    if (plan(Set.of(), true).model().hasSpecification()
         && specification().filter(Files::isRegularFile).isEmpty()) {
       Setting name = root.get("specification");
       throw name.mistake(
@@ -144,6 +151,7 @@ public final class Assignment {
                 .map(folder::resolve)
                 .forEach(files::add));
     specification().ifPresent(files::add);
+    driver().ifPresent(files::add);
     return files;
   }
 
@@ -162,7 +170,25 @@ public final class Assignment {
 
   /** The folder of the files that every submission is compiled with. It need not exist. */
   public Path supplied() {
-    return inherited("supplied");
+    Setting shared = root.get("supplied");
+    return shared.isSet()
+        ? home.resolve("assignments").resolve("families").resolve(shared.text())
+        : inherited("supplied");
+  }
+
+  /**
+   * The source file of the class that calls the submission, if the harness does not call it
+   * directly.
+   */
+  public Optional<Path> driver() {
+    return Optional.of(root.get("driver").get("file")).filter(Setting::isSet).map(Setting::sibling);
+  }
+
+  /** Why the stage makes no sense for this assignment, if it does not. */
+  public Optional<String> skips(Stage stage) {
+    return Optional.of(root.get("skip").get(stage.toString()))
+        .filter(Setting::isSet)
+        .map(Setting::text);
   }
 
   /** The folder of the model solution. A student's copy of an assignment has none. */
@@ -196,7 +222,7 @@ public final class Assignment {
     }
     return Optional.of(
         name.text().endsWith(".java")
-            ? name.file().resolveSibling(name.text())
+            ? name.sibling()
             : home.resolve("reference").resolve("specifications").resolve(name.text() + ".java"));
   }
 }

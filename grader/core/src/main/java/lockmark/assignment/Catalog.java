@@ -104,7 +104,9 @@ public final class Catalog {
     }
     Path families = home.resolve("assignments").resolve("families");
     List<String> names =
-        namesIn(families, Files::isRegularFile).stream().map(n -> n.replace(".yaml", "")).toList();
+        namesIn(families, file -> file.toString().endsWith(".yaml")).stream()
+            .map(n -> n.replace(".yaml", ""))
+            .toList();
     return own.over(withFamily(YamlFile.read(families.resolve(family.oneOf(names) + ".yaml"))));
   }
 

@@ -13,12 +13,13 @@ import lockmark.protocol.plan.Check;
 import lockmark.protocol.plan.Check.Property;
 import lockmark.protocol.plan.Operation;
 import lockmark.protocol.plan.Search;
+import lockmark.protocol.result.Names;
 
 /** Reads the explorer's checks: safety, and those of the family's that the assignment demands. */
 final class CheckReader {
   private static final String SAFETY = "safety";
   private static final List<String> KEYS =
-      List.of("property", "promise", "focus", "rivals", "measure", "scenarios");
+      List.of("property", "promise", "focus", "rivals", "measure", "bound", "scenarios");
   private static final int BUDGET = 30_000;
   private static final int MAX_BUDGET = 400_000;
   private static final int MAX_THREADS = 9;
@@ -92,13 +93,33 @@ final class CheckReader {
                   ? "expected two scenarios: a small one, and one 16 times as large"
                   : "expected at least one scenario");
     }
+    boolean bounded = property == Property.AT_MOST || property == Property.PARALLEL;
+    if (bounded && !setting.get("bound").isSet()) {
+      throw setting.get("bound").mistake("this key is needed: a number");
+    }
+    Check.Measure measure =
+        grows || property == Property.AT_MOST
+            ? setting.get("measure").choice(Check.Measure.class)
+            : null;
+    if (measure != null && !measure.suits(property)) {
+      throw setting
+          .get("measure")
+          .mistake("the property " + Names.of(property) + " cannot count this");
+    } else if (property == Property.ELIMINATES
+        && !searches.stream()
+            .allMatch(search -> search.repeats() && search.threads().size() == 3)) {
+      throw setting.get("scenarios").mistake("expected three threads that repeat");
+    } else if (searches.stream().anyMatch(search -> search.sampled() && search.hasPhases())) {
+      throw setting.get("scenarios").mistake("a scenario with phases cannot be sampled");
+    }
     return new Check(
         name,
         property,
         setting.get("promise").text("the check '" + name + "' holds"),
         operations(setting.get("focus")),
         operations(setting.get("rivals")),
-        grows ? setting.get("measure").choice(Check.Measure.class) : null,
+        measure,
+        setting.get("bound").amount(0),
         searches);
   }
 

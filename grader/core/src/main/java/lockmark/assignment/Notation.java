@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads calls as assignment files write them: {@code put(1) take 1:lock add(1..8) add(2|5)
- * push(_)|pop 3x{lock unlock}}. A prefix names the thread, and {@code _} is a new item. A range or
- * a choice stands for one call for each of its values: one after the other, except in an explorer's
- * thread, which picks one.
+ * push(_)|pop 3x{lock unlock}}. A prefix names the thread, or with {@code @} the phase, and {@code
+ * _} is a new item. A range or a choice stands for one call for each of its values: one after the
+ * other, except in an explorer's thread, which picks one.
  */
 final class Notation {
   private static final Pattern CALL =
-      Pattern.compile("\\G\\s*(\\|)?\\s*(?:(\\d{1,2}):)?(\\w+)(?:\\(([^()]*)\\))?");
+      Pattern.compile("\\G\\s*(\\|)?\\s*(?:(\\d{1,2})([:@]))?(\\w+)(?:\\(([^()]*)\\))?");
   private static final Pattern RANGE = Pattern.compile("(-?\\d{1,9})(?:\\.\\.(-?\\d{1,9}))?");
   private static final Pattern REPEAT = Pattern.compile("(\\d{1,3})x\\{([^{}]*)}");
   private static final int MAX_CALLS = 5000;
@@ -71,8 +71,11 @@ final class Notation {
               matcher.group(1) == null || words.isEmpty()
                   ? List.of()
                   : words.remove(words.size() - 1).calls());
-      calls.addAll(expand(setting, matcher.group(3), matcher.group(4)));
-      words.add(new Word(matcher.group(2) == null ? 0 : Integer.parseInt(matcher.group(2)), calls));
+      int prefix = matcher.group(2) == null ? 0 : Integer.parseInt(matcher.group(2));
+      boolean phased = "@".equals(matcher.group(3));
+      expand(setting, matcher.group(4), matcher.group(5))
+          .forEach(call -> calls.add(phased ? call.withPhase(prefix) : call));
+      words.add(new Word(phased ? 0 : prefix, calls));
       end = matcher.end();
     }
     if (end < text.length()) {

@@ -117,7 +117,11 @@ final class PlanReader {
         setting
             .only("new", "setup", "rounds", "lockstep", "minThreads", "maxThreads", "minRatio")
             .get("rounds");
-    if (rounds.list().isEmpty()) {
+    if (root.get("model").choice(Model.class) == Model.PARALLEL
+        && shape.creation().parameters().isEmpty()) {
+      throw setting.mistake(
+          "the speed-up is timed by the constructor's first argument, the number of threads");
+    } else if (rounds.list().isEmpty()) {
       throw rounds.mistake("expected the calls that each thread repeats");
     }
     return new Workload(

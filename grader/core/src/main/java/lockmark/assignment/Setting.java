@@ -90,6 +90,11 @@ record Setting(Path file, int line, String key, @Nullable Object value) {
     return isSet() ? text() : otherwise;
   }
 
+  /** The file of this name beside the one that the setting is in. */
+  Path sibling() {
+    return file.resolveSibling(text());
+  }
+
   List<String> texts() {
     return list().stream().map(Setting::text).toList();
   }
@@ -115,10 +120,10 @@ record Setting(Path file, int line, String key, @Nullable Object value) {
   }
 
   double amount(double otherwise) {
-    if (isSet() && !text().matches("\\d+(\\.\\d+)?")) {
+    if (isSet() && !text().matches("\\d[\\d_]*(\\.\\d+)?")) {
       throw mistake("expected a number of 0 or more, not '" + text() + "'");
     }
-    return isSet() ? Double.parseDouble(text()) : otherwise;
+    return isSet() ? Double.parseDouble(text().replace("_", "")) : otherwise;
   }
 
   boolean flag() {

@@ -1,10 +1,13 @@
 package lockmark.assignment;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import lockmark.intake.Decoder;
 import lockmark.protocol.plan.Operation;
 import lockmark.shape.Allowance;
 import lockmark.shape.Shape;
@@ -32,7 +35,25 @@ final class ShapeReader {
     }
     List<Shape.Member> members = new ArrayList<>();
     operations.forEach((name, setting) -> members.add(member(name, setting, operations.keySet())));
-    return new Shape(id, creation, members);
+    return new Shape(
+        id, creation, members, root.get("driver").isSet() ? driver(root.get("driver")) : null);
+  }
+
+  private static Shape.Driver driver(Setting setting) {
+    Setting name = setting.only("file", "methods").get("file");
+    if (!name.text().matches("\\w+\\.java")) {
+      throw name.mistake("expected the name of a .java file beside this one");
+    } else if (setting.get("methods").texts().isEmpty()) {
+      throw setting.get("methods").mistake("expected the names of the submission's methods");
+    }
+    try {
+      return new Shape.Driver(
+          name.text().replace(".java", ""),
+          Decoder.text(Files.readAllBytes(name.sibling())),
+          setting.get("methods").texts());
+    } catch (IOException e) {
+      throw name.mistake("there is no file " + name.sibling());
+    }
   }
 
   private static Shape.Member member(String name, Setting setting, Set<String> operations) {

@@ -53,10 +53,8 @@ public final class Bundle {
    */
   private static boolean isForStudents(Assignment assignment, String path) {
     return path.matches("assignment\\.yaml|handout\\.md|(starter|supplied|tests)/.*")
-        || assignment
-            .specification()
-            .filter(file -> file.normalize().equals(assignment.folder().resolve(path)))
-            .isPresent();
+        || Stream.concat(assignment.specification().stream(), assignment.driver().stream())
+            .anyMatch(file -> file.normalize().equals(assignment.folder().resolve(path)));
   }
 
   public Map<String, byte[]> files() {

@@ -40,11 +40,42 @@ public final class Binder {
   private static Bound bind(SourceIndex index, Shape shape, @Nullable String className)
       throws Rejection {
     Declared chosen = new Chooser(index, shape).choose(className);
-    Compiled compiled = index.compile(chosen.unit());
+    Shape.Driver driver = shape.driver();
+    if (driver == null) {
+      return adapt(index.compile(chosen.unit()), chosen, chosen.binaryName(), shape);
+    }
+    Compiled compiled = Drivers.compile(index, chosen, driver);
+    Bound bound =
+        adapt(
+            compiled,
+            chosen,
+            chosen.unit().qualify(driver.className()),
+            new Shape(shape.assignment(), shape.creation(), shape.methods()));
+    var files = new ClassFiles(compiled.classes());
+    Map<String, String> methods = new LinkedHashMap<>();
+    ShapeMatcher.match(
+            requireNonNull(files.own(chosen.binaryName().replace('.', '/'))), files, shape)
+        .targets()
+        .forEach((name, target) -> methods.put(name, target.spell()));
+    return new Bound(
+        bound.program(),
+        bound.sources(),
+        chosen.binaryName(),
+        chosen.simpleName(),
+        methods,
+        bound.takesArguments());
+  }
+
+  /** Writes the adapter for the class that the harness calls: the chosen one, or the driver. */
+  private static Bound adapt(Compiled compiled, Declared chosen, String called, Shape shape)
+      throws Rejection {
     ClassFiles files = new ClassFiles(compiled.classes());
-    Outline type = requireNonNull(files.own(chosen.binaryName().replace('.', '/')));
+    Outline type = requireNonNull(files.own(called.replace('.', '/')));
     Fit fit = ShapeMatcher.match(type, files, shape);
-    if (!fit.complete()) {
+    if (!fit.complete() && !called.equals(chosen.binaryName())) {
+      throw new IllegalStateException(
+          "the assignment's driver lacks " + String.join(" and ", fit.missing()));
+    } else if (!fit.complete()) {
       throw Chooser.misfit(chosen, fit, shape);
     }
     Construction construction = fit.construction();

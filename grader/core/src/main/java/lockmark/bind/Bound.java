@@ -2,8 +2,11 @@ package lockmark.bind;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import lockmark.intake.SourceFile;
 import lockmark.protocol.Program;
+import lockmark.shape.Shape;
 
 /**
  * A submission that compiles and has the assignment's shape.
@@ -22,4 +25,12 @@ public record Bound(
     String className,
     String constructor,
     Map<String, String> methods,
-    boolean takesArguments) {}
+    boolean takesArguments) {
+  /** The shape's optional operations that the submission lacks. */
+  public Set<String> absent(Shape shape) {
+    return shape.methods().stream()
+        .map(member -> member.operation().name())
+        .filter(name -> !program.methodNames().containsKey(name))
+        .collect(Collectors.toSet());
+  }
+}

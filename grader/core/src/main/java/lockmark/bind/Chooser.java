@@ -131,18 +131,21 @@ final class Chooser {
           invalid(
               className != null
                   ? "the submission has no class " + className + " that can be instantiated"
-                  : "no class has the shape of "
-                      + shape.assignment()
-                      + ": it needs "
-                      + Construction.wanted(shape.creation())
-                      + " and "
-                      + shape.methods().stream().map(Signatures::wanted).collect(joining(", "))));
+                  : "no class has the shape of " + shape.assignment() + ": it needs " + needs()));
     }
     if (outlines.lacksSuperclass(nearest.type())) {
       // The missing methods may be in the missing class, which javac will name.
       index.compile(nearest.type().unit());
     }
     return misfit(nearest.type(), nearest.fit(), shape);
+  }
+
+  private String needs() {
+    return shape.driver() != null
+        ? "the methods " + String.join(", ", shape.driver().methods())
+        : Construction.wanted(shape.creation())
+            + " and "
+            + shape.methods().stream().map(Signatures::wanted).collect(joining(", "));
   }
 
   private void rejectBroken(Predicate<Unit> suspect) throws Rejection {
@@ -163,8 +166,9 @@ final class Chooser {
 
   private boolean mentionsOperation(Unit unit) {
     String names =
-        shape.methods().stream()
-            .flatMap(m -> m.names().stream())
+        (shape.driver() != null
+                ? shape.driver().methods().stream()
+                : shape.methods().stream().flatMap(m -> m.names().stream()))
             .map(Pattern::quote)
             .collect(joining("|"));
     return Pattern.compile("(?i)(?<![\\w.])(" + names + ")\\s*\\(")

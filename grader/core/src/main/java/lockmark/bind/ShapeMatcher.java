@@ -41,7 +41,9 @@ final class ShapeMatcher {
   }
 
   static Fit match(Outline type, Outlines outlines, Shape shape) {
-    return new ShapeMatcher(type, outlines, shape).fit();
+    return shape.driver() != null
+        ? Drivers.match(outlines.methods(type), shape.driver())
+        : new ShapeMatcher(type, outlines, shape).fit();
   }
 
   private Fit fit() {

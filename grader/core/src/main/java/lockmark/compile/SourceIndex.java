@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import lockmark.intake.Rejection;
 import lockmark.intake.SourceFile;
 import org.jspecify.annotations.Nullable;
@@ -89,6 +90,11 @@ public final class SourceIndex {
 
   /** Compiles a file and whatever it needs of the others. */
   public Compiled compile(Unit root) throws Rejection {
+    return compile(root, List.of());
+  }
+
+  /** The same, together with files that are not the submission's. */
+  public Compiled compile(Unit root, List<SourceFile> further) throws Rejection {
     Map<String, SourceFile> sourcePath = new TreeMap<>();
     for (String name : byName.keySet()) {
       Declared type = nearest(name, root);
@@ -104,7 +110,8 @@ public final class SourceIndex {
     }
     offerInOwnPackage(root, sourcePath);
     SuppliedThreadId.offer(units, sourcePath);
-    return Javac.compile(List.of(root.file()), sourcePath);
+    return Javac.compile(
+        Stream.concat(Stream.of(root.file()), further.stream()).toList(), sourcePath);
   }
 
   /** A class in a package cannot import one that has none, so supplied files follow it there. */

@@ -29,7 +29,7 @@ public record Unit(SourceFile file, CompilationUnitTree tree, List<Finding> synt
   }
 
   /** A name in this file's package. */
-  String qualify(String name) {
+  public String qualify(String name) {
     return tree.getPackageName() == null ? name : tree.getPackageName() + "." + name;
   }
 

@@ -26,7 +26,7 @@ public final class ReportPage {
             .map(f -> FindingPanel.of(f, graded.sources()))
             .toList();
     List<Plot> plots = new ArrayList<>();
-    var exploration = new Details.Exploration(List.of(), List.of(), List.of());
+    var exploration = new Details.Exploration(List.of(), List.of(), List.of(), null);
     if (report.stage(Stage.EXPLORE).details() instanceof Details.Exploration explored) {
       exploration = explored;
       Plot.of(
@@ -38,12 +38,17 @@ public final class ReportPage {
           .ifPresent(plots::add);
     }
     if (report.stage(Stage.CONTENTION).details() instanceof Details.Contention timed) {
+      Details.Amdahl amdahl = timed.amdahl();
       Plot.of(
-              "Million calls a second (more is better)",
+              amdahl == null
+                  ? "Million calls a second (more is better)"
+                  : amdahl.summary() + " Speed-up",
               timed.timings(),
               Details.Timing::threads,
-              t -> t.throughput() / 1e6,
-              t -> t.referenceThroughput() / 1e6)
+              t -> t.throughput() / (amdahl == null ? 1e6 : timed.timings().get(0).throughput()),
+              t ->
+                  t.referenceThroughput()
+                      / (amdahl == null ? 1e6 : timed.timings().get(0).referenceThroughput()))
           .ifPresent(plots::add);
     }
     return Pages.render(

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -136,12 +136,7 @@ final class Grading {
 
   /** The optional operations that the submission lacks. */
   private Set<String> absent() {
-    Set<String> absent = new HashSet<>();
-    if (bound != null) {
-      assignment.shape().methods().forEach(member -> absent.add(member.operation().name()));
-      absent.removeAll(bound.methods().keySet());
-    }
-    return absent;
+    return bound == null ? Set.of() : bound.absent(assignment.shape());
   }
 
   private Job job() {
@@ -205,7 +200,10 @@ final class Grading {
   }
 
   private StageResult onRealCores(LazySandbox sandbox, Stage stage) throws SandboxException {
-    if (options.quick()) {
+    Optional<String> pointless = assignment.skips(stage);
+    if (pointless.isPresent()) {
+      return StageResult.skipped(pointless.get());
+    } else if (options.quick()) {
       return StageResult.skipped("not tried: --quick leaves it out");
     } else if (options.cores() < 2) {
       return StageResult.skipped("not tried: it needs two cores, and only one is available");

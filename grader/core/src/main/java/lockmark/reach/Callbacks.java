@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -21,6 +22,17 @@ final class Callbacks {
     List<Optional<Code>> found = new ArrayList<>();
     if (classes.isSubtype(type, "java/lang/ThreadLocal")) {
       found.add(classes.method(type, "initialValue", "()Ljava/lang/Object;"));
+    }
+    if (classes.isSubtype(type, "java/lang/Thread")) {
+      found.add(classes.method(type, "run", "()V"));
+    } else if (classes.isSubtype(type, "java/util/concurrent/ForkJoinTask")) {
+      Stream.of("()V", "()Ljava/lang/Object;")
+          .forEach(descriptor -> found.add(classes.method(type, "compute", descriptor)));
+      found.add(classes.method(type, "exec", "()Z"));
+    }
+    if (classes.isSubtype(type, "java/util/concurrent/Callable")) {
+      found.add(
+          classes.method(type, "call", "()Ljava/lang/Object;")); // invokeAll takes them in a list
     }
     if (!graded) {
       found.add(classes.method(type, "hashCode", "()I"));

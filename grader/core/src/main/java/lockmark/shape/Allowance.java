@@ -24,6 +24,11 @@ public record Allowance(Level level, List<String> allow, List<String> forbid) {
     /** Read-modify-write operations. */
     ATOMICS,
     /** Monitors, {@code ReentrantLock}, {@code Condition} and parking. */
-    MONITORS
+    MONITORS,
+    /**
+     * Threads, executors, futures, fork-join tasks, and the JDK's synchronizers and concurrent
+     * collections.
+     */
+    TASKS
   }
 }

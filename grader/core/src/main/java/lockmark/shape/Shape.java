@@ -9,8 +9,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param assignment its id; of several classes that fit, one with a name like it is preferred
  * @param methods in the order of the plan's operations
+ * @param driver if there is one, it is what has this shape, and it calls the submission
  */
-public record Shape(String assignment, Creation creation, List<Member> methods) {
+public record Shape(
+    String assignment, Creation creation, List<Member> methods, @Nullable Driver driver) {
+  public Shape(String assignment, Creation creation, List<Member> methods) {
+    this(assignment, creation, methods, null);
+  }
+
+  /**
+   * A class of the assignment's, for a submission whose methods take more than numbers and items.
+   *
+   * @param text its source, in which {@code Solution} stands for the submission's class
+   * @param methods the names by which that class is known
+   */
+  public record Driver(String className, String text, List<String> methods) {}
 
   /**
    * The constructor. All parameters are {@code int}. Where the handout's constructor is missing,

@@ -50,6 +50,10 @@ final class DetailsView {
       }
       page.table(2, 6, rows);
       page.line("");
+      if (contention.amdahl() != null) {
+        page.paragraph(contention.amdahl().summary());
+        page.line("");
+      }
     }
   }
 
@@ -66,6 +70,9 @@ final class DetailsView {
     for (String note : exploration.notes()) {
       page.paragraph(note);
       page.line("");
+    }
+    if (exploration.taskGraph() != null) {
+      TaskGraphView.write(page, exploration.taskGraph());
     }
     if (!exploration.cacheLines().isEmpty()) {
       List<List<String>> rows =
@@ -90,9 +97,10 @@ final class DetailsView {
     }
     String ended =
         check.exhausted() == check.scenarios() ? "all" : Integer.toString(check.exhausted());
-    return format(
-        "%d scenario(s), %s exhaustive; up to %d threads, %d calls",
-        check.scenarios(), ended, check.threads(), check.calls());
+    return format("%d scenario(s), %s exhaustive", check.scenarios(), ended)
+        + (check.threads() < 2
+            ? ""
+            : format("; up to %d threads, %d calls", check.threads(), check.calls()));
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // the annotation would be a dependency for one method

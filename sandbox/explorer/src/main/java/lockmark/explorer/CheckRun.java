@@ -15,13 +15,16 @@ import lockmark.explorer.drive.Violation;
 import lockmark.explorer.drive.World;
 import lockmark.explorer.experiment.Backoff;
 import lockmark.explorer.experiment.Brink;
+import lockmark.explorer.experiment.Elimination;
 import lockmark.explorer.experiment.Growth;
 import lockmark.explorer.experiment.Overlap;
+import lockmark.explorer.experiment.Parking;
 import lockmark.explorer.search.GraphSearch;
 import lockmark.explorer.search.Result;
 import lockmark.explorer.search.Sampler;
 import lockmark.explorer.search.Shrinker;
 import lockmark.explorer.search.Witness;
+import lockmark.explorer.tasks.TaskGraphs;
 import lockmark.explorer.trace.Narrator;
 import lockmark.machine.code.Origin;
 import lockmark.machine.run.Step;
@@ -64,18 +67,28 @@ final class CheckRun {
   }
 
   void runAll() {
-    if (check.measure() != null || check.property() == Property.BACKOFF) {
-      Optional<String> problem =
-          check.measure() != null ? Growth.run(lab, check) : Backoff.run(lab, check);
-      check.searches().forEach(search -> count(search, new Result(null, true, 1, 0)));
-      problem.ifPresent(
-          message ->
-              findings.add(
-                  Finding.of(Kind.WRONG_ALGORITHM, Stage.EXPLORE, message)
-                      .withExplanation("The assignment demands that " + check.promise() + ".")
-                      .withSchedule(new Schedule(check.name(), null, "", ""))));
-      return;
+    switch (check.property()) {
+      case CONSTANT, SUBLINEAR -> conclude(Growth.run(lab, check).map(this::lacking));
+      case BACKOFF -> conclude(Backoff.run(lab, check).map(this::lacking));
+      case STOPS_SPINNING -> conclude(Parking.run(lab, check).map(this::lacking));
+      case PARALLEL, AT_MOST -> conclude(TaskGraphs.check(lab, check));
+      default -> searchAll();
     }
+  }
+
+  private Finding lacking(String message) {
+    return Finding.of(Kind.WRONG_ALGORITHM, Stage.EXPLORE, message)
+        .withExplanation("The assignment demands that " + check.promise() + ".");
+  }
+
+  /** Ends a check that measures one run of each scenario. */
+  private void conclude(Optional<Finding> problem) {
+    check.searches().forEach(search -> count(search, new Result(null, true, 1, 0)));
+    problem.ifPresent(
+        finding -> findings.add(finding.withSchedule(new Schedule(check.name(), null, "", ""))));
+  }
+
+  private void searchAll() {
     Map<Object, List<Search>> groups = new LinkedHashMap<>();
     check.searches().stream()
         .map(search -> Brink.approach(lab, check, search))
@@ -137,7 +150,9 @@ final class CheckRun {
   }
 
   private boolean isSteered() {
-    return check.property() == Property.OVERLAP || check.property() == Property.FAR_OVERLAP;
+    return check.property() == Property.OVERLAP
+        || check.property() == Property.FAR_OVERLAP
+        || check.property() == Property.ELIMINATES;
   }
 
   private boolean isUnsafe(Witness witness) {
@@ -150,18 +165,24 @@ final class CheckRun {
 
   private @Nullable Witness witnessIn(Search search) {
     while (true) {
-      Result result =
-          isSteered()
-              ? Overlap.run(lab, check, search)
-              : search.sampled()
-                  ? Sampler.run(lab, check, search)
-                  : GraphSearch.run(lab, check, search, GraphSearch.Order.FEWEST_PREEMPTIONS);
+      Result result = attempt(search);
       Witness witness = result.witness();
       if (witness == null || !tolerate(witness)) {
         count(search, result);
         return witness;
       }
     }
+  }
+
+  private Result attempt(Search search) {
+    return switch (check.property()) {
+      case OVERLAP, FAR_OVERLAP -> Overlap.run(lab, check, search);
+      case ELIMINATES -> Elimination.run(lab, check, search);
+      default ->
+          search.sampled()
+              ? Sampler.run(lab, check, search)
+              : GraphSearch.run(lab, check, search, GraphSearch.Order.FEWEST_PREEMPTIONS);
+    };
   }
 
   /**

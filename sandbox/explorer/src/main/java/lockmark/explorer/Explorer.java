@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import lockmark.explorer.drive.Lab;
 import lockmark.explorer.experiment.CacheLines;
+import lockmark.explorer.tasks.TaskGraphs;
 import lockmark.machine.code.Unmodelled;
 import lockmark.machine.run.Misconduct;
 import lockmark.protocol.Program;
 import lockmark.protocol.plan.Check;
+import lockmark.protocol.plan.Example;
+import lockmark.protocol.plan.Model;
 import lockmark.protocol.result.Details;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Schedule;
+import lockmark.protocol.result.Stage;
 import lockmark.protocol.result.StageResult;
 import lockmark.protocol.result.Status;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +38,7 @@ public final class Explorer {
     List<Finding> findings = new ArrayList<>();
     List<Details.Coverage> coverage = new ArrayList<>();
     boolean safe = true;
+    Details.TaskGraph graph = null;
     try {
       for (Check check : lab.plan.checks()) {
         var run = new CheckRun(lab, check);
@@ -44,6 +49,7 @@ public final class Explorer {
         findings.addAll(run.findings);
         coverage.add(run.coverage());
       }
+      graph = safe ? TaskGraphs.draw(lab, reference).orElse(null) : null;
     } catch (Misconduct e) {
       return StageResult.of(e.finding());
     } catch (Unmodelled e) {
@@ -59,7 +65,12 @@ public final class Explorer {
     return StageResult.of(
         findings,
         new Details.Exploration(
-            coverage, safe && reference != null ? traffic(reference) : List.of(), notes));
+            coverage,
+            safe && reference != null && lab.plan.model() != Model.PARALLEL
+                ? traffic(reference)
+                : List.of(),
+            notes,
+            graph));
   }
 
   /** The figures are an extra, which no submission needs in order to pass. */
@@ -71,13 +82,27 @@ public final class Explorer {
     }
   }
 
+  /** Runs a contract test on the machine, as code that starts threads of its own needs. */
+  public StageResult test(Example example) {
+    try {
+      return StageResult.of(TaskGraphs.example(lab, example).stream().toList(), null);
+    } catch (Misconduct e) {
+      Finding found = e.finding();
+      return StageResult.of(
+          Finding.of(found.kind(), Stage.FUNCTIONAL, found.message())
+              .at(found.file(), found.line()));
+    } catch (Unmodelled e) {
+      return unmodelled(e);
+    }
+  }
+
   /** Tries recorded schedules again. The notes say how each was tried. */
   public StageResult replay(List<Schedule> schedules) {
     List<Finding> findings = new ArrayList<>();
     try {
       List<String> notes =
           schedules.stream().map(schedule -> Replay.run(lab, schedule, findings)).toList();
-      return StageResult.of(findings, new Details.Exploration(List.of(), List.of(), notes));
+      return StageResult.of(findings, new Details.Exploration(List.of(), List.of(), notes, null));
     } catch (Misconduct e) {
       return StageResult.of(e.finding());
     } catch (Unmodelled e) {

@@ -64,10 +64,7 @@ final class Stages {
   private StageResult explore(Request request) {
     Plan plan =
         request.checks().isEmpty() ? context.plan() : context.plan().withChecks(request.checks());
-    Job job = context.job();
-    var fresh =
-        new Lab(
-            plan, job.submission(), context.specification(), context.empty(), context.fixedSize());
+    Lab fresh = context.lab(plan);
     lab = fresh;
     var explorer = new Explorer(fresh);
 

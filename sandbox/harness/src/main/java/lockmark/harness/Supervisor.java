@@ -10,6 +10,7 @@ import lockmark.harness.watch.Blame;
 import lockmark.harness.watch.Watch;
 import lockmark.protocol.Job;
 import lockmark.protocol.Request;
+import lockmark.protocol.plan.Model;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
 import lockmark.protocol.result.Stage;
@@ -23,8 +24,12 @@ final class Supervisor {
   /** How much processor time the explorer may spend inside one call of the JDK. */
   private static final long CPU_PER_STEP = TimeUnit.SECONDS.toNanos(10);
 
+  private static final int MOST_THREADS = 1_000;
+  private static final long MILLIS_BETWEEN_COUNTS = 10;
+
   private final Stages stages;
   private final CompletableFuture<StageResult> breach = new CompletableFuture<>();
+  private final boolean startsThreads;
   private boolean tainted;
   private @Nullable CompletableFuture<StageResult> running;
   private volatile Stage stage = Stage.FUNCTIONAL;
@@ -40,7 +45,8 @@ final class Supervisor {
                         + ", which would shadow a class of Lockmark or the JDK",
                     new StackTraceElement[0]));
     tainted = Leftovers.mayLinger(job.submission());
-    stages = new Stages(job.withSubmission(Guarding.guard(job.submission())));
+    startsThreads = job.plan().model() == Model.PARALLEL;
+    stages = new Stages(job.withSubmission(Guarding.guard(job.submission(), startsThreads)));
   }
 
   private void raise(String what, StackTraceElement[] stack) {
@@ -65,6 +71,23 @@ final class Supervisor {
     return !tainted;
   }
 
+  /** A pool that is never shut down is untidy but not wrong, so too many threads are no finding. */
+  private static void limitThreads(CompletableFuture<StageResult> result) {
+    CompletableFuture.delayedExecutor(MILLIS_BETWEEN_COUNTS, TimeUnit.MILLISECONDS, Runnable::run)
+        .execute(
+            () -> {
+              if (Thread.activeCount() > MOST_THREADS) {
+                result.complete(
+                    StageResult.inconclusive(
+                        "the code had over "
+                            + MOST_THREADS
+                            + " threads at once; does it shut its pools down?"));
+              } else if (!result.isDone()) {
+                limitThreads(result);
+              }
+            });
+  }
+
   private static boolean isHeapFull() {
     Runtime runtime = Runtime.getRuntime();
     return runtime.totalMemory() - runtime.freeMemory() > 0.95 * runtime.maxMemory();
@@ -80,6 +103,10 @@ final class Supervisor {
     var runner = new Thread(null, () -> result.complete(stages.run(request)), "stage", STACK_BYTES);
     runner.setUncaughtExceptionHandler((thread, failure) -> result.completeExceptionally(failure));
     runner.start();
+    if (startsThreads && (stage == Stage.CONTENTION || request.tests() != null)) {
+      tainted = true;
+      limitThreads(result);
+    }
     CompletableFuture<StageResult> first = breach.applyToEither(result, either -> either);
     long work = -1;
     long cpu = 0;

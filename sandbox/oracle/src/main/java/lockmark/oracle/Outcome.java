@@ -1,5 +1,6 @@
 package lockmark.oracle;
 
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import lockmark.api.Subject;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,22 @@ public record Outcome(long value, @Nullable String thrown) {
 
   public static Outcome threw(String exceptionClass) {
     return new Outcome(Subject.NOTHING, exceptionClass);
+  }
+
+  /**
+   * What a submission threw. Its own kind of {@code IllegalMonitorStateException} is as good as the
+   * JDK's.
+   *
+   * @param isA whether the exception is an instance of the class with that internal name
+   */
+  public static Outcome threw(String exceptionClass, Predicate<String> isA) {
+    String misuse = IllegalMonitorStateException.class.getName();
+    return threw(isA.test(misuse.replace('.', '/')) ? misuse : exceptionClass);
+  }
+
+  public static Outcome threw(Throwable thrown) {
+    return threw(
+        thrown.getClass().getName(), type -> thrown instanceof IllegalMonitorStateException);
   }
 
   /**

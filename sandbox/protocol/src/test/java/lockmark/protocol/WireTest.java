@@ -25,7 +25,9 @@ class WireTest {
                   Finding.of(Kind.DEADLOCK, Stage.STRESS, "né")
                       .at("A.java", 3)
                       .withTrace(List.of(new TraceStep(1, null, null, "spins")))),
-              new Details.Contention(List.of(new Details.Timing(2, 1, 2, 0.5, 0.4, 0.6, 1, 1)))),
+              new Details.Contention(
+                  List.of(new Details.Timing(2, 1, 2, 0.5, 0.4, 0.6, 1, 1)),
+                  new Details.Amdahl(0.1, 0.2))),
           "out",
           true);
 

@@ -2,12 +2,10 @@ package lockmark.explorer.drive;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import lockmark.explorer.drive.Violation.Fault;
 import lockmark.explorer.judge.Judge;
 import lockmark.machine.code.Unmodelled;
@@ -43,7 +41,7 @@ public final class Driver {
   private final Settings settings;
   private final boolean judged;
   private final boolean ordered;
-  private final List<List<List<Call>>> scripts = new ArrayList<>();
+  private final Scripts scripts;
   private final Map<Long, Boolean> closings = new HashMap<>();
   private Listener listener = DEAF;
   private boolean watchesData = true;
@@ -61,23 +59,13 @@ public final class Driver {
     settings =
         new Settings(
             pauses,
-            lab.plan.model() == Model.OBJECT,
+            lab.plan.model().isObject(),
             property == Property.PRIORITY,
             property == Property.BACKOFF);
     ordered = property == Property.FIRST_COME_FIRST_SERVED || property == Property.PRIORITY;
     // The contents of a large object, or of one used for ever, would only burden the judge.
-    judged = lab.plan.model() != Model.OBJECT || !(search.repeats() || check.measure() != null);
-    for (List<List<Call>> script : search.threads()) {
-      int first = 10 * (scripts.size() + 1);
-      scripts.add(
-          IntStream.range(0, script.size())
-              .mapToObj(
-                  i ->
-                      script.get(i).stream()
-                          .map(c -> c.withItem(1 + (first + i - 1) % 127))
-                          .toList())
-              .toList());
-    }
+    judged = !lab.plan.model().isObject() || !(search.repeats() || check.measure() != null);
+    scripts = new Scripts(lab, search);
   }
 
   public void listen(Listener listener) {
@@ -96,8 +84,9 @@ public final class Driver {
     machine.setBirth(0);
     var world =
         new World(
-            machine.boot(scripts.size(), search.population(), search.arguments(), search.seed()),
-            scripts.size());
+            machine.boot(
+                search.threads().size(), search.population(), search.arguments(), search.seed()),
+            search.threads().size());
     world.verdict = judge.start();
     world.data = data.create(world.state);
     listener.created(world);
@@ -136,8 +125,7 @@ public final class Driver {
 
   /** The calls that an idle thread may start; none once its script is over. */
   public List<Call> options(World world, int thread) {
-    List<List<Call>> script = scripts.get(thread);
-    return world.done[thread] < script.size() ? script.get(world.done[thread]) : List.of();
+    return scripts.options(world, thread);
   }
 
   /** Whether the move means anything here. It may still find its thread blocked. */
@@ -148,25 +136,29 @@ public final class Driver {
     } else if (Move.actor(move) >= Move.BUFFERS) {
       return world.hasDelayedStores(thread);
     }
-    return world.calls[thread] != null || Move.option(move) < options(world, thread).size();
+    return world.call(thread) != null || Move.option(move) < options(world, thread).size();
   }
 
   public boolean isFinished(World world, int thread) {
-    return world.done[thread] == scripts.get(thread).size();
+    return scripts.isFinished(world, thread);
   }
 
   /** Whether the thread is between two repeats of its script, where it may stay for ever. */
   public boolean isResting(World world, int thread) {
-    return search.repeats() && world.done[thread] == 0 && world.calls[thread] == null;
+    return search.repeats()
+        && !world.isSpawned(thread)
+        && world.done[thread] == 0
+        && world.calls[thread] == null;
   }
 
+  /** A thread that its phase holds back might be the one to end the waiting. */
   public boolean mayAllWait(World world) {
-    return judged && judge.mayAllWait(world.verdict);
+    return (judged && judge.mayAllWait(world.verdict)) || scripts.holdBackSomeone(world);
   }
 
   /** Whether the thread is in a call that the check is about. */
   public boolean isInFocus(World world, int thread) {
-    Call call = world.calls[thread];
+    Call call = world.call(thread);
     return call != null && check.focus().contains(call.operation());
   }
 
@@ -179,7 +171,7 @@ public final class Driver {
       listener.stepping(thread, false);
       return lab.machine.land(world.state, thread);
     }
-    if (world.calls[thread] == null) {
+    if (world.call(thread) == null) {
       Call call = options(world, thread).get(Move.option(move));
       world.ahead[thread] =
           ordered && check.rivals().contains(call.operation()) ? waiters(world) : 0;
@@ -210,9 +202,17 @@ public final class Driver {
     listener.stepping(thread, folded);
     Step step = lab.machine.step(world.state, thread, choice);
     listener.stepped(thread, step);
-    if (step.race != null) {
+    if (world.threads() > Move.BUFFERS) {
+      throw new Unmodelled(
+          "more than " + Move.BUFFERS + " threads or tasks at once in a small scenario");
+    } else if (step.race != null) {
       world.violation = new Violation(Fault.RACE, thread, step.race.first().thread());
       world.race = step.race;
+    } else if (step.endsCall() && world.isSpawned(thread)) {
+      // An exception of the assignment's own is thrown on purpose, to see what becomes of it.
+      if (step.ending == Step.Ending.THREW && !world.state.get(step.value).type.isSupplied) {
+        world.violation = Violation.of(Fault.THROWS, thread);
+      }
     } else if (step.endsCall()) {
       complete(world, thread, step);
     }
@@ -230,7 +230,9 @@ public final class Driver {
     boolean threw = step.ending == Step.Ending.THREW;
     Outcome outcome =
         threw
-            ? Outcome.threw(world.state.get(step.value).type.binaryName())
+            ? Outcome.threw(
+                world.state.get(step.value).type.binaryName(),
+                world.state.get(step.value).type::isSubtypeOf)
             : Outcome.returned(step.value);
     boolean crashed = threw && !outcome.equals(lab.empty());
     int verdict =
@@ -263,7 +265,7 @@ public final class Driver {
     }
     world.done[thread]++;
     boolean allDone = !search.repeats();
-    for (int other = 0; other < world.threads(); other++) {
+    for (int other = 0; other < world.done.length; other++) {
       world.ahead[other] &= ~(1 << thread);
       allDone &= isFinished(world, other);
     }
@@ -319,7 +321,7 @@ public final class Driver {
 
   public long fingerprint(World world, long rankFrom) {
     long hash = Fingerprinter.mix(lab.fingerprinter.of(world.state, rankFrom), world.verdict);
-    for (int thread = 0; thread < world.threads(); thread++) {
+    for (int thread = 0; thread < world.done.length; thread++) {
       hash = Fingerprinter.mix(hash, (long) world.done[thread] << 32 | world.ahead[thread]);
     }
     return hash;

@@ -36,6 +36,7 @@ final class GuardedData {
               .flatMap(List::stream)
               .flatMap(List::stream)
               .filter(lab.plan::acquires)
+              .map(call -> call.withPhase(null))
               .distinct()
               .toList();
       for (int a = 0; a < entries.size(); a++) {
@@ -85,7 +86,8 @@ final class GuardedData {
 
   private void touchAll(World world, int thread, Call call) {
     if (size > 0) {
-      for (Cell cell : cells.getOrDefault(call, List.of())) {
+      for (Cell cell :
+          cells.getOrDefault(call.phase() == null ? call : call.withPhase(null), List.of())) {
         touch(world, thread, cell);
       }
     }

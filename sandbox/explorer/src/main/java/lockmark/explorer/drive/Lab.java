@@ -10,6 +10,8 @@ import lockmark.explorer.judge.BarrierJudge;
 import lockmark.explorer.judge.ExclusionJudge;
 import lockmark.explorer.judge.Judge;
 import lockmark.explorer.judge.LinearizabilityJudge;
+import lockmark.explorer.judge.ProgramJudge;
+import lockmark.explorer.judge.QuiescenceJudge;
 import lockmark.machine.run.Machine;
 import lockmark.machine.state.Fingerprinter;
 import lockmark.oracle.Outcome;
@@ -100,6 +102,11 @@ public final class Lab {
           judges.computeIfAbsent(
               arguments(search),
               key -> new ExclusionJudge(plan, requireNonNull(specification), key));
+      case PROGRAM, PARALLEL -> new ProgramJudge();
+      case QUIESCENT ->
+          judges.computeIfAbsent(
+              arguments(search),
+              key -> new QuiescenceJudge(requireNonNull(specification), key, empty));
       case OBJECT ->
           judges.computeIfAbsent(
               arguments(search),

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lockmark.machine.state.State;
 
 /**
  * One decision of the scheduler, packed in a {@code long}: who acts, which call an idle thread
@@ -12,39 +13,40 @@ import java.util.regex.Pattern;
  * a thread, or from {@link #BUFFERS} on, the store buffer of one.
  */
 public final class Move {
-  public static final int BUFFERS = 16;
+  public static final int BUFFERS = Long.SIZE - State.BUFFERED_THREADS;
 
   private static final Pattern WRITTEN =
-      Pattern.compile("(s?)(\\d|1[0-5])(?:c(\\d{1,2}))?(?:\\+(\\d{1,7}))?");
+      Pattern.compile(
+          "(s(?=(?:\\d|1[0-5])\\b)|)([1-3]?\\d|4[0-7])(?:c(\\d{1,2}))?(?:\\+(\\d{1,7}))?");
 
   private Move() {}
 
   public static long of(int actor, int option, int choice) {
-    return actor | option << 5 | (long) choice << 18;
+    return actor | option << 6 | (long) choice << 19;
   }
 
   public static long lasting(long move, long moreSteps) {
-    return move | moreSteps << 26;
+    return move | moreSteps << 27;
   }
 
   public static int actor(long move) {
-    return (int) move & 31;
+    return (int) move & 63;
   }
 
   public static int thread(long move) {
-    return (int) move & 15;
+    return actor(move) % BUFFERS;
   }
 
   public static int option(long move) {
-    return (int) move >>> 5 & 0x1fff;
+    return (int) move >>> 6 & 0x1fff;
   }
 
   public static int choice(long move) {
-    return (int) move >>> 18 & 0xff;
+    return (int) move >>> 19 & 0xff;
   }
 
   public static long moreSteps(long move) {
-    return move >>> 26;
+    return move >>> 27;
   }
 
   /** The move in a scenario where the thread has only the call that it chose. */

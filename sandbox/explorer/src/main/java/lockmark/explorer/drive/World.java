@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A program's state, and how far each thread has got in its scenario. */
 public final class World {
+  private static final Call LIVING = Call.of("its task");
+
   public final State state;
 
   /** The rule that the last move broke, if any. */
@@ -50,12 +52,18 @@ public final class World {
     return new World(this);
   }
 
+  /** The scenario's threads, and after them any that the program has started. */
   public int threads() {
-    return done.length;
+    return state.threads();
   }
 
+  public boolean isSpawned(int thread) {
+    return thread >= done.length;
+  }
+
+  /** The call under way. A thread of the program's is in one for as long as it lives. */
   public @Nullable Call call(int thread) {
-    return calls[thread];
+    return !isSpawned(thread) ? calls[thread] : state.strand(thread).top == null ? null : LIVING;
   }
 
   public boolean hasDelayedStores(int thread) {

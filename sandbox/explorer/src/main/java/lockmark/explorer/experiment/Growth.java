@@ -75,6 +75,8 @@ public final class Growth {
       case LOCKS -> tally.locks;
       case ALLOCATIONS -> tally.allocations;
       case INSTRUCTIONS -> tally.instructions;
+      case SPAN, TASKS, HOTTEST_LOCATION ->
+          throw new IllegalArgumentException(measure + " needs a task graph");
     };
   }
 }

@@ -25,15 +25,15 @@ final class FairCycles {
   record Cycle(Node start, List<Long> moves) {}
 
   private final Predicate<Edge> usable;
-  private final int fairTo;
-  private final int required;
+  private final long fairTo;
+  private final long required;
   private final Components components;
 
   /**
    * @param fairTo a bit for each actor that the cycle must be fair to
    * @param required a bit for each actor that must move on it in any case
    */
-  FairCycles(Graph graph, Predicate<Edge> usable, int fairTo, int required) {
+  FairCycles(Graph graph, Predicate<Edge> usable, long fairTo, long required) {
     this.usable = usable;
     this.fairTo = fairTo;
     this.required = required;
@@ -47,13 +47,13 @@ final class FairCycles {
     while (!open.isEmpty()) {
       List<Node> component = open.pop();
       Set<Node> members = new HashSet<>(component);
-      int moving = 0;
+      long moving = 0;
       for (Node node : component) {
         for (Edge edge = node.edges; edge != null; edge = edge.next) {
           moving |= members.contains(edge.target) && usable.test(edge) ? edge.actorBit() : 0;
         }
       }
-      int neglected = fairTo & ~moving;
+      long neglected = fairTo & ~moving;
       List<Node> rest = component.stream().filter(node -> (node.obliged & neglected) == 0).toList();
       if ((moving & required) == required && rest.size() == component.size()) {
         fair.add(members);
@@ -72,11 +72,11 @@ final class FairCycles {
   /** Walks from the start until every actor that it has met on the way has moved, and then back. */
   private Cycle tour(Node start, Set<Node> members) {
     List<Long> moves = new ArrayList<>();
-    int owed = required | (start.obliged & fairTo);
-    int moved = 0;
+    long owed = required | (start.obliged & fairTo);
+    long moved = 0;
     Node at = start;
     while (moves.isEmpty() || at != start || (owed & ~moved) != 0) {
-      int wanted = owed & ~moved;
+      long wanted = owed & ~moved;
       for (Edge edge :
           shortestWay(
               at, members, e -> wanted == 0 ? e.target == start : (e.actorBit() & wanted) != 0)) {

@@ -33,7 +33,7 @@ final class Graph {
     int runStart;
 
     /** A bit for each actor that a fair scheduler must let move if this state keeps coming back. */
-    int obliged;
+    long obliged;
 
     /** A bit for each thread that is in a call which the check is about. */
     int inFocus;
@@ -71,8 +71,8 @@ final class Graph {
       this.next = next;
     }
 
-    int actorBit() {
-      return 1 << Move.actor(move);
+    long actorBit() {
+      return 1L << Move.actor(move);
     }
   }
 

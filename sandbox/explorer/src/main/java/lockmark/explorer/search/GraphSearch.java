@@ -130,7 +130,7 @@ public final class GraphSearch {
       pending |= world.call(thread) != null;
       node.inFocus |= driver.isInFocus(world, thread) ? 1 << thread : 0;
       addMoves(node, world, thread, successors);
-      if (world.call(thread) != null && (node.obliged & 1 << thread) == 0) {
+      if (world.call(thread) != null && (node.obliged & 1L << thread) == 0) {
         broken = rules.blocked(world, thread);
       }
     }
@@ -155,12 +155,12 @@ public final class GraphSearch {
         Step step = attempt(world, Move.of(thread, option, choice), successors);
         choices = step.choices;
         node.obliged |=
-            step.moved && !step.spurious && !driver.isResting(world, thread) ? 1 << thread : 0;
+            step.moved && !step.spurious && !driver.isResting(world, thread) ? 1L << thread : 0;
       }
     }
     if (world.hasDelayedStores(thread)) {
       attempt(world, Move.of(Move.BUFFERS + thread, 0, 0), successors);
-      node.obliged |= 1 << (Move.BUFFERS + thread);
+      node.obliged |= 1L << (Move.BUFFERS + thread);
     }
     long length = inCall ? lab.spins.lengthAt(world, thread) : 0;
     if (length > Spins.CHEAP && longSpinsLeft-- <= 0) {

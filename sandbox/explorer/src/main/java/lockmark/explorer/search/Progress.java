@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * Reads faults of progress off a graph. Each is a cycle; they differ in what it must be fair to.
  */
 final class Progress {
-  private static final int EVERYONE = -1;
-  private static final int STORE_BUFFERS = -1 << Move.BUFFERS;
+  private static final long EVERYONE = -1;
+  private static final long STORE_BUFFERS = -1L << Move.BUFFERS;
   private static final int MOST_TRIES = 12;
 
   private final Driver driver;
@@ -67,8 +67,8 @@ final class Progress {
       Violation violation,
       Predicate<Node> among,
       Predicate<Edge> usable,
-      int fairTo,
-      int required) {
+      long fairTo,
+      long required) {
     List<Node> nodes =
         graph.nodes.stream().filter(node -> node.edges != null && among.test(node)).toList();
     Iterator<FairCycles.Cycle> cycles =

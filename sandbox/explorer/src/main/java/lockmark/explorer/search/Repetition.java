@@ -110,6 +110,7 @@ public final class Repetition {
         boolean resting = actor == thread && driver.isResting(world, thread);
         if (leftOut
             && !resting
+            && actor < Long.SIZE
             && driver.fits(world, actor)
             && driver.apply(world.fork(), actor).moved) {
           return true;

@@ -40,8 +40,13 @@ public final class Sampler {
     this.driver = driver;
     this.world = world;
     this.random = random;
-    for (int thread = 0; thread < world.threads(); thread++) {
-      priorities.add(random.nextInt(priorities.size() + 1), thread);
+  }
+
+  /** Gives each thread that is new a priority. */
+  private void enrol() {
+    while (priorities.size() < world.threads()) {
+      int thread = priorities.size();
+      priorities.add(random.nextInt(thread + 1), thread);
     }
   }
 
@@ -64,6 +69,7 @@ public final class Sampler {
   }
 
   private @Nullable Witness sample(int expectedLength) {
+    enrol();
     int changes = 1 + random.nextInt(MOST_CHANGES);
     int lastEnd = 0;
     int run = 0;
@@ -91,6 +97,7 @@ public final class Sampler {
         run = 0;
       }
       Step step = moveSomeone();
+      enrol();
       if (step == null) {
         return driver.mayAllWait(world)
             ? null

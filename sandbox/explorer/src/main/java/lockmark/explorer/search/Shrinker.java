@@ -10,7 +10,6 @@ import lockmark.explorer.drive.Move;
 import lockmark.explorer.drive.World;
 import lockmark.protocol.plan.Call;
 import lockmark.protocol.plan.Check;
-import lockmark.protocol.plan.Model;
 import lockmark.protocol.plan.Search;
 
 /** Drops the calls and threads that a fault does not need, then looks for its shortest schedule. */
@@ -75,7 +74,7 @@ public final class Shrinker {
       driver.apply(world, move);
     }
     // Only an object's scripts can be cut anywhere, and only those that end offer choices.
-    boolean cut = lab.plan.model() == Model.OBJECT && !search.repeats();
+    boolean cut = lab.plan.model().isObject() && !search.repeats();
     return new Witness(
         cut ? search.withCalls(search.setup(), chosen, search.after()) : search,
         cut ? witness.moves().stream().map(Move::withoutOption).toList() : witness.moves(),
@@ -87,6 +86,9 @@ public final class Shrinker {
   private List<Search> smaller() {
     Search search = best.search();
     List<Search> smaller = new ArrayList<>();
+    if (lab.plan.model().isJudgedByDriver() || search.hasPhases()) {
+      return smaller; // such calls rely on each other in ways that only the assignment knows
+    }
     for (int thread = search.threads().size() - 1; thread >= 0; thread--) {
       List<List<Call>> script = search.threads().get(thread);
       List<List<List<Call>>> shorter =

@@ -1,5 +1,6 @@
 package lockmark.explorer.trace;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,12 +70,23 @@ final class Namer {
   }
 
   private boolean isSubmission(long ref) {
-    return ref == state.get(state.subject).slots[0];
+    return ref == submission();
+  }
+
+  /** The graded object, or 0 while it is being made. A driver keeps it in a field, if anywhere. */
+  private long submission() {
+    long bound = state.get(state.subject).slots[0];
+    return bound == 0 || !state.get(bound).type.isSupplied
+        ? bound
+        : Arrays.stream(state.get(bound).slots)
+            .filter(value -> Ref.is(value) && isInstanceOfStudents(value))
+            .findFirst()
+            .orElse(bound);
   }
 
   private boolean isTopLevel(long ref) {
     // While its constructor runs, the submission is simply the first object of the student's.
-    long bound = state.get(state.subject).slots[0];
+    long bound = submission();
     return isStatics(ref)
         || ref == bound
         || (bound == 0

@@ -58,7 +58,9 @@ final class ProgressWording {
 
   private static @Nullable String hangHint(Scene scene) {
     for (Step step : scene.blocked.values()) {
-      if (step.holder >= 0 && scene.world.call(step.holder) == null) {
+      if (step.holder >= 0
+          && step.holder < scene.world.threads()
+          && scene.world.call(step.holder) == null) {
         return "thread "
             + step.holder
             + " returned while still holding that lock. Does every path out of the method release it?";
@@ -185,6 +187,7 @@ final class ProgressWording {
         switch (scene.driver.check.property()) {
           case LOCK_FREE -> Kind.NOT_LOCK_FREE;
           case WAIT_FREE -> Kind.NOT_WAIT_FREE;
+          case ELIMINATES -> Kind.WRONG_ALGORITHM;
           default -> Kind.TOO_COARSE;
         };
     return Scene.finding(

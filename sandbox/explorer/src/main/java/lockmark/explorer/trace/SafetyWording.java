@@ -10,12 +10,11 @@ import lockmark.machine.code.Insn;
 import lockmark.machine.code.Realm;
 import lockmark.machine.run.Step;
 import lockmark.machine.state.Access;
-import lockmark.machine.state.Obj;
-import lockmark.machine.state.State;
 import lockmark.oracle.Outcome;
 import lockmark.protocol.plan.Model;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
+import lockmark.protocol.result.Stage;
 import org.jspecify.annotations.Nullable;
 
 /** Words for runs in which something bad happened. */
@@ -38,6 +37,15 @@ final class SafetyWording {
               "A thread's k-th "
                   + call
                   + " may return only once every thread has begun its own k-th.");
+    } else if (lab.plan.model() == Model.QUIESCENT) {
+      return Scene.finding(
+              Kind.NOT_LINEARIZABLE,
+              "once "
+                  + call
+                  + " had ended and all was quiet, no order of the calls explained their results",
+              site)
+          .withExplanation(
+              "The assignment demands quiescent consistency. Calls may take effect in any order, but never across a moment at which no call is under way.");
     } else if (lab.plan.acquires(rejection.call())) {
       List<String> others =
           story.inside.entrySet().stream()
@@ -83,27 +91,17 @@ final class SafetyWording {
   }
 
   static Finding thrown(Scene scene) {
-    State state = scene.world.state;
-    Obj exception = state.get(scene.tracer.story.last.value);
-    long message = exception.slots[exception.type.field("detailMessage").slot()];
-    String call =
-        scene.driver.lab.program.spell(requireNonNull(scene.tracer.story.rejection).call());
-    String text = message == 0 ? "" : ": " + state.get(message).value;
-    boolean overflow = exception.type.name.equals("java/lang/StackOverflowError");
-    return Scene.finding(
-            overflow ? Kind.RESOURCE_LIMIT : Kind.EXCEPTION,
-            "thread "
-                + scene.witness.violation().thread()
-                + "'s "
-                + call
-                + " threw "
-                + exception.type.simpleName()
-                + text.substring(0, Math.min(text.length(), 200)),
-            exception.origin.site)
-        .withExplanation(
-            overflow
-                ? "A recursion goes deeper for as long as the thread waits."
-                : "Every call here was legal, so none should throw this.");
+    int thread = scene.witness.violation().thread();
+    Story story = scene.tracer.story;
+    String who =
+        "thread "
+            + thread
+            + (story.rejection == null
+                ? ""
+                : "'s " + scene.driver.lab.program.spell(story.rejection.call()));
+    Finding finding = Exceptions.finding(Stage.EXPLORE, scene.world.state, story.last.value, who);
+    Insn last = scene.lastSite(thread);
+    return finding.line() != null || last == null ? finding : finding.at(last.file(), last.line);
   }
 
   static Finding race(Scene scene) {
@@ -157,7 +155,11 @@ final class SafetyWording {
         + access.thread()
         + (access.writes() ? " writes " : " reads ")
         + subject
-        + (access.site() == null ? "" : " on line " + access.site().line);
+        + (access.site() == null
+            ? ""
+            : access.site().method.realm == Realm.STUDENT
+                ? " on line " + access.site().line
+                : " outside the submission");
   }
 
   private static @Nullable String raceHint(Scene scene, Step.Race race) {

@@ -75,7 +75,9 @@ final class Scene {
   /** The call that the thread is in, in the student's spelling. */
   String call(int thread) {
     Call call = world.call(thread);
-    return call == null ? "its call" : driver.lab.program.spell(call);
+    return call == null
+        ? "its call"
+        : world.isSpawned(thread) ? call.operation() : driver.lab.program.spell(call);
   }
 
   /** Ends the trace with a row for each of these threads that says what it waits for. */

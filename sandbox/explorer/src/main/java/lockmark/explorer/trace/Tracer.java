@@ -123,6 +123,9 @@ final class Tracer implements Observer, Listener {
   @Override
   public void stepped(int thread, Step taken) {
     story.last = taken;
+    if (taken.endsCall() && requireNonNull(world).isSpawned(thread)) {
+      add(thread, null, taken.ending == Step.Ending.THREW ? "dies of an exception" : "ends");
+    }
     story.spurious |= taken.spurious && !taken.readModifyWrite;
     story.weakFailure |= taken.spurious && taken.readModifyWrite;
     if (taken.spurious && taken.readModifyWrite && !rows.isEmpty()) {
@@ -154,7 +157,9 @@ final class Tracer implements Observer, Listener {
       add(
           thread,
           requireNonNull(world).state.get(story.last.value).origin.site,
-          name + " " + outcome);
+          AssertionError.class.getName().equals(outcome.thrown())
+              ? name + " shows the fault"
+              : name + " " + outcome);
     } else if (lab.plan.acquires(call)) {
       add(
           thread,

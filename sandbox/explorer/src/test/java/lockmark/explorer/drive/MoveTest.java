@@ -22,14 +22,14 @@ class MoveTest {
 
   @Test
   void keepsItsPartsApart() {
-    long move = Move.lasting(Move.of(31, 8191, 255), 9);
+    long move = Move.lasting(Move.of(63, 8191, 255), 9);
     assertThat(List.of(Move.actor(move), Move.thread(move), Move.option(move), Move.choice(move)))
-        .containsExactly(31, 15, 8191, 255);
-    assertThat(Move.withoutOption(move)).isEqualTo(Move.lasting(Move.of(31, 0, 255), 9));
+        .containsExactly(63, 15, 8191, 255);
+    assertThat(Move.withoutOption(move)).isEqualTo(Move.lasting(Move.of(63, 0, 255), 9));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"16", "x", "-1", "1c", "1+99999999999"})
+  @ValueSource(strings = {"48", "s16", "x", "-1", "1c", "1+99999999999"})
   void stopsAtTheFirstWordThatIsNoMove(String word) {
     assertThat(Move.read("1 " + word + " 0")).containsExactly(Move.of(1, 0, 0));
   }

@@ -28,7 +28,7 @@ record Band(double minRatio) {
 
   /** {@code quiet} is whether the cores were free; without that, nobody is called slow. */
   StageResult judge(List<Timing> timings, boolean quiet) {
-    var details = new Details.Contention(timings);
+    var details = new Details.Contention(timings, null);
     String band = percent(minRatio) + " of the reference's throughput";
     String reason;
     if (isSlow(timings)) {

@@ -10,8 +10,10 @@ import lockmark.harness.load.Loader;
 import lockmark.harness.watch.Halt;
 import lockmark.protocol.Job;
 import lockmark.protocol.Program;
+import lockmark.protocol.plan.Model;
 import lockmark.protocol.plan.Plan;
 import lockmark.protocol.plan.Workload;
+import lockmark.protocol.result.Details;
 import lockmark.protocol.result.Details.Timing;
 import lockmark.protocol.result.StageResult;
 
@@ -67,7 +69,23 @@ public final class ContentionStage {
     return IntStream.iterate(fewest, n -> n <= most, n -> 2 * n).boxed().toList();
   }
 
+  private boolean isSpeedUp() {
+    return plan.model() == Model.PARALLEL;
+  }
+
   private StageResult judge(List<Integer> counts) throws Halt {
+    StageResult result = compare(counts);
+    return isSpeedUp() && result.details() instanceof Details.Contention timed
+        ? new StageResult(
+            result.status(),
+            result.reason(),
+            result.findings(),
+            new Details.Contention(
+                timed.timings(), Statistics.amdahl(timed.timings()).orElse(null)))
+        : result;
+  }
+
+  private StageResult compare(List<Integer> counts) throws Halt {
     var band = new Band(workload.minRatio());
     List<Timing> timings = timeAll(counts, BUDGET);
     if (!band.isSlow(timings)) {
@@ -92,8 +110,11 @@ public final class ContentionStage {
 
   private Timing time(int threads, long budget) throws Halt {
     long slice = budget / (2 * (WARM_UP_PAIRS + PAIRS));
-    try (var theirs = new Team(plan, workload, submission, threads, deadline);
-        var ours = new Team(plan, workload, reference, threads, deadline)) {
+    // Code that starts its own threads has one caller, and is told how many it may use.
+    Workload work = isSpeedUp() ? workload.withFirstArgument(threads) : workload;
+    int callers = isSpeedUp() ? 1 : threads;
+    try (var theirs = new Team(plan, work, submission, callers, deadline);
+        var ours = new Team(plan, work, reference, callers, deadline)) {
       theirs.start();
       startReference(ours);
       long start = System.nanoTime();

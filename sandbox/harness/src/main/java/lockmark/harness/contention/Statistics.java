@@ -2,7 +2,10 @@ package lockmark.harness.contention;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import lockmark.protocol.result.Details;
 import lockmark.protocol.result.Details.Timing;
 
 /** Sums up pairs of slices. */
@@ -44,6 +47,29 @@ final class Statistics {
         Math.exp(mean + margin),
         meanFairness(submission),
         meanFairness(reference));
+  }
+
+  /** Absent unless the timings start at one thread and go on. */
+  static Optional<Details.Amdahl> amdahl(List<Timing> timings) {
+    return timings.size() < 2 || timings.get(0).threads() != 1
+        ? Optional.empty()
+        : Optional.of(
+            new Details.Amdahl(
+                serialFraction(timings, Timing::throughput),
+                serialFraction(timings, Timing::referenceThroughput)));
+  }
+
+  /** The f for which f + (1 - f) / n is nearest, by least squares, to the time with n threads. */
+  private static double serialFraction(List<Timing> timings, ToDoubleFunction<Timing> throughput) {
+    double products = 0;
+    double squares = 0;
+    for (Timing timing : timings) {
+      double share = 1.0 / timing.threads();
+      double time = throughput.applyAsDouble(timings.get(0)) / throughput.applyAsDouble(timing);
+      products += (time - share) * (1 - share);
+      squares += (1 - share) * (1 - share);
+    }
+    return Math.max(0, Math.min(1, products / squares));
   }
 
   private static double throughput(List<Measurement> slices) {

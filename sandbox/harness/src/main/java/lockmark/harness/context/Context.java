@@ -2,6 +2,7 @@ package lockmark.harness.context;
 
 import java.util.ArrayList;
 import java.util.List;
+import lockmark.explorer.drive.Lab;
 import lockmark.oracle.Outcome;
 import lockmark.oracle.RealRuns;
 import lockmark.oracle.Specification;
@@ -35,6 +36,11 @@ public record Context(
 
   public Plan plan() {
     return job.plan();
+  }
+
+  /** The submission on a machine of its own, to be explored under that plan. */
+  public Lab lab(Plan plan) {
+    return new Lab(plan, job.submission(), specification, empty, fixedSize);
   }
 
   /** The constructor arguments under which the specification behaves like the submission. */

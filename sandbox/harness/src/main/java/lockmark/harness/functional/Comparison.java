@@ -52,7 +52,8 @@ final class Comparison {
         Outcome actual = Trial.outcomeOf(ending);
         String call = context.job().submission().spell(turn.call());
         trace.add(row(turn, call, ending));
-        if (!Objects.equals(expected, actual)) {
+        boolean returnedAsItMust = specification == null && ending instanceof Crew.Returned;
+        if (!returnedAsItMust && !Objects.equals(expected, actual)) {
           Finding finding =
               describe(call, expected, ending).withExplanation(setting(example)).withTrace(trace);
           return Optional.of(new Difference(finding, trace.size()));
@@ -70,7 +71,12 @@ final class Comparison {
       return new TraceStep(turn.thread(), where.file(), where.line(), call + " " + where.event());
     }
     return new TraceStep(
-        turn.thread(), null, null, requireNonNull(Trial.outcomeOf(ending)).after(call));
+        turn.thread(),
+        null,
+        null,
+        ending instanceof Crew.Threw threw && threw.thrown() instanceof AssertionError
+            ? call + " shows the fault"
+            : requireNonNull(Trial.outcomeOf(ending)).after(call));
   }
 
   private Finding describe(String call, @Nullable Outcome expected, Crew.Ending ending) {

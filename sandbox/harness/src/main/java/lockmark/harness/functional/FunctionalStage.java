@@ -5,10 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import lockmark.explorer.Explorer;
 import lockmark.harness.context.Context;
 import lockmark.harness.watch.Halt;
 import lockmark.oracle.Specification;
 import lockmark.protocol.plan.Example;
+import lockmark.protocol.plan.Model;
 import lockmark.protocol.plan.Sequences;
 import lockmark.protocol.result.Details;
 import lockmark.protocol.result.Finding;
@@ -32,10 +34,17 @@ public final class FunctionalStage {
 
   public static StageResult run(Context context) {
     var comparison = new Comparison(context);
+    // Whether threads that the submission starts hang or run away cannot be told by counting on a
+    // real JVM.
+    Explorer explorer =
+        context.plan().model() == Model.PARALLEL ? new Explorer(context.lab(context.plan())) : null;
     Map<String, ContractEngine.Body> tests = new LinkedHashMap<>();
     for (Example example : context.plan().examples()) {
       tests.put(
-          example.name(), () -> failOn(comparison.run(example, Trial.AMPLE).map(d -> d.finding())));
+          example.name(),
+          explorer == null
+              ? () -> failOn(comparison.run(example, Trial.AMPLE).map(d -> d.finding()))
+              : () -> failUnlessPassed(explorer.test(example)));
     }
     Sequences sequences = context.plan().sequences();
     Specification specification = context.specification();
@@ -47,6 +56,12 @@ public final class FunctionalStage {
     return tests.isEmpty()
         ? StageResult.skipped("no call of this assignment can run alone")
         : launch(tests);
+  }
+
+  private static void failUnlessPassed(StageResult result) throws Halt {
+    if (result.status() != Status.PASSED) {
+      throw new Halt(result);
+    }
   }
 
   private static void failOn(Optional<Finding> finding) throws Halt {

@@ -72,7 +72,7 @@ final class Trial implements AutoCloseable {
   /** The outcome, or null if the call did not end. */
   static @Nullable Outcome outcomeOf(Ending ending) {
     if (ending instanceof Crew.Threw threw) {
-      return Outcome.threw(threw.thrown().getClass().getName());
+      return Outcome.threw(threw.thrown());
     }
     return ending instanceof Crew.Returned returned ? Outcome.returned(returned.value()) : null;
   }

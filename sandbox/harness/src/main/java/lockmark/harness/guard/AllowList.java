@@ -10,7 +10,7 @@ final class AllowList {
       Pattern.compile(
           "java/lang/(Object|String|StringBuilder|StringBuffer|CharSequence|Appendable|Number|Integer|Long|Short|Byte"
               + "|Character|Boolean|Double|Float|Void|Math|StrictMath|Enum|Record|Iterable|Comparable|Runnable|AutoCloseable"
-              + "|(Inheritable)?ThreadLocal|Throwable|\\w*Exception|\\w*Error|StackTraceElement|Thread\\$State|System\\$Logger.*"
+              + "|(Inheritable)?ThreadLocal|Throwable|\\w*Exception|\\w*Error|StackTraceElement|Thread\\$\\w*(State|Handler)|System\\$Logger.*"
               + "|ref/(Weak|Soft)?Reference|reflect/Array|invoke/VarHandle)"
               + "|java/util/([\\w$]+|(function|stream|regex|random|concurrent)/.*)"
               + "|java/util/logging/(Logger|Level|LogRecord|Handler|ConsoleHandler|(Simple)?Formatter|Filter)"
@@ -42,33 +42,42 @@ final class AllowList {
           "lockmark/api/Workers",
           Pattern.compile("id"));
 
-  /**
-   * Within the whole classes: what opens files, loads classes, starts threads or changes the JVM.
-   */
+  /** Within the whole classes: what opens files, loads classes or changes the JVM. */
   private static final Pattern REFUSED =
       Pattern.compile(
-          "java/util/(ServiceLoader|\\w*ResourceBundle|Timer|Properties|Formatter|stream/StreamSupport)\\b.*"
-              + "|java/util/concurrent/(\\w*Executor|ForkJoin|Recursive|CountedCompleter|CompletableFuture|SubmissionPublisher|StructuredTask).*"
-              + "|java/util/concurrent/ConcurrentHashMap\\.\\w+\\(J.*"
+          "java/util/(ServiceLoader|\\w*ResourceBundle|Timer|Properties|Formatter)\\b.*"
+              + "|java/util/concurrent/(ForkJoinWorkerThread|SubmissionPublisher|StructuredTask|Executors\\.privileged).*"
               + "|java/util/Scanner\\.<init>\\(Ljava/(io/File|nio).*"
               + "|java/util/logging/Logger\\.get\\w*Logger\\(.*;.*;\\).*"
               + "|java/lang/invoke/VarHandle\\.toMethodHandle.*"
               + "|java/time/zone/ZoneRulesProvider.*"
-              + "|[^.]*\\.(parallel\\w*|setDefault)\\(.*");
+              + "|[^.]*\\.setDefault\\(.*");
+
+  /** What starts threads, and is refused unless the assignment is about that. */
+  private static final Pattern STARTS_THREADS =
+      Pattern.compile(
+          "java/lang/Thread\\.(start|setUncaughtExceptionHandler)\\(.*"
+              + "|java/util/stream/StreamSupport\\b.*"
+              + "|java/util/concurrent/(\\w*Executor|ForkJoin|Recursive|CountedCompleter|CompletableFuture).*"
+              + "|java/util/concurrent/ConcurrentHashMap\\.\\w+\\(J.*"
+              + "|java/util/[^.]*\\.parallel\\w*\\(.*");
 
   private static final Pattern OF_EVERY_OBJECT =
       Pattern.compile("toString|hashCode|equals|getClass|wait|notify|notifyAll");
 
   private AllowList() {}
 
-  static boolean allows(String owner, String name, String descriptor) {
+  static boolean allows(String owner, String name, String descriptor, boolean startsThreads) {
+    String member = owner + "." + name + descriptor;
+    if (STARTS_THREADS.matcher(member).matches()) {
+      return startsThreads && !REFUSED.matcher(member).matches();
+    }
     Pattern members = PARTLY.get(owner);
     if (members != null) {
       return members.matcher(name).matches() || OF_EVERY_OBJECT.matcher(name).matches();
     }
     return owner.startsWith("[")
-        || (WHOLE.matcher(owner).matches()
-            && !REFUSED.matcher(owner + "." + name + descriptor).matches());
+        || (WHOLE.matcher(owner).matches() && !REFUSED.matcher(member).matches());
   }
 
   /** Words for an attempt to use the member. */

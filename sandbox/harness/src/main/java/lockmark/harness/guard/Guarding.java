@@ -34,7 +34,10 @@ import org.objectweb.asm.tree.MethodNode;
 public final class Guarding {
   private final Map<String, ClassNode> classes = new LinkedHashMap<>();
 
-  private Guarding(Program program) {
+  private final boolean startsThreads;
+
+  private Guarding(Program program, boolean startsThreads) {
+    this.startsThreads = startsThreads;
     for (byte[] bytes : program.classes().values()) {
       var node = new ClassNode();
       new ClassReader(bytes).accept(node, 0);
@@ -42,8 +45,11 @@ public final class Guarding {
     }
   }
 
-  public static Program guard(Program program) {
-    var guarding = new Guarding(program);
+  /**
+   * The guarded program, which may start threads and tasks only if the assignment is about that.
+   */
+  public static Program guard(Program program, boolean startsThreads) {
+    var guarding = new Guarding(program, startsThreads);
     Map<String, byte[]> guarded = new LinkedHashMap<>(program.classes());
     for (ClassNode type : guarding.classes.values()) {
       if (guarding.rewrite(type)) {
@@ -150,7 +156,9 @@ public final class Guarding {
   private @Nullable String refusal(String owner, String name, String descriptor) {
     ClassNode type = classes.get(owner);
     if (type == null) {
-      return AllowList.allows(owner, name, descriptor) ? null : AllowList.describe(owner, name);
+      return AllowList.allows(owner, name, descriptor, startsThreads)
+          ? null
+          : AllowList.describe(owner, name);
     } else if (declares(type, name, descriptor)) {
       return null;
     }

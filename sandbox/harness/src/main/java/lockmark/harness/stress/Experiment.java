@@ -106,8 +106,7 @@ final class Experiment {
   }
 
   private boolean isSpecified(Thrown thrown) {
-    return context.specification() != null
-        && orders().canGive(Outcome.threw(thrown.throwable().getClass().getName()));
+    return context.specification() != null && orders().canGive(Outcome.threw(thrown.throwable()));
   }
 
   private Finding blame(String what, Throwable thrown) throws Halt {
@@ -124,6 +123,7 @@ final class Experiment {
       case EXCLUSION -> ExclusionStress.class;
       case OBJECT -> ObjectStress.class;
       case BARRIER -> BarrierStress.class;
+      default -> throw unjudged();
     };
   }
 
@@ -132,7 +132,12 @@ final class Experiment {
       case EXCLUSION -> new ExclusionJudge(orders(), scenario, program);
       case OBJECT -> new ObjectJudge(orders(), scenario, program, this::unpack);
       case BARRIER -> new BarrierJudge();
+      default -> throw unjudged();
     };
+  }
+
+  private static IllegalStateException unjudged() {
+    return new IllegalStateException("jcstress has no test for this model");
   }
 
   private List<List<Outcome>> unpack(Result result) {

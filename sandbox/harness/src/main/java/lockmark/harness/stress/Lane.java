@@ -1,5 +1,7 @@
 package lockmark.harness.stress;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -85,10 +87,9 @@ final class Lane {
       try {
         outcome = Outcome.returned(invoke(subject, step));
       } catch (Throwable t) {
-        String name = t.getClass().getName();
-        outcome = Outcome.threw(name);
+        outcome = Outcome.threw(t);
         if (!outcome.equals(empty)) {
-          thrown.putIfAbsent(name, new Thrown(calls.get(step), t));
+          thrown.putIfAbsent(requireNonNull(outcome.thrown()), new Thrown(calls.get(step), t));
         }
       }
       packed |= (long) codeOf(outcome) << (Byte.SIZE * step);

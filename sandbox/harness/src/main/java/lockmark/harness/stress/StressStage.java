@@ -5,6 +5,7 @@ import java.util.List;
 import lockmark.harness.context.Context;
 import lockmark.harness.load.Loader;
 import lockmark.harness.watch.Halt;
+import lockmark.protocol.plan.Model;
 import lockmark.protocol.plan.Scenario;
 import lockmark.protocol.result.Details;
 import lockmark.protocol.result.Details.Observed;
@@ -23,7 +24,13 @@ public final class StressStage {
   private StressStage() {}
 
   public static StageResult run(Context context) {
-    if (context.plan().stress().isEmpty()) {
+    if (context.plan().model() == Model.QUIESCENT) {
+      return StageResult.skipped(
+          "jcstress cannot see when all is quiet, which quiescent consistency depends on");
+    } else if (context.plan().model().isJudgedByDriver()) {
+      return StageResult.skipped(
+          "jcstress compares results with a specification, and this assignment has none");
+    } else if (context.plan().stress().isEmpty()) {
       return StageResult.skipped("the assignment has no stress scenarios");
     }
     List<Setting> settings = settings(context);

@@ -3,6 +3,7 @@ package lockmark.harness.watch;
 import java.util.Arrays;
 import java.util.Optional;
 import lockmark.harness.load.Loader;
+import lockmark.protocol.result.Accusation;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
 import lockmark.protocol.result.Stage;
@@ -53,7 +54,12 @@ public final class Blame {
           Finding.of(
               Kind.RESOURCE_LIMIT, stage, what + " overflowed the stack: a recursion does not end");
     } else {
-      finding = Finding.of(Kind.EXCEPTION, stage, what + " threw " + describe(cause));
+      finding =
+          Accusation.in(
+                  stage,
+                  cause.getClass().getName(),
+                  overrides(cause, "getMessage") ? null : cause.getMessage())
+              .orElse(Finding.of(Kind.EXCEPTION, stage, what + " threw " + describe(cause)));
     }
     return frameIn(stackOf(cause))
         .map(f -> finding.at(f.getFileName(), f.getLineNumber()))

@@ -112,6 +112,8 @@ public final class Classes {
         register(node.name, realm, node.superName == null ? null : named(node.superName), null);
     type.isInterface = Modifier.isInterface(node.access);
     type.sourceFile = node.sourceFile;
+    type.isSupplied = realm == Realm.LIBRARY && program.containsKey(node.name);
+    type.isLedger = type.isSupplied && node.name.endsWith("Ledger");
     node.interfaces.forEach(name -> type.supertypes.addAll(named(name).supertypes));
     node.fields.forEach(field -> addField(type, field));
     String patch = StandIns.patchOf(node.name);

@@ -32,6 +32,15 @@ public final class Klass {
 
   public long permanentStatics;
 
+  /** Whether it came with the assignment: a supplied class, or a driver. */
+  public boolean isSupplied;
+
+  /**
+   * Whether it is a supplied class that only keeps the books: its methods are atomic and order
+   * nothing.
+   */
+  public boolean isLedger;
+
   final Map<String, Method> methods = new HashMap<>();
   final Set<Klass> supertypes = new LinkedHashSet<>();
   @Nullable String sourceFile;

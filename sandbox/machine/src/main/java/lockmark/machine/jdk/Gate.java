@@ -44,7 +44,7 @@ abstract class Gate {
     do {
       Vm.step();
     } while (Vm.blockedUnless(
-        isTurnOf(place, amount) || nanos != FOREVER || (interruptible && Vm.current().interrupted),
+        isTurnOf(place, amount) || mayRunOut(nanos) || (interruptible && Vm.current().interrupted),
         this,
         holder()));
     boolean passes = isTurnOf(place, amount);
@@ -66,6 +66,10 @@ abstract class Gate {
     }
     ThreadModel.checkInterrupt();
     return false;
+  }
+
+  static boolean mayRunOut(long nanos) {
+    return nanos == 0 || (nanos != FOREVER && Vm.timeRuns());
   }
 
   static long limit(long time, TimeUnit unit) {

@@ -139,7 +139,7 @@ class Mutex extends Gate {
       return isTurnOf(me, EXCLUSIVE);
     }
     return (fair || isOpen(EXCLUSIVE))
-        && (nanos != FOREVER || (interruptible && me.thread.interrupted) || Vm.spuriously());
+        && (mayRunOut(nanos) || (interruptible && me.thread.interrupted) || Vm.spuriously());
   }
 
   private void wakeUnsignalled(Waiter me, WaitSet set, long nanos, boolean interruptible) {

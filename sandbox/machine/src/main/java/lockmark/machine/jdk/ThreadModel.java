@@ -1,13 +1,23 @@
 package lockmark.machine.jdk;
 
 import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import lockmark.api.Workers;
 import org.jspecify.annotations.Nullable;
 
-/** {@code Thread}, for the harness's workers. */
-class ThreadModel {
+/** {@code Thread}: one of the harness's workers, or one that the program makes. */
+class ThreadModel implements Runnable {
+  private static final int UNSTARTED = -1;
+
+  /** What a thread of the program's has, and a worker has not. */
+  private static final class Life extends Event {
+    @Nullable Runnable target;
+    Thread.@Nullable UncaughtExceptionHandler handler;
+  }
+
   /** The machine reads this field by its position. */
-  final int number;
+  int number;
 
   boolean permit;
   boolean interrupted;
@@ -16,8 +26,31 @@ class ThreadModel {
   /** {@code LongAdder} finds this field by its name. */
   int threadLocalRandomProbe;
 
+  private final @Nullable Life life;
+
+  ThreadModel() {
+    this(null, null);
+  }
+
+  ThreadModel(@Nullable Runnable target) {
+    this(target, null);
+  }
+
+  ThreadModel(String name) {
+    this(null, name);
+  }
+
+  ThreadModel(@Nullable Runnable target, @Nullable String name) {
+    number = UNSTARTED;
+    threadLocalRandomProbe = 1;
+    this.name = name;
+    life = new Life();
+    life.target = target;
+  }
+
   private ThreadModel(int number) {
     this.number = number;
+    life = null;
     threadLocalRandomProbe = number + 1;
   }
 
@@ -39,12 +72,15 @@ class ThreadModel {
     boolean was = Vm.current().interrupted;
     if (was) {
       Vm.current().interrupted = false;
+      Vm.acquire(Vm.current(), false);
     }
     return was;
   }
 
   @SuppressWarnings("NamedLikeContextualKeyword") // the JDK's name
-  static void yield() {}
+  static void yield() {
+    Vm.yielded();
+  }
 
   static void onSpinWait() {}
 
@@ -76,11 +112,70 @@ class ThreadModel {
   }
 
   boolean isInterrupted() {
+    if (interrupted) {
+      Vm.acquire(this, false);
+    }
     return interrupted;
   }
 
+  void start() {
+    Vm.stepBeforeRelease();
+    if (number != UNSTARTED) {
+      throw new IllegalThreadStateException();
+    }
+    launch(this);
+  }
+
+  static void launch(ThreadModel thread) {
+    thread.number = Vm.spawn(thread);
+    Vm.note("starts thread ".concat(Integer.toString(thread.number)));
+  }
+
+  /** Where the machine begins a started thread. */
+  static void live(ThreadModel thread) {
+    Life life = Objects.requireNonNull(thread.life);
+    try {
+      thread.run();
+    } catch (RuntimeException | Error thrown) {
+      if (life.handler == null) {
+        throw thrown;
+      }
+      life.handler.uncaughtException((Thread) (Object) thread, thrown);
+    } finally {
+      Vm.stepBeforeRelease();
+      life.target = null;
+      life.announce();
+    }
+  }
+
+  @Override
+  public void run() {
+    if (life != null && life.target != null) {
+      life.target.run();
+    }
+  }
+
+  final void join() throws InterruptedException {
+    join(0);
+  }
+
+  final void join(long millis) throws InterruptedException {
+    if (number != UNSTARTED) {
+      (life == null ? new Event() : life)
+          .awaitFor(millis == 0 ? Gate.FOREVER : Gate.limit(millis, TimeUnit.MILLISECONDS));
+    }
+  }
+
+  void setUncaughtExceptionHandler(Thread.UncaughtExceptionHandler handler) {
+    if (life != null) {
+      life.handler = handler;
+    }
+  }
+
+  void setDaemon(boolean daemon) {}
+
   long getId() {
-    return Workers.FIRST_THREAD_ID + number;
+    return life == null ? Workers.FIRST_THREAD_ID + number : Vm.identityHash(this);
   }
 
   long threadId() {
@@ -92,7 +187,7 @@ class ThreadModel {
   }
 
   boolean isAlive() {
-    return true;
+    return life == null || (number != UNSTARTED && !life.hasHappened());
   }
 
   boolean isDaemon() {
@@ -113,7 +208,7 @@ class ThreadModel {
   @SuppressWarnings(
       "EqualsHashCode") // equality stays identity; the hash must not depend on the schedule
   public int hashCode() {
-    return 0x1b6d_3586 + 0x0123_4567 * (number % 64);
+    return life != null ? Vm.identityHash(this) : 0x1b6d_3586 + 0x0123_4567 * (number % 64);
   }
 
   @Override

@@ -18,6 +18,15 @@ final class Vm {
    */
   static native boolean blockedUnless(boolean ready, Object on, @Nullable ThreadModel holder);
 
+  /** A scheduling point if the assignment's own code is yielding, and otherwise nothing. */
+  static native void yielded();
+
+  /** Starts the thread in {@link ThreadModel#live}, and gives its number. */
+  static native int spawn(ThreadModel thread);
+
+  /** Whether a wait with a time limit may end for that reason now. */
+  static native boolean timeRuns();
+
   /** Gives the thread all that was released through the object. */
   static native void acquire(Object synchronizer, boolean countsAsLocking);
 
@@ -64,7 +73,10 @@ final class Vm {
 
   static native long millis();
 
-  /** A number below the bound, which is unsigned. */
+  /**
+   * A number below the bound, which is unsigned. For the assignment's own code, a small one is a
+   * choice.
+   */
   static native long random(long bound);
 
   static native int identityHash(@Nullable Object object);

@@ -66,7 +66,7 @@ final class ArrayOperations {
       values[i] = memory.read(frame, array, from + i, Order.PLAIN);
     }
     turn.prepaid = false;
-    turn.tally.instructions += length;
+    turn.count(frame, length);
     return values;
   }
 }

@@ -300,7 +300,7 @@ final class Interpreter {
         f.pc = next;
       }
       if (f.pc <= insn.index) {
-        turn.tally.instructions += count;
+        turn.count(f, count);
         turn.tally.ownInstructions += f.method.realm == Realm.STUDENT ? count : 0;
         return insn;
       }
@@ -333,10 +333,13 @@ final class Interpreter {
     if (observer != null) {
       observer.entered(turn.thread, insn, target, Arrays.copyOfRange(frame.slots, base, frame.sp));
     }
-    if (!target.hasCode()) {
+    if (!target.hasCode() || (target.owner.isLedger && !turn.alone)) {
       OptionalLong result = OptionalLong.empty();
       try {
-        long value = linker.nativeOf(target).call(frame, base);
+        long value =
+            target.hasCode()
+                ? keepBooks(target, frame, base)
+                : linker.nativeOf(target).call(frame, base);
         if (!turn.stopped) {
           ObjectInstructions.push(frame, base, value, target.resultSlots);
           frame.pc++;
@@ -356,6 +359,12 @@ final class Interpreter {
     frame.sp = base;
     turn.prepaid &= callee.oneStep;
     return callee;
+  }
+
+  /** A ledger notes when calls begin and end, by which time their stores count as seen. */
+  private long keepBooks(Method method, Frame caller, int base) {
+    memory.drain();
+    return callAlone(method, Arrays.copyOfRange(caller.slots, base, caller.sp));
   }
 
   private @Nullable Observer observerOf(Frame caller, Method callee) {

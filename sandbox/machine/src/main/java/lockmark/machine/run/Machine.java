@@ -3,6 +3,7 @@ package lockmark.machine.run;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import lockmark.api.Subject;
 import lockmark.machine.code.Classes;
 import lockmark.machine.code.Klass;
 import lockmark.machine.code.Method;
@@ -123,6 +124,18 @@ public final class Machine {
     return step;
   }
 
+  /** Runs the thread up to its next visible action, and no further. */
+  public Step approach(State state, int thread) {
+    turn.begin(state, thread, 0, false);
+    turn.spendCredit();
+    return run();
+  }
+
+  /** While time is held, no wait times out. */
+  public void holdTime(boolean held) {
+    turn.holdsTime = held;
+  }
+
   /** Runs the thread's call to its end, as if no other thread existed. If it pauses, it hangs. */
   public Step finish(State state, int thread) {
     turn.begin(state, thread, 0, true);
@@ -134,6 +147,12 @@ public final class Machine {
     Strand strand = turn.strand;
     strand.top = interpreter.run(requireNonNull(strand.top));
     strand.hasWaited &= strand.top != null;
+    turn.step.atAction = turn.stopped;
+    if (strand.top == null && strand.spawned) {
+      strand.thread = 0;
+      strand.locals = 0;
+      strand.unreleased = 0;
+    }
     return turn.step;
   }
 

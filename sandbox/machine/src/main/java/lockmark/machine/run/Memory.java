@@ -9,6 +9,7 @@ import lockmark.machine.state.Clocks;
 import lockmark.machine.state.Frame;
 import lockmark.machine.state.Obj;
 import lockmark.machine.state.Ref;
+import lockmark.machine.state.State;
 import lockmark.machine.state.Strand;
 import org.jspecify.annotations.Nullable;
 
@@ -248,6 +249,9 @@ final class Memory {
     turn.strand.buffer = buffer;
     if (turn.observer != null) {
       turn.observer.delayed(turn.thread, store, false);
+    }
+    if (turn.thread >= State.BUFFERED_THREADS) {
+      drain();
     }
   }
 

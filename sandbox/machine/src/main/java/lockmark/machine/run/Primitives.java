@@ -2,6 +2,7 @@ package lockmark.machine.run;
 
 import java.util.concurrent.TimeUnit;
 import lockmark.machine.code.Klass;
+import lockmark.machine.code.Realm;
 import lockmark.machine.code.Unmodelled;
 import lockmark.machine.state.Fingerprinter;
 import lockmark.machine.state.Frame;
@@ -12,6 +13,7 @@ import lockmark.protocol.result.Kind;
 final class Primitives {
   private static final long NANOS_AT_START = Fingerprinter.CLOCK_RANGE << 10;
   private static final long MILLIS_AT_START = Fingerprinter.CLOCK_RANGE * 3 / 2;
+  private static final int MOST_CHOICES = 8;
   private static final long NANOS_PER_READING = 10_000;
 
   /**
@@ -39,6 +41,11 @@ final class Primitives {
       case "step" -> turn.pay(frame);
       case "stepBeforeRelease" -> {
         if (turn.settings.pausesHolders() || turn.inspectsLocks || !turn.strand.buffer.isEmpty()) {
+          turn.pay(frame);
+        }
+      }
+      case "yielded" -> {
+        if (isForSupplied(frame)) {
           turn.pay(frame);
         }
       }
@@ -93,13 +100,27 @@ final class Primitives {
                       ? FINEST_READING + turn.step.clockReadings
                       : NANOS_PER_READING);
       case "millis" -> MILLIS_AT_START + readClock(NANOS_PER_READING * 10) / 1_000_000;
-      case "random" -> random(first);
+      case "random" ->
+          first > 0 && first <= MOST_CHOICES && isForSupplied(frame)
+              ? turn.choose((int) first)
+              : random(first);
+      case "spawn" -> Spawner.start(turn, heap, first);
+      case "timeRuns" -> turn.holdsTime ? 0 : 1;
       case "identityHash" -> first == 0 ? 0 : identityHash(first);
       case "isValue" ->
           heap.get(first).value == null || heap.get(first).value instanceof Klass ? 0 : 1;
       case "copy" -> ArrayOperations.cloned(turn, heap, memory, frame, first);
       default -> throw new Unmodelled("the primitive " + name);
     };
+  }
+
+  /** Whether the model that is running was called by a class that came with the assignment. */
+  private static boolean isForSupplied(Frame frame) {
+    Frame caller = frame;
+    while (caller != null && caller.method.realm == Realm.MODEL) {
+      caller = caller.caller;
+    }
+    return caller != null && caller.method.owner.isSupplied;
   }
 
   private void fence(Frame frame, boolean acquires, boolean releases, boolean full) {

@@ -21,8 +21,8 @@ final class Races {
   }
 
   Access access(boolean writes, boolean atomic, @Nullable Insn site) {
-    return new Access(
-        turn.thread, Clocks.at(turn.strand.clock, turn.thread), writes, atomic, site, null);
+    turn.strand.lastAccess = Clocks.at(turn.strand.clock, turn.thread);
+    return new Access(turn.thread, turn.strand.lastAccess, writes, atomic, site, null);
   }
 
   /** Checks a read of a location that only its initializer writes, and so need not be kept. */

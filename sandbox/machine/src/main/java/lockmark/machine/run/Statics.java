@@ -38,6 +38,7 @@ final class Statics {
     Method initializer = StandIns.skipsInitializer(type.name) ? null : type.declared(INITIALIZER);
     boolean wasBuilding = turn.building;
     long instructions = turn.tally.instructions;
+    long harnessInstructions = turn.tally.harnessInstructions;
     turn.building |=
         !turn.classes.isOfProgram(type)
             || (initializer == null && type.statics.stream().allMatch(Field::isExempt));
@@ -59,6 +60,7 @@ final class Statics {
     } finally {
       turn.building = wasBuilding;
       turn.tally.instructions = instructions;
+      turn.tally.harnessInstructions = harnessInstructions;
     }
   }
 

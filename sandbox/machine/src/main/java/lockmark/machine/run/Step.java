@@ -26,6 +26,9 @@ public final class Step {
   /** False if it was blocked from the start, so that nothing at all happened. */
   public boolean moved = true;
 
+  /** Whether it stopped just before a visible action, and not in the middle of a long loop. */
+  public boolean atAction;
+
   /** What was returned or thrown, or the object that the thread is blocked on. */
   public long value;
 

@@ -6,6 +6,13 @@ public final class Tally {
   public long ownInstructions;
 
   public long instructions;
+
+  /** Those of the instructions that a thread of the harness ran outside the submission's code. */
+  public long harnessInstructions;
+
+  /** Threads that the program has started. */
+  public long spawns;
+
   public long sharedAccesses;
   public long locks;
 

@@ -2,6 +2,7 @@ package lockmark.machine.run;
 
 import lockmark.machine.code.Classes;
 import lockmark.machine.state.Frame;
+import lockmark.machine.state.Obj;
 import lockmark.machine.state.Permanent;
 import lockmark.machine.state.State;
 import lockmark.machine.state.Strand;
@@ -42,6 +43,9 @@ final class Turn {
   /** Set once a call of an atomic class has paid, which covers the rest of that call. */
   boolean prepaid;
 
+  /** Set while no wait may time out. */
+  boolean holdsTime;
+
   private boolean credit;
   private boolean chosen;
   private int choice;
@@ -63,6 +67,11 @@ final class Turn {
     chosen = false;
     stopped = false;
     prepaid = false;
+  }
+
+  void count(Frame frame, int instructions) {
+    tally.instructions += instructions;
+    tally.harnessInstructions += frame.forStudent || strand.spawned ? 0 : instructions;
   }
 
   /** Pays for a visible action, or else stops the thread before it. */

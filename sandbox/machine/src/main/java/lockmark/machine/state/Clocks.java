@@ -22,6 +22,16 @@ public final class Clocks {
     return next;
   }
 
+  /**
+   * The clock of a new thread that gets this number, which an earlier one with that clock may have
+   * had.
+   */
+  public static int[] succeeding(int[] parent, int[] earlier, int thread) {
+    int[] next = advanced(parent, thread);
+    next[thread] = Math.max(next[thread], at(earlier, thread) + 1);
+    return next;
+  }
+
   public static int[] join(int[] a, int[] b) {
     if (covers(a, b)) {
       return a;

@@ -17,6 +17,9 @@ public final class Frame {
   /** Whether this frame is inside a call of an atomic class. */
   public final boolean oneStep;
 
+  /** Whether this frame, or one of its callers, runs the submission's code. */
+  public final boolean forStudent;
+
   /** In a caller, the call that is running. */
   public int pc;
 
@@ -35,6 +38,7 @@ public final class Frame {
         method.isOneStep || (caller != null && caller.oneStep && method.realm != Realm.STUDENT);
     this.calledFrom = caller == null ? null : caller.site();
     this.sp = body.locals;
+    this.forStudent = method.realm == Realm.STUDENT || (caller != null && caller.forStudent);
   }
 
   Frame(Frame original) {
@@ -44,6 +48,7 @@ public final class Frame {
     caller = original.caller;
     depth = original.depth;
     oneStep = original.oneStep;
+    forStudent = original.forStudent;
     calledFrom = original.calledFrom;
     pc = original.pc;
     sp = original.sp;

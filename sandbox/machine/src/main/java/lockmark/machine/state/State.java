@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * writes first makes its own copy. That makes a fork as cheap as a few small arrays.
  */
 public final class State {
+  /** Only threads with numbers below this can have weak stores delayed. */
+  public static final int BUFFERED_THREADS = 16;
+
   /** In slots of eight bytes. */
   private static final long MOST_WEIGHT = 12_000_000;
 

@@ -35,6 +35,13 @@ public final class Strand {
 
   public int[] pending = Clocks.ZERO;
   public long seed;
+
+  /** Whether the program started it, and not the harness. */
+  public boolean spawned;
+
+  /** Its own clock entry at its last access that could race. */
+  public int lastAccess;
+
   long owner;
 
   Strand copy() {
@@ -49,6 +56,8 @@ public final class Strand {
     copy.fenced = fenced;
     copy.pending = pending;
     copy.seed = seed;
+    copy.spawned = spawned;
+    copy.lastAccess = lastAccess;
     return copy;
   }
 }

@@ -3,11 +3,25 @@ package lockmark.protocol.plan;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** An operation with its arguments. */
-public record Call(String operation, List<Integer> arguments) {
+/**
+ * An operation with its arguments.
+ *
+ * @param phase in an explorer's thread: the call begins only once each other thread is waiting, or
+ *     has no call of an earlier phase next
+ */
+public record Call(String operation, List<Integer> arguments, @Nullable Integer phase) {
   /** An argument that stands for an item, from 1 to 127, that the run has not used yet. */
   public static final int FRESH = Integer.MIN_VALUE;
+
+  public Call(String operation, List<Integer> arguments) {
+    this(operation, arguments, null);
+  }
+
+  public Call withPhase(@Nullable Integer phase) {
+    return new Call(operation, arguments, phase);
+  }
 
   public static Call of(String operation, Integer... arguments) {
     return new Call(operation, List.of(arguments));
@@ -21,7 +35,7 @@ public record Call(String operation, List<Integer> arguments) {
   /** This call with the given item in place of {@link #FRESH}. */
   public Call withItem(int item) {
     return arguments.contains(FRESH)
-        ? new Call(operation, arguments.stream().map(a -> a == FRESH ? item : a).toList())
+        ? new Call(operation, arguments.stream().map(a -> a == FRESH ? item : a).toList(), phase)
         : this;
   }
 

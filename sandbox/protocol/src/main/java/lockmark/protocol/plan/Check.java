@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param promise the property in the course's words
  * @param focus the operations that the promise is about; for an order, those that go first
  * @param rivals for an order, the operations that must not overtake
- * @param measure for a bound on growth, what is counted
+ * @param measure for a bound, what is counted
+ * @param bound the most that the measure may be, or the least parallelism
  */
 public record Check(
     String name,
@@ -18,6 +19,7 @@ public record Check(
     List<String> focus,
     List<String> rivals,
     @Nullable Measure measure,
+    double bound,
     List<Search> searches) {
 
   /** The kinds of property that the explorer knows. Each also checks safety on the way. */
@@ -43,14 +45,35 @@ public record Check(
     /** The second, far larger scenario costs thread 0 no more than the first. */
     CONSTANT,
     /** It costs far less than its size would suggest. */
-    SUBLINEAR
+    SUBLINEAR,
+    /** While thread 0 keeps the lock, each other thread blocks or parks in the end. */
+    STOPS_SPINNING,
+    /** Threads 0 and 1 finish, though thread 2 wins every race for the location that it changes. */
+    ELIMINATES,
+    /** With a processor for each thread, the work is at least the bound times the span. */
+    PARALLEL,
+    /** With a processor for each thread, the measure stays within the bound. */
+    AT_MOST
   }
 
-  /** What a bound on growth counts. */
+  /** What a bound counts. */
   public enum Measure {
     SHARED_ACCESSES,
     LOCKS,
     ALLOCATIONS,
-    INSTRUCTIONS
+    INSTRUCTIONS,
+    /** The instructions on the longest path through the task graph. */
+    SPAN,
+    /** The threads and tasks that are started. */
+    TASKS,
+    /** The most calls that write any one location. */
+    HOTTEST_LOCATION;
+
+    /** Whether the property can be stated with this measure. */
+    public boolean suits(Property property) {
+      return property == Property.AT_MOST
+          ? this != LOCKS && this != ALLOCATIONS
+          : compareTo(INSTRUCTIONS) <= 0;
+    }
   }
 }

@@ -6,6 +6,25 @@ public enum Model {
   EXCLUSION,
   /** Every history must be linearizable against the specification. */
   OBJECT,
+  /** Every history must be quiescently consistent with the specification. */
+  QUIESCENT,
   /** No thread leaves a round before all have reached it. There is no specification. */
-  BARRIER
+  BARRIER,
+  /** Every call returns and none throws. The assignment's driver judges the rest, by throwing. */
+  PROGRAM,
+  /** The same, for code that starts threads or tasks of its own. */
+  PARALLEL;
+
+  /** Whether calls are judged by their results, and a scenario may end after any of them. */
+  public boolean isObject() {
+    return this == OBJECT || this == QUIESCENT;
+  }
+
+  public boolean hasSpecification() {
+    return this == EXCLUSION || isObject();
+  }
+
+  public boolean isJudgedByDriver() {
+    return this == PROGRAM || this == PARALLEL;
+  }
 }

@@ -32,6 +32,12 @@ public record Search(
     int brink,
     int seed) {
 
+  public boolean hasPhases() {
+    return threads.stream()
+        .flatMap(List::stream)
+        .anyMatch(options -> options.get(0).phase() != null);
+  }
+
   /** The same scenario with exactly these calls, and so with no brink left to find. */
   public Search withCalls(List<Call> setup, List<List<List<Call>>> threads, List<Call> after) {
     return new Search(

@@ -1,5 +1,6 @@
 package lockmark.protocol.plan;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -18,4 +19,10 @@ public record Workload(
     boolean lockstep,
     int minThreads,
     int maxThreads,
-    double minRatio) {}
+    double minRatio) {
+  public Workload withFirstArgument(int value) {
+    List<Integer> changed = new ArrayList<>(arguments);
+    changed.set(0, value);
+    return new Workload(changed, setup, rounds, lockstep, minThreads, maxThreads, minRatio);
+  }
+}

@@ -1,6 +1,8 @@
 package lockmark.protocol.result;
 
 import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** What a stage measured, beside its findings. */
 public sealed interface Details {
@@ -16,8 +18,60 @@ public sealed interface Details {
    *
    * @param notes limits of the model that bear on this submission
    */
-  record Exploration(List<Coverage> checks, List<Traffic> cacheLines, List<String> notes)
+  record Exploration(
+      List<Coverage> checks,
+      List<Traffic> cacheLines,
+      List<String> notes,
+      @Nullable TaskGraph taskGraph)
       implements Details {}
+
+  /**
+   * One run with a processor for every thread. Work, span and times count instructions.
+   *
+   * @param call what was run
+   * @param tasks how many threads or tasks it started
+   */
+  record TaskGraph(
+      String call,
+      long work,
+      long span,
+      int tasks,
+      @Nullable Long referenceWork,
+      @Nullable Long referenceSpan,
+      List<Stretch> stretches,
+      List<Link> links) {
+    /** Those that ran, in order. */
+    public List<Integer> threads() {
+      return stretches.stream().map(Stretch::thread).distinct().sorted().toList();
+    }
+
+    public String summary() {
+      return String.format(
+              Locale.ROOT,
+              "%s started %d threads or tasks. In instructions, its %s.",
+              call,
+              tasks,
+              figures(work, span))
+          + (referenceWork == null || referenceSpan == null
+              ? ""
+              : " The reference's " + figures(referenceWork, referenceSpan) + ".");
+    }
+
+    private static String figures(long work, long span) {
+      return String.format(
+          Locale.ROOT,
+          "work is %,d and its span %,d, a parallelism of %.1f",
+          work,
+          span,
+          Math.floor(10.0 * work / Math.max(1, span)) / 10);
+    }
+  }
+
+  /** A thread runs from one time to another. */
+  record Stretch(int thread, long from, long to) {}
+
+  /** At that time, one thread starts or frees another. */
+  record Link(int from, int to, long time) {}
 
   /**
    * The search for one property.
@@ -50,7 +104,21 @@ public sealed interface Details {
   record Observed(String outcome, long samples, boolean allowed) {}
 
   /** The timed runs, one for each thread count. */
-  record Contention(List<Timing> timings) implements Details {}
+  record Contention(List<Timing> timings, @Nullable Amdahl amdahl) implements Details {}
+
+  /**
+   * For code that starts its own threads: the sequential share that, by Amdahl's law, best explains
+   * its speed-up.
+   */
+  record Amdahl(double serialFraction, double referenceSerialFraction) {
+    public String summary() {
+      return String.format(
+          Locale.ROOT,
+          "By Amdahl's law, the speed-up fits a sequential share of %.0f%%; the reference's fits %.0f%%.",
+          100 * serialFraction,
+          100 * referenceSerialFraction);
+    }
+  }
 
   /**
    * The submission beside the reference at one thread count. Throughput is in calls a second. The

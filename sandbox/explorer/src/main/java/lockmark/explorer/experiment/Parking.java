@@ -1,0 +1,46 @@
+package lockmark.explorer.experiment;
+
+import java.util.Optional;
+import lockmark.explorer.drive.Driver;
+import lockmark.explorer.drive.Lab;
+import lockmark.explorer.drive.Move;
+import lockmark.explorer.drive.World;
+import lockmark.protocol.plan.Check;
+import lockmark.protocol.plan.Search;
+
+/** Lets thread 0 take the lock and keep it, and sees whether each other thread comes to rest. */
+public final class Parking {
+  private Parking() {}
+
+  /** What is wrong, if a waiter never stops spinning. */
+  public static Optional<String> run(Lab lab, Check check) {
+    for (Search search : check.searches()) {
+      var driver = new Driver(lab, check, search);
+      World world = driver.start();
+      for (int thread = 0; thread < world.threads(); thread++) {
+        if (!comesToRest(driver, world, thread)) {
+          return Optional.of(
+              "thread " + thread + " never stops spinning, however long thread 0 keeps the lock");
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A timed park is a rest too. */
+  private static boolean comesToRest(Driver driver, World world, int thread) {
+    Lab lab = driver.lab;
+    long slept = lab.machine.tally().sleptNanos;
+    long workEnd = lab.work() + lab.patience(4);
+    while (lab.work() < workEnd && !world.state.isLarge()) {
+      if (world.violation != null
+          || driver.isFinished(world, thread)
+          || (thread > 0 && lab.machine.tally().sleptNanos > slept)
+          || !driver.apply(world, world.hasDelayedStores(thread) ? Move.BUFFERS + thread : thread)
+              .moved) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
