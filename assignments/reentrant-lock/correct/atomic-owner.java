@@ -18,7 +18,7 @@ public class NestedLock {
 
   public void unlock() {
     if (owner.get() != Thread.currentThread()) {
-      throw new IllegalMonitorStateException();
+      throw new NotTheOwner();
     } else if (extraHolds > 0) {
       extraHolds--;
     } else {
@@ -26,3 +26,6 @@ public class NestedLock {
     }
   }
 }
+
+/** A subclass of the demanded exception is as good as the exception itself. */
+class NotTheOwner extends IllegalMonitorStateException {}

@@ -1,5 +1,6 @@
 package lockmark.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
@@ -41,6 +42,14 @@ class CatalogTest {
       }
     }
     return tests;
+  }
+
+  @Test
+  void theTableInTheDocsIsTheGeneratedOne() {
+    assertThat(Run.HOME.resolve("docs/catalog.md"))
+        .as("replace its table with the output of 'lockmark list --markdown'")
+        .content(UTF_8)
+        .endsWith(Run.of("list", "--markdown").out());
   }
 
   @Test

@@ -59,6 +59,26 @@ class JudgesTest {
   }
 
   @Test
+  void quiescentConsistencyReordersOnlyWithinABusyPeriod() {
+    Judge judge = new QuiescenceJudge(new Specification(Fifo.class), List.of(), Outcome.NULL);
+    int quiet = putOneThenTwo(judge, judge.start());
+    assertThat(judge.end(judge.begin(quiet, 0, TAKE), 0, Outcome.returned(2)))
+        .isEqualTo(Judge.REJECTED);
+
+    int busy =
+        judge.end(putOneThenTwo(judge, judge.begin(judge.start(), 1, Call.of("put", 3))), 1, DONE);
+    assertThat(judge.end(judge.begin(busy, 0, TAKE), 0, Outcome.returned(2)))
+        .isNotEqualTo(Judge.REJECTED);
+    assertThat(judge.end(judge.begin(busy, 0, TAKE), 0, Outcome.returned(4)))
+        .isEqualTo(Judge.REJECTED);
+  }
+
+  private static int putOneThenTwo(Judge judge, int state) {
+    int one = judge.end(judge.begin(state, 0, Call.of("put", 1)), 0, DONE);
+    return judge.end(judge.begin(one, 0, Call.of("put", 2)), 0, DONE);
+  }
+
+  @Test
   void nobodyLeavesBarrierBeforeAllHaveArrivedInThatRound() {
     Judge barrier = new BarrierJudge(2);
     Call await = Call.of("await");

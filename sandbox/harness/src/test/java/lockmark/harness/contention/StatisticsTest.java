@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import lockmark.protocol.result.Details;
 import lockmark.protocol.result.Details.Timing;
 import org.junit.jupiter.api.Test;
 
@@ -17,6 +19,18 @@ class StatisticsTest {
   void fairnessRunsFromOneThreadToAll() {
     assertThat(Statistics.fairness(5, 5, 5, 5)).isEqualTo(1);
     assertThat(Statistics.fairness(20, 0, 0, 0)).isEqualTo(0.25);
+  }
+
+  @Test
+  void amdahlsLawIsRecoveredFromItsOwnFigures() {
+    List<Timing> timings =
+        IntStream.of(1, 2, 4, 8)
+            .mapToObj(n -> new Timing(n, 1 / (0.25 + 0.75 / n), n, 1, 1, 1, 1, 1))
+            .toList();
+    Details.Amdahl fit = Statistics.amdahl(timings).orElseThrow();
+    assertThat(fit.serialFraction()).isCloseTo(0.25, within(1e-9));
+    assertThat(fit.referenceSerialFraction()).isCloseTo(0, within(1e-9));
+    assertThat(Statistics.amdahl(timings.subList(0, 1))).isEmpty();
   }
 
   @Test
