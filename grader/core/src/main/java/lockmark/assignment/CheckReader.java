@@ -145,7 +145,8 @@ final class CheckReader {
         "budget",
         "sample",
         "group",
-        "brink");
+        "brink",
+        "sameRandom");
     List<List<List<Call>>> threads =
         scenario.get("threads").list().stream().map(notation::script).toList();
     if (threads.isEmpty() || threads.size() > MAX_THREADS) {
@@ -172,7 +173,7 @@ final class CheckReader {
                 scenario.get("sample").flag(),
                 group.isSet() ? group.text() : null,
                 scenario.get("brink").count(0, MAX_BRINK),
-                searches.size()));
+                scenario.get("sameRandom").flag() ? ~searches.size() : searches.size()));
       }
     }
   }

@@ -103,6 +103,9 @@ public final class Driver {
       callAlone(world, search.setup().get(i).withItem(1 + i % 9));
     }
     machine.setBirth(0);
+    if (search.seed() < 0) {
+      machine.reseed(world.state, search.seed()); // the set-up has put thread 0 out of step
+    }
     listener.phase(true);
     return world;
   }

@@ -50,9 +50,7 @@ final class Heap {
   }
 
   long newObject(Klass type, Frame frame) {
-    if (type.realm == Realm.STUDENT) {
-      turn.tally.allocations++;
-    }
+
     return add(new Obj(type, frame.site().origin(type), new long[type.fields.size()]));
   }
 
@@ -97,6 +95,7 @@ final class Heap {
 
   private Obj share(long ref) {
     Obj object = edit(ref);
+    turn.tally.allocations += object.type.realm == Realm.STUDENT ? 1 : 0;
     object.shared = true;
     return object;
   }

@@ -74,8 +74,8 @@ public final class Machine {
       turn.begin(state, state.addStrand(), 0, true);
       turn.strand.thread = interpreter.callAlone(newThread, i);
       turn.strand.clock = Clocks.advanced(Clocks.zero(), i);
-      turn.strand.seed = seed << 32;
     }
+    reseed(state, seed);
     state.subject =
         state.add(new Obj(adapter, adapter.staticsOrigin, new long[adapter.fields.size()]));
     interpreter.callAlone(adapter.method("<init>()V"), state.subject);
@@ -83,6 +83,16 @@ public final class Machine {
     long values = newData(state, arguments.stream().mapToLong(Integer::longValue).toArray());
     enter(state, 0, adapter.method("create(I[I)V"), state.subject, population, values);
     return state;
+  }
+
+  /**
+   * Starts each thread's random numbers afresh. With a negative seed, all threads draw the same
+   * ones.
+   */
+  public void reseed(State state, long seed) {
+    for (int thread = 0; thread < state.threads(); thread++) {
+      state.editStrand(thread).seed = seed << 32;
+    }
   }
 
   /** A shared array of the harness's, for {@link #touch}. */

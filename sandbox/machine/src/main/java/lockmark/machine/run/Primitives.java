@@ -155,7 +155,9 @@ final class Primitives {
     }
     turn.strand.seed++;
     return Long.remainderUnsigned(
-        Fingerprinter.mix(Fingerprinter.mix(turn.strand.seed, turn.thread), 0), bound);
+        Fingerprinter.mix(
+            Fingerprinter.mix(turn.strand.seed, turn.strand.seed < 0 ? 0 : turn.thread), 0),
+        bound);
   }
 
   private long identityHash(long ref) {

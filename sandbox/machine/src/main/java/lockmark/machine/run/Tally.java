@@ -16,7 +16,7 @@ public final class Tally {
   public long sharedAccesses;
   public long locks;
 
-  /** Instances of the submission's classes. */
+  /** Instances of the submission's classes that have come within other threads' reach. */
   public long allocations;
 
   public long sleptNanos;

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param brink if positive, the set-up stops just before the call that is the {@code brink}-th to
  *     cost far more than its neighbours, such as one that resizes, and thread 0 begins with that
  *     call
- * @param seed for the random numbers that the submission asks for
+ * @param seed for the random numbers that the submission asks for; if negative, all threads get the
+ *     same
  */
 public record Search(
     List<Integer> arguments,
