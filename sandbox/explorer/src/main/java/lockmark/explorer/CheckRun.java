@@ -32,6 +32,7 @@ import lockmark.protocol.plan.Call;
 import lockmark.protocol.plan.Check;
 import lockmark.protocol.plan.Check.Property;
 import lockmark.protocol.plan.Search;
+import lockmark.protocol.result.Accusation;
 import lockmark.protocol.result.Details;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
@@ -141,8 +142,9 @@ final class CheckRun {
   }
 
   void report(Witness witness) {
-    unsafe = isUnsafe(witness);
-    findings.add(tell(witness));
+    Finding finding = tell(witness);
+    unsafe = isUnsafe(witness) && !Accusation.OF_PROGRESS.contains(finding.kind());
+    findings.add(finding);
   }
 
   private Finding tell(Witness witness) {

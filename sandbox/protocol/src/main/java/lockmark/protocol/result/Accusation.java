@@ -1,7 +1,8 @@
 package lockmark.protocol.result;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,20 +12,18 @@ import org.jspecify.annotations.Nullable;
 public final class Accusation {
   private static final int LONGEST = 400;
 
-  /**
-   * A submission could throw one too. With these kinds it can only fail itself, as wrong code
-   * would.
-   */
-  private static final List<Kind> KINDS =
-      List.of(
-          Kind.WRONG_RESULT,
-          Kind.MUTUAL_EXCLUSION,
-          Kind.NOT_LINEARIZABLE,
-          Kind.DEADLOCK,
+  /** The kinds that say nothing against a submission's safety. */
+  public static final Set<Kind> OF_PROGRESS =
+      Set.of(
           Kind.STARVATION,
           Kind.UNFAIR,
+          Kind.NOT_LOCK_FREE,
+          Kind.NOT_WAIT_FREE,
           Kind.TOO_COARSE,
           Kind.WRONG_ALGORITHM);
+
+  private static final Set<Kind> OF_SAFETY =
+      Set.of(Kind.WRONG_RESULT, Kind.MUTUAL_EXCLUSION, Kind.NOT_LINEARIZABLE, Kind.DEADLOCK);
 
   private Accusation() {}
 
@@ -34,7 +33,9 @@ public final class Accusation {
       return Optional.empty();
     }
     String text = message.substring(0, Math.min(message.length(), LONGEST));
-    return KINDS.stream()
+    // A submission could throw one too. With these kinds it can only fail itself, as wrong code
+    // would.
+    return Stream.concat(OF_SAFETY.stream(), OF_PROGRESS.stream())
         .filter(kind -> text.startsWith(kind + ": "))
         .findFirst()
         .map(kind -> Finding.of(kind, stage, text.substring(text.indexOf(' ') + 1)));
