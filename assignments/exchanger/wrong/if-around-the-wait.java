@@ -1,0 +1,30 @@
+// expect: wrong-result
+// A thread that wakes for no reason leaves with no reply.
+class PairExchanger<T> {
+  private static final class Meeting<T> {
+    final T offer;
+    T reply;
+
+    Meeting(T offer) {
+      this.offer = offer;
+    }
+  }
+
+  private Meeting<T> open;
+
+  public synchronized T exchange(T item) throws InterruptedException {
+    Meeting<T> meeting = open;
+    if (meeting != null) {
+      open = null;
+      meeting.reply = item;
+      notifyAll();
+      return meeting.offer;
+    }
+    meeting = new Meeting<>(item);
+    open = meeting;
+    if (meeting.reply == null) {
+      wait();
+    }
+    return meeting.reply;
+  }
+}
