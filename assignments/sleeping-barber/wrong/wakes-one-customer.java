@@ -1,0 +1,49 @@
+// expect: deadlock
+// The end of a haircut may wake a customer in the waiting room instead.
+import java.util.ArrayDeque;
+import java.util.Queue;
+
+class BarberShop {
+  private static final class Visit {
+    final int customer;
+    boolean over;
+
+    Visit(int customer) {
+      this.customer = customer;
+    }
+  }
+
+  private final int chairs;
+  private final Queue<Visit> room = new ArrayDeque<>();
+  private Visit current;
+
+  public BarberShop(int chairs) {
+    this.chairs = chairs;
+  }
+
+  public synchronized boolean getHaircut(int customer) throws InterruptedException {
+    if (room.size() == chairs) {
+      return false;
+    }
+    Visit visit = new Visit(customer);
+    room.add(visit);
+    notifyAll();
+    while (!visit.over) {
+      wait();
+    }
+    return true;
+  }
+
+  public synchronized int nextCustomer() throws InterruptedException {
+    while (room.isEmpty()) {
+      wait();
+    }
+    current = room.remove();
+    return current.customer;
+  }
+
+  public synchronized void finishCut() {
+    current.over = true;
+    notify();
+  }
+}
