@@ -1,0 +1,4 @@
+formatVersion: 1
+title: Dijkstra's lock
+family: mutex
+mayUse: registers
