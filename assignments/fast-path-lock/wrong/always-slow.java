@@ -1,0 +1,44 @@
+// expect: wrong-algorithm
+// Every call takes the slow path, and looks at all the flags.
+import java.util.concurrent.atomic.AtomicIntegerArray;
+
+public class FastPathLock {
+  private static final int OPEN = -1;
+
+  private final AtomicIntegerArray busy;
+  private volatile int door = OPEN;
+
+  public FastPathLock(int threads) {
+    busy = new AtomicIntegerArray(threads);
+  }
+
+  public void lock() {
+    int me = ThreadID.get();
+    while (!attempt(me)) {
+      while (door != OPEN) {
+        Thread.onSpinWait();
+      }
+    }
+  }
+
+  public void unlock() {
+    door = OPEN;
+    busy.set(ThreadID.get(), 0);
+  }
+
+  private boolean attempt(int me) {
+    busy.set(me, 1);
+    if (door != OPEN) {
+      busy.set(me, 0);
+      return false;
+    }
+    door = me;
+    busy.set(me, 0);
+    for (int other = 0; other < busy.length(); other++) {
+      while (busy.get(other) != 0) {
+        Thread.onSpinWait();
+      }
+    }
+    return door == me;
+  }
+}

@@ -1,0 +1,49 @@
+// expect: mutual-exclusion
+// unlock lowers the flag first, so a slow thread can win the door just before it is opened.
+import java.util.concurrent.atomic.AtomicIntegerArray;
+
+public class FastPathLock {
+  private static final int OPEN = -1;
+
+  private final AtomicIntegerArray busy;
+  private volatile int latest;
+  private volatile int door = OPEN;
+
+  public FastPathLock(int threads) {
+    busy = new AtomicIntegerArray(threads);
+  }
+
+  public void lock() {
+    int me = ThreadID.get();
+    while (!attempt(me)) {
+      while (door != OPEN) {
+        Thread.onSpinWait();
+      }
+    }
+  }
+
+  public void unlock() {
+    busy.set(ThreadID.get(), 0);
+    door = OPEN;
+  }
+
+  private boolean attempt(int me) {
+    busy.set(me, 1);
+    latest = me;
+    if (door != OPEN) {
+      busy.set(me, 0);
+      return false;
+    }
+    door = me;
+    if (latest == me) {
+      return true;
+    }
+    busy.set(me, 0);
+    for (int other = 0; other < busy.length(); other++) {
+      while (busy.get(other) != 0) {
+        Thread.onSpinWait();
+      }
+    }
+    return door == me;
+  }
+}

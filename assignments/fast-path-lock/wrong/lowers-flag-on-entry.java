@@ -1,0 +1,50 @@
+// expect: mutual-exclusion
+// The fast path lowers its flag on entry, so the slow path does not wait for the holder.
+import java.util.concurrent.atomic.AtomicIntegerArray;
+
+public class FastPathLock {
+  private static final int OPEN = -1;
+
+  private final AtomicIntegerArray busy;
+  private volatile int latest;
+  private volatile int door = OPEN;
+
+  public FastPathLock(int threads) {
+    busy = new AtomicIntegerArray(threads);
+  }
+
+  public void lock() {
+    int me = ThreadID.get();
+    while (!attempt(me)) {
+      while (door != OPEN) {
+        Thread.onSpinWait();
+      }
+    }
+  }
+
+  public void unlock() {
+    door = OPEN;
+    busy.set(ThreadID.get(), 0);
+  }
+
+  private boolean attempt(int me) {
+    busy.set(me, 1);
+    latest = me;
+    if (door != OPEN) {
+      busy.set(me, 0);
+      return false;
+    }
+    door = me;
+    if (latest == me) {
+      busy.set(me, 0);
+      return true;
+    }
+    busy.set(me, 0);
+    for (int other = 0; other < busy.length(); other++) {
+      while (busy.get(other) != 0) {
+        Thread.onSpinWait();
+      }
+    }
+    return door == me;
+  }
+}
