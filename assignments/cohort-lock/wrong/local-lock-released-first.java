@@ -1,0 +1,56 @@
+// expect: data-race
+// The successor is let in before it is told whether the global lock comes with it.
+import java.util.concurrent.atomic.AtomicInteger;
+
+public class CohortLock {
+  private static final int MOST_HAND_OFFS = 3;
+
+  private static final class Tickets {
+    private final AtomicInteger next = new AtomicInteger();
+    private volatile int serving;
+
+    void take() {
+      int ticket = next.getAndIncrement();
+      while (serving != ticket) {
+        Thread.onSpinWait();
+      }
+    }
+
+    void pass() {
+      int ticket = serving;
+      serving = ticket + 1;
+    }
+
+    boolean hasWaiters() {
+      return next.get() - serving > 1;
+    }
+  }
+
+  private static final class Cluster {
+    final Tickets local = new Tickets();
+    int handOffs;
+  }
+
+  private final Tickets global = new Tickets();
+  private final Cluster[] clusters = {new Cluster(), new Cluster()};
+
+  public void lock() {
+    Cluster cluster = clusters[ThreadID.get() % clusters.length];
+    cluster.local.take();
+    if (cluster.handOffs == 0) {
+      global.take();
+    }
+  }
+
+  public void unlock() {
+    Cluster cluster = clusters[ThreadID.get() % clusters.length];
+    boolean keeps = cluster.handOffs < MOST_HAND_OFFS && cluster.local.hasWaiters();
+    cluster.local.pass();
+    if (keeps) {
+      cluster.handOffs++;
+    } else {
+      cluster.handOffs = 0;
+      global.pass();
+    }
+  }
+}
