@@ -1,0 +1,53 @@
+// expect: unfair
+// leave lets in a signaller and a newcomer together.
+import java.util.concurrent.Semaphore;
+
+class HoareMonitor {
+  private static final class Line {
+    final Semaphore turn = new Semaphore(0);
+    int length;
+  }
+
+  private final Semaphore entry = new Semaphore(1);
+  private final Line signallers = new Line();
+  private final Line[] waiters;
+
+  public HoareMonitor(int conditions) {
+    waiters = new Line[conditions];
+    for (int i = 0; i < conditions; i++) {
+      waiters[i] = new Line();
+    }
+  }
+
+  public void enter() {
+    entry.acquireUninterruptibly();
+  }
+
+  public void leave() {
+    if (signallers.length > 0) {
+      signallers.turn.release();
+    }
+    entry.release();
+  }
+
+  public void await(int condition) {
+    waitIn(waiters[condition], next());
+  }
+
+  public void signal(int condition) {
+    if (waiters[condition].length > 0) {
+      waitIn(signallers, waiters[condition].turn);
+    }
+  }
+
+  private Semaphore next() {
+    return signallers.length > 0 ? signallers.turn : entry;
+  }
+
+  private static void waitIn(Line line, Semaphore successor) {
+    line.length++;
+    successor.release();
+    line.turn.acquireUninterruptibly();
+    line.length--;
+  }
+}

@@ -1,0 +1,49 @@
+// expect: wrong-algorithm
+// The waiter is only put next in line, and the signaller goes on, as in Java.
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+
+class NamedOwnerMonitor {
+  private final List<Deque<Thread>> waiters = new ArrayList<>();
+  private final Deque<Thread> ready = new ArrayDeque<>();
+  private Thread owner;
+
+  NamedOwnerMonitor(int conditions) {
+    while (waiters.size() < conditions) {
+      waiters.add(new ArrayDeque<>());
+    }
+  }
+
+  synchronized void enter() throws InterruptedException {
+    while (owner != null) {
+      wait();
+    }
+    owner = Thread.currentThread();
+  }
+
+  synchronized void leave() {
+    owner = ready.poll();
+    notifyAll();
+  }
+
+  synchronized void await(int condition) throws InterruptedException {
+    waiters.get(condition).add(owner);
+    leave();
+    awaitOwnership();
+  }
+
+  synchronized void signal(int condition) throws InterruptedException {
+    Thread waiter = waiters.get(condition).poll();
+    if (waiter != null) {
+      ready.add(waiter);
+    }
+  }
+
+  private void awaitOwnership() throws InterruptedException {
+    while (owner != Thread.currentThread()) {
+      wait();
+    }
+  }
+}
