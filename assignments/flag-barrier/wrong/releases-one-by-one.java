@@ -1,0 +1,35 @@
+// expect: not-linearizable
+// Each thread is let go as soon as it has arrived, whether or not the later ones have.
+import java.util.concurrent.atomic.AtomicIntegerArray;
+
+public class FlagBarrier {
+  private static final int COORDINATOR = 0;
+
+  private final AtomicIntegerArray arrived;
+  private final AtomicIntegerArray mayGo;
+
+  public FlagBarrier(int parties) {
+    arrived = new AtomicIntegerArray(parties);
+    mayGo = new AtomicIntegerArray(parties);
+  }
+
+  public void await() {
+    int me = ThreadID.get();
+    if (me == COORDINATOR) {
+      for (int other = 1; other < arrived.length(); other++) {
+        consume(arrived, other);
+        mayGo.set(other, 1);
+      }
+    } else {
+      arrived.set(me, 1);
+      consume(mayGo, me);
+    }
+  }
+
+  private static void consume(AtomicIntegerArray flags, int index) {
+    while (flags.get(index) == 0) {
+      Thread.onSpinWait();
+    }
+    flags.set(index, 0);
+  }
+}
