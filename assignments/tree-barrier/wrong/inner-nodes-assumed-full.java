@@ -1,0 +1,33 @@
+// expect: deadlock
+// A node below the root waits for four children if it has any, which first shows with six parties.
+import java.util.concurrent.atomic.AtomicInteger;
+
+class StaticTree {
+  private static final int RADIX = 4;
+
+  private final AtomicInteger[] reported;
+  private volatile int round;
+
+  StaticTree(int n) {
+    reported = new AtomicInteger[n];
+    java.util.Arrays.setAll(reported, i -> new AtomicInteger());
+  }
+
+  void await(int id) {
+    int current = round;
+    int children = id == 0 ? Math.min(RADIX, reported.length - 1)
+        : RADIX * id + 1 < reported.length ? RADIX : 0;
+    while (reported[id].get() < children) {
+      Thread.yield();
+    }
+    reported[id].set(0);
+    if (id == 0) {
+      round = current + 1;
+      return;
+    }
+    reported[(id - 1) / RADIX].getAndIncrement();
+    while (round == current) {
+      Thread.yield();
+    }
+  }
+}
