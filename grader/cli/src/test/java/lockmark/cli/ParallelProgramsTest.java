@@ -68,6 +68,8 @@ class ParallelProgramsTest {
         "var done = new ExecutorCompletionService<Integer>(Executors.newFixedThreadPool(n)); jobs.forEach(j -> done.submit(j, 0)); for (Runnable j : jobs) done.take().get();",
         "ForkJoinTask.invokeAll(jobs.stream().map(ForkJoinTask::adapt).toList());",
         "CompletableFuture.allOf(jobs.stream().map(CompletableFuture::runAsync).toArray(CompletableFuture[]::new)).get();",
+        "var all = new Phaser(n + 1); jobs.forEach(j -> new Thread(() -> { j.run(); all.arrive(); }).start()); all.arriveAndAwaitAdvance();",
+        "var left = new java.util.concurrent.atomic.AtomicInteger(n); jobs.forEach(j -> new Thread(() -> { j.run(); left.decrementAndGet(); }).start()); while (left.get() > 0) {}",
         "jobs.parallelStream().forEach(Runnable::run);"
       })
   void everyUsualWayToRunTasksPasses(String body) throws IOException {
@@ -87,6 +89,7 @@ class ParallelProgramsTest {
       var left = new CountDownLatch(n + 1); jobs.forEach(j -> new Thread(() -> { j.run(); left.countDown(); }).start()); left.await(); | deadlock
       for (Runnable j : jobs) { Thread t = new Thread(j); t.start(); t.join(); } | too-coarse
       jobs.forEach(j -> new Thread(j).run()); | too-coarse
+      var turn = new java.util.concurrent.atomic.AtomicInteger(); for (Runnable j : jobs) { int k = jobs.indexOf(j); new Thread(() -> { while (turn.get() != k) {} j.run(); turn.incrementAndGet(); }).start(); } while (turn.get() < n) {} | too-coarse
       var pool = Executors.newSingleThreadExecutor(); for (var f : jobs.stream().map(pool::submit).toList()) f.get(); | too-coarse
       jobs.parallelStream().forEach(j -> { synchronized (this) { j.run(); } }); | too-coarse
       Executors.newCachedThreadPool().submit(() -> parts[n] = 0).get(); | exception

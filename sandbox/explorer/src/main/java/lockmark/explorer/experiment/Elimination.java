@@ -12,6 +12,7 @@ import lockmark.explorer.drive.Violation;
 import lockmark.explorer.drive.World;
 import lockmark.explorer.search.Result;
 import lockmark.explorer.search.Witness;
+import lockmark.machine.run.Location;
 import lockmark.machine.run.Step;
 import lockmark.protocol.plan.Check;
 import lockmark.protocol.plan.Search;
@@ -25,8 +26,6 @@ public final class Elimination {
   private static final int RIVAL = 2;
   private static final int MOST_DEFEATS = 2_000;
   private static final int LONGEST_CALL = 5_000;
-
-  private record Location(long ref, int slot) {}
 
   private final Driver driver;
   private final World world;
@@ -54,7 +53,7 @@ public final class Elimination {
         steps++) {
       Step step = driver.apply(trial, RIVAL);
       if (step.readModifyWrite) {
-        contested.add(new Location(step.ref, step.slot));
+        contested.add(Location.of(step));
       }
     }
     var random = new Random(0);
@@ -80,7 +79,7 @@ public final class Elimination {
   /** Whether the thread's call has ended. */
   private boolean advance(int thread) {
     Step next = driver.apply(world.fork(), thread);
-    if (!next.readModifyWrite || !contested.contains(new Location(next.ref, next.slot))) {
+    if (!next.readModifyWrite || !contested.contains(Location.of(next))) {
       return move(thread).endsCall();
     }
     rivalCall();

@@ -17,6 +17,7 @@ import lockmark.explorer.drive.Violation;
 import lockmark.explorer.drive.Violation.Fault;
 import lockmark.explorer.drive.World;
 import lockmark.machine.code.Origin;
+import lockmark.machine.run.Location;
 import lockmark.machine.run.Step;
 import lockmark.protocol.plan.Call;
 import lockmark.protocol.plan.Check.Property;
@@ -25,12 +26,6 @@ import org.jspecify.annotations.Nullable;
 /** The rules that a single state can break. Each witness starts at that state. */
 final class StateRules {
   private static final int WAITER_STEPS = 120;
-
-  private record Location(long ref, int slot) {
-    static Location of(Step step) {
-      return new Location(step.ref, step.slot);
-    }
-  }
 
   private final Driver driver;
   private final Property property;

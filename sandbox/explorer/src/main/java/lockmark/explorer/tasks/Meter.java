@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import lockmark.machine.run.Location;
 import lockmark.machine.run.Step;
 import lockmark.protocol.plan.Check;
 import lockmark.protocol.result.Details;
@@ -14,8 +15,6 @@ import lockmark.protocol.result.Details;
 /** The figures of one simulated run, and its task graph. */
 final class Meter {
   private static final int MOST_DRAWN = 600;
-
-  private record Location(long ref, int slot) {}
 
   long work;
   long span;
@@ -33,6 +32,8 @@ final class Meter {
   private final Map<Integer, Integer> lastStretch = new HashMap<>();
   private final Map<Location, Set<Integer>> writers = new HashMap<>();
 
+  private final Map<Integer, Polling> polling = new HashMap<>();
+
   void began(int thread, boolean isTask) {
     doing.put(thread, begun++);
     tasks += isTask ? 1 : 0;
@@ -42,19 +43,40 @@ final class Meter {
    * The thread took a step.
    *
    * @param cause the thread that had just started or freed it, or -1
+   * @param value what the location of its visible action now holds
    */
-  void ran(int thread, int cause, long from, long cost, Step step) {
-    work += cost;
+  void ran(int thread, int cause, long from, long cost, Step step, long value) {
     span = Math.max(span, from + cost);
-    synchronizations += step.ref != 0 ? 1 : 0;
     if (step.wrote) {
       writers
-          .computeIfAbsent(new Location(step.ref, step.slot), at -> new HashSet<>())
+          .computeIfAbsent(Location.of(step), at -> new HashSet<>())
           .add(doing.getOrDefault(thread, -1));
     }
     if (cause >= 0 && links.size() < MOST_DRAWN) {
       links.add(new Details.Link(cause, thread, from));
     }
+    Polling reads = polling.get(thread);
+    if (reads != null && reads.isEndedBy(step, value)) {
+      polling.remove(thread);
+    }
+    if (Polling.mayBe(step, cost)) {
+      polling.computeIfAbsent(thread, t -> new Polling(from)).add(step, value, cost);
+    } else {
+      settle(thread);
+      worked(thread, from, cost, step.ref != 0 ? 1 : 0);
+    }
+  }
+
+  private void settle(int thread) {
+    Polling reads = polling.remove(thread);
+    if (reads != null) {
+      worked(thread, reads.from, reads.cost, reads.steps);
+    }
+  }
+
+  private void worked(int thread, long from, long cost, long actions) {
+    work += cost;
+    synchronizations += actions;
     Integer last = lastStretch.get(thread);
     if (last != null && stretches.get(last).to() == from) {
       stretches.set(last, new Details.Stretch(thread, stretches.get(last).from(), from + cost));

@@ -209,9 +209,15 @@ final class Simulation {
       return false;
     }
     long cost = tally.instructions - tally.harnessInstructions - before;
-    meter.ran(thread, processor.cause, processor.time, cost, step);
+    meter.ran(
+        thread,
+        processor.cause,
+        processor.time,
+        cost,
+        step,
+        step.ref == 0 || step.wrote ? 0 : state.get(step.ref).slots[step.slot]);
     while (!state.strand(thread).buffer.isEmpty()) {
-      meter.ran(thread, -1, processor.time + cost, 0, machine.land(state, thread));
+      meter.ran(thread, -1, processor.time + cost, 0, machine.land(state, thread), 0);
     }
     processor.time += cost;
     processor.cause = -1;

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import lockmark.machine.code.Field;
 import lockmark.machine.code.Klass;
 import lockmark.machine.code.Realm;
+import lockmark.machine.run.Location;
 import lockmark.machine.state.Obj;
 import lockmark.machine.state.Ref;
 import lockmark.machine.state.State;
@@ -24,10 +25,8 @@ final class Namer {
   private static final int LONGEST_PATH = 4;
   private static final int LONGEST_TEXT = 20;
 
-  private record Place(long ref, int slot) {}
-
   private final State state;
-  private final Map<Long, Place> homes = new HashMap<>();
+  private final Map<Long, Location> homes = new HashMap<>();
   private final Map<Long, String> numbered = new HashMap<>();
   private final Map<String, Integer> counts = new HashMap<>();
 
@@ -45,7 +44,7 @@ final class Namer {
           || (type.realm != Realm.STUDENT
               && !type.name.equals("java/lang/Thread")
               && !type.name.equals("java/lang/Object"))) {
-        homes.put(value, new Place(ref, slot));
+        homes.put(value, new Location(ref, slot));
       }
     }
   }
@@ -60,7 +59,7 @@ final class Namer {
 
   /** The field through which the student reaches the array or JDK object, if there is one. */
   @Nullable Field holderOf(long ref) {
-    Place home = homes.get(ref);
+    Location home = homes.get(ref);
     return home == null ? null : fieldAt(home.ref(), home.slot());
   }
 
@@ -120,7 +119,7 @@ final class Namer {
       return "null";
     }
     Obj object = state.get(ref);
-    Place home = homes.get(ref);
+    Location home = homes.get(ref);
     if (object.value instanceof Klass type) {
       return type.simpleName() + ".class";
     } else if (object.value instanceof String text) {

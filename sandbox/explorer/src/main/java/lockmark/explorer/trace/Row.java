@@ -4,13 +4,12 @@ import java.util.HashMap;
 import java.util.Map;
 import lockmark.machine.code.Insn;
 import lockmark.machine.code.Realm;
+import lockmark.machine.run.Location;
 import lockmark.protocol.result.TraceStep;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a trace in the making. */
 final class Row {
-  /** A slot of an object. */
-  record Location(long ref, int slot) {}
 
   final int thread;
   final @Nullable Insn site;

@@ -8,6 +8,7 @@ import lockmark.explorer.drive.Violation;
 import lockmark.machine.code.Field;
 import lockmark.machine.code.Insn;
 import lockmark.machine.code.Realm;
+import lockmark.machine.run.Location;
 import lockmark.machine.run.Step;
 import lockmark.machine.state.Access;
 import lockmark.oracle.Outcome;
@@ -106,7 +107,7 @@ final class SafetyWording {
 
   static Finding race(Scene scene) {
     Step.Race race = requireNonNull(scene.world.race);
-    var location = new Row.Location(race.ref(), race.slot());
+    var location = new Location(race.ref(), race.slot());
     Namer namer = scene.tracer.namer();
     Row first = mark(scene, race.first(), location, "  <- first access");
     Row second = mark(scene, race.second(), location, "  <- races with it");
@@ -117,10 +118,13 @@ final class SafetyWording {
           .subList(scene.tracer.rows.indexOf(second) + 1, scene.tracer.rows.size())
           .clear();
     }
+    // Inside a call of the JDK, the receiver is the best name, unless the other thread used the
+    // location itself.
+    String place = namer.location(race.ref(), race.slot());
     String subject =
-        second != null && !second.subject.isEmpty()
-            ? second.subject
-            : namer.location(race.ref(), race.slot());
+        second == null || second.subject.isEmpty() || (first != null && first.subject.equals(place))
+            ? place
+            : second.subject;
     String message =
         describe(race.first(), subject)
             + " and "
@@ -133,8 +137,7 @@ final class SafetyWording {
         .withHint(raceHint(scene, race));
   }
 
-  private static @Nullable Row mark(
-      Scene scene, Access access, Row.Location location, String remark) {
+  private static @Nullable Row mark(Scene scene, Access access, Location location, String remark) {
     Row found = null;
     for (Row row : scene.tracer.rows) {
       found =

@@ -15,6 +15,7 @@ import lockmark.explorer.search.GraphSearch;
 import lockmark.explorer.search.Witness;
 import lockmark.machine.code.Insn;
 import lockmark.machine.code.Realm;
+import lockmark.machine.run.Location;
 import lockmark.machine.run.Step;
 import lockmark.protocol.plan.Call;
 import lockmark.protocol.plan.Check;
@@ -33,7 +34,7 @@ final class Scene {
   /** What each blocked thread's attempt to move runs into. */
   final Map<Integer, Step> blocked = new TreeMap<>();
 
-  private Scene(Lab lab, Check check, Witness witness, Set<Row.Location> shown) {
+  private Scene(Lab lab, Check check, Witness witness, Set<Location> shown) {
     this.witness = witness;
     driver = new Driver(lab, check, witness.search());
     tracer = new Tracer(lab);
@@ -64,10 +65,10 @@ final class Scene {
   /** Plays the witness twice: the first time shows which plain accesses are worth a row. */
   static Scene play(Lab lab, Check check, Witness witness) {
     var rehearsal = new Scene(lab, check, witness, Set.of());
-    Set<Row.Location> shown = rehearsal.tracer.story.contested();
+    Set<Location> shown = rehearsal.tracer.story.contested();
     Step.Race race = rehearsal.world.race;
     if (race != null) {
-      shown.add(new Row.Location(race.ref(), race.slot()));
+      shown.add(new Location(race.ref(), race.slot()));
     }
     return new Scene(lab, check, witness, shown);
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import lockmark.machine.run.Location;
 import lockmark.machine.run.Step;
 import lockmark.oracle.Outcome;
 import lockmark.protocol.plan.Call;
@@ -28,13 +29,13 @@ final class Story {
   boolean singleSignal;
 
   /** The plain locations to show, as an earlier run of the same schedule found them. */
-  Set<Row.Location> shown = Set.of();
+  Set<Location> shown = Set.of();
 
-  private final Map<Row.Location, Integer> users = new HashMap<>();
-  private final Set<Row.Location> written = new HashSet<>();
+  private final Map<Location, Integer> users = new HashMap<>();
+  private final Set<Location> written = new HashSet<>();
 
   void note(int thread, long ref, int slot, boolean wrote) {
-    var location = new Row.Location(ref, slot);
+    var location = new Location(ref, slot);
     users.merge(location, 1 << thread, (a, b) -> a | b);
     if (wrote) {
       written.add(location);
@@ -42,11 +43,11 @@ final class Story {
   }
 
   boolean matters(long ref, int slot) {
-    return shown.contains(new Row.Location(ref, slot));
+    return shown.contains(new Location(ref, slot));
   }
 
   /** The locations through which one thread can have affected another, or a closing call. */
-  Set<Row.Location> contested() {
+  Set<Location> contested() {
     return written.stream()
         .filter(at -> closing || Integer.bitCount(users.getOrDefault(at, 0)) > 1)
         .collect(Collectors.toCollection(HashSet::new));

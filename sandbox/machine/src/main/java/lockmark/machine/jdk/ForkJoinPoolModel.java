@@ -12,13 +12,14 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("unchecked") // the machine knows no type arguments
 class ForkJoinPoolModel extends Pool {
-  private static final int PROCESSORS = RuntimeModel.getRuntime().availableProcessors();
-  private static final ForkJoinPoolModel COMMON = new ForkJoinPoolModel(PROCESSORS - 1);
+
+  private static final ForkJoinPoolModel COMMON =
+      new ForkJoinPoolModel(RuntimeModel.PROCESSORS - 1);
 
   private final int parallelism;
 
   ForkJoinPoolModel() {
-    this(PROCESSORS);
+    this(RuntimeModel.PROCESSORS);
   }
 
   ForkJoinPoolModel(int parallelism) {

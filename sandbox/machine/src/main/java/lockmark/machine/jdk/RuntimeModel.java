@@ -4,6 +4,8 @@ package lockmark.machine.jdk;
  * {@code Runtime}. The grade must not depend on the machine, so there are always four processors.
  */
 final class RuntimeModel {
+  static final int PROCESSORS = 4;
+
   private static final RuntimeModel ONLY = new RuntimeModel();
 
   private RuntimeModel() {}
@@ -12,7 +14,8 @@ final class RuntimeModel {
     return ONLY;
   }
 
+  /** The JDK's synchronizers are told of one, so that they block at once and do not spin first. */
   int availableProcessors() {
-    return 4;
+    return Types.caller(this).getName().startsWith("java.util.concurrent.") ? 1 : PROCESSORS;
   }
 }
