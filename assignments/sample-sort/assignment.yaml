@@ -1,0 +1,39 @@
+formatVersion: 1
+title: Sample sort
+family: sort
+demands: [parallel, balanced, little-synchronization]
+examples:
+  an empty array: {new: [2, 4], calls: sort(0)}
+  fewer values than a sample: {new: [4, 1], calls: sort(3..9) sortDescending(5)}
+  a long array: {new: [3, 50], calls: sort(501) sortRepeats(200)}
+checks:
+  safety:
+    scenarios:
+      - {new: [2, 1], threads: [sortDescending(4)], budget: 8_000}
+      - {new: [2, 1], threads: [sort(12)], budget: 5_000}
+      - {new: [3, 2], threads: [sort(16) sortRepeats(7)], sample: true, budget: 3_000}
+      - {new: [2, 8], threads: [sort(100)], sample: true, budget: 1_000}
+  parallel:
+    property: parallel
+    promise: the values are dealt into buckets side by side, and the buckets are sorted side by side
+    bound: 2.5
+    scenarios:
+      - {new: [8, 256], threads: [sort(4096)]}
+  balanced:
+    property: parallel
+    promise: the buckets are of similar size, however the values are spread
+    bound: 2.5
+    scenarios:
+      - {new: [8, 256], threads: [sortSkewed(4096)]}
+      - {new: [8, 256], threads: [sortRising(4096)]}
+  little-synchronization:
+    property: at-most
+    measure: shared-accesses
+    promise: threads synchronize a few times for each step, not for every element
+    bound: 3500
+    scenarios:
+      - {new: [2, 2048], threads: [sort(4096)]}
+workload:
+  new: [1, 1024]
+  setup: prepare(32768)
+  rounds: [sortPrepared]
