@@ -1,0 +1,34 @@
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Threads draw numbers from a shared counter, so whoever is free takes the next one. */
+public class PrimeCounter {
+  private final int threads;
+
+  public PrimeCounter(int threads) {
+    this.threads = threads;
+  }
+
+  public int countPrimes(int limit) throws InterruptedException {
+    // A long, since every thread draws one number beyond the limit.
+    AtomicLong next = new AtomicLong(2);
+    AtomicInteger total = new AtomicInteger();
+    Thread[] team = new Thread[threads];
+    for (int t = 0; t < threads; t++) {
+      team[t] = new Thread(() -> total.addAndGet(count(next, limit)));
+      team[t].start();
+    }
+    for (Thread member : team) {
+      member.join();
+    }
+    return total.get();
+  }
+
+  private static int count(AtomicLong next, int limit) {
+    int found = 0;
+    for (long n = next.getAndIncrement(); n <= limit; n = next.getAndIncrement()) {
+      found += Primes.isPrime((int) n) ? 1 : 0;
+    }
+    return found;
+  }
+}
