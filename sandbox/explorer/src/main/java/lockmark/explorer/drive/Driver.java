@@ -292,6 +292,11 @@ public final class Driver {
   }
 
   private void close(World world) {
+    for (int thread = 0; thread < world.threads(); thread++) {
+      while (world.hasDelayedStores(thread)) {
+        lab.machine.land(world.state, thread);
+      }
+    }
     listener.phase(false);
     for (Call pattern : search.after()) {
       if (world.violation == null) {

@@ -63,14 +63,18 @@ final class Scripts {
   /** A call with a phase waits until each other thread is waiting, or has nothing earlier to do. */
   private boolean isHeldBack(World world, int thread) {
     int phase = phased && !next(world, thread).isEmpty() ? phase(world, thread) : 0;
-    for (int other = 0; phase > 0 && other < world.threads(); other++) {
-      if (other != thread
-          && (world.call(other) == null
-              ? phase(world, other) < phase || world.hasDelayedStores(other)
-              : Solo.spin(lab, world.state, other) == null)) {
+    if (phase == 0) {
+      return false;
+    }
+    List<Integer> busy = new ArrayList<>();
+    for (int other = 0; other < world.threads(); other++) {
+      if (world.call(other) != null) {
+        busy.add(other);
+      } else if (other != thread
+          && (phase(world, other) < phase || world.hasDelayedStores(other))) {
         return true;
       }
     }
-    return false;
+    return !Solo.allWait(lab, world.state, busy);
   }
 }

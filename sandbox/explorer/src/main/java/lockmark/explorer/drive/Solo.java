@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import lockmark.machine.code.Insn;
 import lockmark.machine.run.Observer;
 import lockmark.machine.run.Step;
@@ -17,6 +19,35 @@ public final class Solo {
   private static final int MOST_VISITS = 6;
 
   private Solo() {}
+
+  /** Whether these threads all wait, and go on doing so wherever one that spins is in its round. */
+  static boolean allWait(Lab lab, State original, List<Integer> threads) {
+    Map<Integer, Integer> rounds = new TreeMap<>();
+    for (int thread : threads) {
+      List<Step> round = spin(lab, original, thread);
+      if (round == null) {
+        return false;
+      }
+      rounds.put(thread, round.size());
+    }
+    Observer observer = lab.machine.observe(null);
+    try {
+      for (Map.Entry<Integer, Integer> round : rounds.entrySet()) {
+        State state = original.fork();
+        for (int steps = 1; steps < round.getValue(); steps++) {
+          lab.machine.step(state, round.getKey(), 0);
+          if (threads.stream()
+              .anyMatch(
+                  other -> other != (int) round.getKey() && spin(lab, state, other) == null)) {
+            return false;
+          }
+        }
+      }
+      return true;
+    } finally {
+      lab.machine.observe(observer);
+    }
+  }
 
   /**
    * Whether the thread is waiting: it would only repeat itself until another thread writes.

@@ -66,6 +66,11 @@ public final class World {
     return !isSpawned(thread) ? calls[thread] : state.strand(thread).top == null ? null : LIVING;
   }
 
+  /** How many of its script's calls have ended. */
+  public int ended(int thread) {
+    return isSpawned(thread) ? 0 : done[thread];
+  }
+
   public boolean hasDelayedStores(int thread) {
     return !state.strand(thread).buffer.isEmpty();
   }

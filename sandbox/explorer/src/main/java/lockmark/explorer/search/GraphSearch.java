@@ -30,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 public final class GraphSearch {
   private static final int SPURIOUS_EVENTS = 1;
   private static final int FIRST_LOOK_FOR_CYCLES = 1_000;
-  private static final int LONG_SPINS = 3;
 
   /** What the search should reach first. */
   public enum Order {
@@ -49,7 +48,7 @@ public final class GraphSearch {
   private int cheapest;
   private long executions;
   private long budgetEnd;
-  private int longSpinsLeft = LONG_SPINS;
+  private final LongSpins longSpins = new LongSpins();
   private boolean complete = true;
   private boolean outdated;
   private @Nullable Witness unordered;
@@ -163,7 +162,7 @@ public final class GraphSearch {
       node.obliged |= 1L << (Move.BUFFERS + thread);
     }
     long length = inCall ? lab.spins.lengthAt(world, thread) : 0;
-    if (length > Spins.CHEAP && longSpinsLeft-- <= 0) {
+    if (length > Spins.CHEAP && !aside(() -> longSpins.grants(driver, world, thread, length))) {
       complete = false;
     } else if (length > 0) {
       long before = lab.work();
