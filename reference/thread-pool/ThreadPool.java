@@ -1,0 +1,60 @@
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.concurrent.RejectedExecutionException;
+
+/** One monitor guards the queue and the flag, so a task is either queued before the pool closes, or rejected. */
+public class ThreadPool {
+  private final Queue<Runnable> tasks = new ArrayDeque<>();
+  private final Thread[] workers;
+  private boolean closed;
+
+  public ThreadPool(int threads) {
+    workers = new Thread[threads];
+    for (int i = 0; i < workers.length; i++) {
+      workers[i] = new Thread(this::work);
+      workers[i].start();
+    }
+  }
+
+  public synchronized void execute(Runnable task) {
+    if (closed) {
+      throw new RejectedExecutionException("the pool has been shut down");
+    }
+    tasks.add(task);
+    // Only workers wait on this monitor, and any one of them will do.
+    notify();
+  }
+
+  public synchronized void shutdown() {
+    closed = true;
+    notifyAll();
+  }
+
+  public void awaitTermination() throws InterruptedException {
+    for (Thread worker : workers) {
+      worker.join();
+    }
+  }
+
+  private void work() {
+    for (Runnable task = next(); task != null; task = next()) {
+      try {
+        task.run();
+      } catch (RuntimeException e) {
+        System.err.println("a task failed: " + e);
+      }
+    }
+  }
+
+  /** Null once the pool is closed and the queue is empty. */
+  private synchronized Runnable next() {
+    while (tasks.isEmpty() && !closed) {
+      try {
+        wait();
+      } catch (InterruptedException e) {
+        // Only a shutdown ends a worker.
+      }
+    }
+    return tasks.poll();
+  }
+}
