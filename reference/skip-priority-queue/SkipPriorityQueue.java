@@ -1,0 +1,111 @@
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicMarkableReference;
+
+/**
+ * A priority queue on a lock-free skip list, after Lotan and Shavit. Whoever marks a node's bottom
+ * link has claimed its item.
+ *
+ * <p>Callers: any threads. Progress: lock-free. Ordering: the compare-and-set that links a node
+ * publishes it. A removal does not look back for items added behind it, so the queue is quiescently
+ * consistent, and not linearizable.
+ */
+public class SkipPriorityQueue<T> {
+  private static final int LEVELS = 8;
+
+  private static final class Node<T> {
+    final T item;
+    final int score;
+
+    /** One link for each level. A marked link never changes again. */
+    final List<AtomicMarkableReference<Node<T>>> links = new ArrayList<>();
+
+    Node(T item, int score, int height) {
+      this.item = item;
+      this.score = score;
+      for (int level = 0; level < height; level++) {
+        links.add(new AtomicMarkableReference<>(null, false));
+      }
+    }
+
+    Node<T> next(int level) {
+      return links.get(level).getReference();
+    }
+
+    boolean relink(int level, Node<T> from, Node<T> to) {
+      return links.get(level).compareAndSet(from, to, false, false);
+    }
+
+    /** Whether this call is the one that set the mark. */
+    boolean mark(int level) {
+      while (!links.get(level).isMarked()) {
+        Node<T> next = next(level);
+        if (links.get(level).compareAndSet(next, next, false, true)) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+
+  /** The two nodes between which a score belongs, on one level. */
+  private record Gap<T>(Node<T> before, Node<T> after) {}
+
+  private final Node<T> head = new Node<>(null, Integer.MIN_VALUE, LEVELS);
+
+  public void add(T item, int score) {
+    int height = 1;
+    while (height < LEVELS && ThreadLocalRandom.current().nextBoolean()) {
+      height++;
+    }
+    Node<T> node = new Node<>(item, score, height);
+    // From the bottom up: the first link adds the item, and the others are only short cuts.
+    int level = 0;
+    while (level < height) {
+      Gap<T> gap = find(score, level);
+      if (!node.relink(level, node.next(level), gap.after())) {
+        return; // it is being removed already
+      }
+      if (gap.before().relink(level, gap.after(), node)) {
+        level++;
+      }
+    }
+  }
+
+  /** The first item that nobody else has claimed, or null if there is none. */
+  public T removeMin() {
+    for (Node<T> node = head.next(0); node != null; node = node.next(0)) {
+      // From the top down, so that no search is led to a claimed node for ever.
+      for (int level = node.links.size() - 1; level > 0; level--) {
+        node.mark(level);
+      }
+      if (node.mark(0)) {
+        find(node.score, 0);
+        return node.item;
+      }
+    }
+    return null;
+  }
+
+  /** Searches down to the given level, and unlinks the marked nodes that it meets. */
+  private Gap<T> find(int score, int lowest) {
+    Node<T> before = head;
+    int level = LEVELS - 1;
+    while (true) {
+      Node<T> after = before.next(level);
+      if (after != null && after.links.get(level).isMarked()) {
+        if (!before.relink(level, after, after.next(level))) {
+          before = head;
+          level = LEVELS - 1;
+        }
+      } else if (after != null && after.score < score) {
+        before = after;
+      } else if (level > lowest) {
+        level--;
+      } else {
+        return new Gap<>(before, after);
+      }
+    }
+  }
+}
