@@ -1,0 +1,18 @@
+formatVersion: 1
+title: A lock-free skip list set
+family: skip-list
+mayUse: atomics
+demands: [logarithmic, lock-free, wait-free-contains, towers]
+budgetFactor: 0.6
+checks:
+  lock-free:
+    scenarios:
+      - {setup: ["", ""], threads: [add(1), add(1..2)|remove(1)], budget: 10_000}
+      - {setup: [add(1..2), add(1..2)], threads: [remove(1), add(1|3)|remove(1..2)], budget: 15_000}
+  towers:
+    property: safety
+    promise: results stay right when a node is removed while its levels are being linked or walked
+    scenarios:
+      # Each set-up draws other heights, so some of these nodes are tall.
+      - {setup: ["", "", "", ""], threads: [add(1), remove(1) add(2)], after: contains(1..2) add(1..3) contains(1..3), budget: 12_000}
+      - {setup: [add(1), add(1), add(1)], threads: [remove(1), add(2) contains(2)], after: contains(1..2), budget: 12_000}
