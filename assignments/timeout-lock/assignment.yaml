@@ -1,0 +1,60 @@
+formatVersion: 1
+title: A queue lock with a time limit
+family: base
+topic: Locks
+model: program
+mayUse: atomics
+driver: {file: TimedLockDriver.java, methods: [tryLock, unlock]}
+constructor: {takesThreads: true}
+points: {explore: 75, stress: 0}
+skip: {stress: whether a call may give up depends on the clock}
+operations:
+  lock: {}
+  lockAtOnce: {}
+  unlock: {}
+  tryForNanos: {parameters: [number]}
+  tryForMillis: {parameters: [number]}
+  tryForMinutes: {parameters: [number]}
+  letMinutesPass: {parameters: [number]}
+  signal: {}
+  awaitSignal: {}
+  lockAndUnlock: {}
+demands: [gives-up, blocks-nobody]
+examples:
+  a thread alone gets the lock again and again: {calls: lock unlock lock unlock lock unlock}
+  threads can take turns: {calls: "lock unlock 1:lock 1:unlock lock unlock"}
+  a free lock needs no time: {calls: "lockAtOnce unlock 1:lockAtOnce 1:unlock lockAtOnce unlock"}
+  a waiter gives up when its time is over: {calls: "lock 1:tryForMillis(20) 1:tryForNanos(0) unlock"}
+  a thread that gave up can come back: {calls: "lock 1:tryForMillis(1) unlock 1:lock 1:unlock lock unlock"}
+checks:
+  # Spinning alone does not use up minutes on the explorer's clock. So letMinutesPass decides when
+  # such a limit ends, and the search tries every moment. A nanosecond is over at the first look.
+  safety:
+    scenarios:
+      - threads: [lock unlock, lock unlock]
+      - threads: ["2x{lock unlock}", "2x{lock unlock}"]
+      - {threads: [lock unlock, lock unlock, lock unlock], budget: 15_000}
+      - threads: [lock unlock, tryForMinutes(9)]
+  gives-up:
+    promise: a waiter returns false once its time is over, though the lock stays held
+    scenarios:
+      - threads: [lock, tryForNanos(1) tryForNanos(0)]
+      - {threads: [lock, tryForNanos(1) tryForNanos(1), tryForNanos(1)], budget: 10_000}
+      # The holder stays until thread 1 has given up, with a patient waiter before or behind it.
+      - {threads: [lock awaitSignal unlock, tryForNanos(1) signal, lock unlock], budget: 15_000}
+  blocks-nobody:
+    promise: a waiter that gives up keeps nobody out, and lets nobody in too soon
+    scenarios:
+      - {threads: [lock unlock, tryForNanos(1)], after: lock}
+      - {threads: [lock letMinutesPass(10) unlock, tryForMinutes(9) lock unlock], after: lock}
+      - {threads: [lock unlock, tryForNanos(1), lock unlock], after: lock}
+      - {threads: [lock letMinutesPass(10) unlock, tryForMinutes(9), lock unlock], after: lock}
+      - {threads: [lock letMinutesPass(10) unlock, tryForMinutes(9), tryForMinutes(9)], after: lock}
+      - {threads: [lock letMinutesPass(10) unlock, tryForMinutes(9) lock unlock, lock unlock], after: lock}
+      - {threads: [lock letMinutesPass(10) unlock, tryForMinutes(9), tryForMinutes(9), lock unlock], after: lock}
+      - threads: ["3x{lock letMinutesPass(10) unlock}", "3x{tryForMinutes(9)}", "3x{tryForNanos(1) lock unlock}", "3x{tryForMinutes(9)}"]
+        after: lock
+        sample: true
+        budget: 20_000
+workload:
+  rounds: [lockAndUnlock]
