@@ -58,6 +58,6 @@ public record Rubric(
   public Finding weigh(Finding finding) {
     return finding
         .withSeverity(severities.getOrDefault(finding.kind(), finding.severity()))
-        .withHint(finding.hint() != null ? finding.hint() : hints.get(finding.kind()));
+        .withHint(hints.getOrDefault(finding.kind(), finding.hint()));
   }
 }

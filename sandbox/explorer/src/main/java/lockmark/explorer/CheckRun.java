@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +68,30 @@ final class CheckRun {
     return findings.stream().anyMatch(Finding::fails);
   }
 
+  /**
+   * A time-out of a microsecond is over at the first look at the usual clock, so some checks get a
+   * second try with a finer one.
+   */
   void runAll() {
+    runOnce();
+    if (failed()
+        && !unsafe
+        && lab.machine.tally().readClock
+        && EnumSet.of(Property.ELIMINATES, Property.AT_MOST).contains(check.property())) {
+      var second = new CheckRun(lab, check);
+      lab.machine.useFineClock(true);
+      try {
+        second.runOnce();
+      } finally {
+        lab.machine.useFineClock(false);
+      }
+      if (!second.failed()) {
+        findings.removeIf(Finding::fails);
+      }
+    }
+  }
+
+  private void runOnce() {
     switch (check.property()) {
       case CONSTANT, SUBLINEAR -> conclude(Growth.run(lab, check).map(this::lacking));
       case BACKOFF -> conclude(Backoff.run(lab, check).map(this::lacking));

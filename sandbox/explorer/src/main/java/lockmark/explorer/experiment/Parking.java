@@ -1,5 +1,7 @@
 package lockmark.explorer.experiment;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Optional;
 import lockmark.explorer.drive.Driver;
 import lockmark.explorer.drive.Lab;
@@ -8,7 +10,7 @@ import lockmark.explorer.drive.World;
 import lockmark.protocol.plan.Check;
 import lockmark.protocol.plan.Search;
 
-/** Lets thread 0 take the lock and keep it, and sees whether each other thread comes to rest. */
+/** Runs each thread alone in turn, and sees whether one that has to wait comes to rest. */
 public final class Parking {
   private Parking() {}
 
@@ -20,7 +22,12 @@ public final class Parking {
       for (int thread = 0; thread < world.threads(); thread++) {
         if (!comesToRest(driver, world, thread)) {
           return Optional.of(
-              "thread " + thread + " never stops spinning, however long thread 0 keeps the lock");
+              "thread "
+                  + thread
+                  + " never stops spinning, however long it has to wait"
+                  + (world.call(thread) == null
+                      ? ""
+                      : " in " + lab.program.spell(requireNonNull(world.call(thread)))));
         }
       }
     }

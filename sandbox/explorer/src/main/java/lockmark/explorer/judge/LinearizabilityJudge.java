@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import lockmark.machine.code.Unmodelled;
 import lockmark.oracle.Outcome;
 import lockmark.oracle.Specification;
 import lockmark.protocol.plan.Call;
@@ -25,6 +26,8 @@ public final class LinearizabilityJudge extends TabledJudge<LinearizabilityJudge
   record Way(int object, Map<Integer, Outcome> results) {}
 
   record Past(Map<Integer, Call> pending, Set<Way> ways) {}
+
+  private static final int MOST_WAYS = 50_000;
 
   private final Specification specification;
   private final int start;
@@ -51,6 +54,12 @@ public final class LinearizabilityJudge extends TabledJudge<LinearizabilityJudge
     Deque<Way> open = new ArrayDeque<>(ways);
     while (!open.isEmpty()) {
       extensions(open.pop(), pending).stream().filter(ways::add).forEach(open::push);
+      if (ways.size() > MOST_WAYS) {
+        throw new Unmodelled(
+            "a scenario whose calls can take effect in over "
+                + MOST_WAYS
+                + " orders; the assignment should give it fewer threads");
+      }
     }
     return new Past(pending, ways);
   }

@@ -1,10 +1,13 @@
 package lockmark.explorer.judge;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
+import lockmark.machine.code.Unmodelled;
 import lockmark.oracle.Outcome;
 import lockmark.oracle.Specification;
 import lockmark.protocol.plan.Call;
@@ -48,6 +51,17 @@ class JudgesTest {
     int state = queue.end(queue.begin(queue.start(), 0, Call.of("put", 1)), 0, DONE);
     state = queue.begin(queue.end(queue.begin(state, 1, Call.of("put", 2)), 1, DONE), 0, TAKE);
     assertThat(queue.end(state, 0, Outcome.returned(2))).isEqualTo(Judge.REJECTED);
+  }
+
+  @Test
+  void tooManyOverlappingCallsAreNotTheSubmissionsFault() {
+    assertThatThrownBy(
+            () ->
+                IntStream.range(0, 9)
+                    .reduce(
+                        queue.start(),
+                        (state, thread) -> queue.begin(state, thread, Call.of("put", thread))))
+        .isInstanceOf(Unmodelled.class);
   }
 
   @Test

@@ -141,6 +141,11 @@ public final class Machine {
     return run();
   }
 
+  /** With the fine clock, a reading takes some nanoseconds and not ten microseconds. */
+  public void useFineClock(boolean fine) {
+    turn.fineClock = fine;
+  }
+
   /** While time is held, no wait times out. */
   public void holdTime(boolean held) {
     turn.holdsTime = held;

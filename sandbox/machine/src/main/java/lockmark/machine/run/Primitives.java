@@ -96,7 +96,7 @@ final class Primitives {
       case "nanoTime" ->
           NANOS_AT_START
               + readClock(
-                  turn.settings.maximalRandom()
+                  turn.settings.maximalRandom() || turn.fineClock
                       ? FINEST_READING + turn.step.clockReadings
                       : NANOS_PER_READING);
       case "millis" -> MILLIS_AT_START + readClock(NANOS_PER_READING * 10) / 1_000_000;
@@ -144,6 +144,7 @@ final class Primitives {
       return 0;
     }
     turn.step.readClock = true;
+    turn.tally.readClock = true;
     turn.step.clockReadings++;
     turn.state.now += cost;
     return turn.state.now;

@@ -46,6 +46,8 @@ final class Turn {
   /** Set while no wait may time out. */
   boolean holdsTime;
 
+  boolean fineClock;
+
   private boolean credit;
   private boolean chosen;
   private int choice;

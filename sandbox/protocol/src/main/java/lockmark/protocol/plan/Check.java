@@ -46,7 +46,7 @@ public record Check(
     CONSTANT,
     /** It costs far less than its size would suggest. */
     SUBLINEAR,
-    /** While thread 0 keeps the lock, each other thread blocks or parks in the end. */
+    /** Run alone in turn, each thread that has to wait blocks or parks in the end. */
     STOPS_SPINNING,
     /** Threads 0 and 1 finish, though thread 2 wins every race for the location that it changes. */
     ELIMINATES,
