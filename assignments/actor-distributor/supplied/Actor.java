@@ -2,8 +2,8 @@ import java.util.ArrayDeque;
 import java.util.Queue;
 
 /**
- * An object with a mailbox. It handles its messages one at a time, in the order of their arrival, and has a thread only
- * while it has mail. A send happens before the handling of its message, and each handling before the next.
+ * An object with a mailbox. It handles its messages one at a time, in the order of their arrival, and has a thread
+ * only while it has mail. A send happens before the handling of its message, and each handling before the next.
  */
 public abstract class Actor {
   private final Queue<Object> mailbox = new ArrayDeque<>();
