@@ -19,7 +19,7 @@ public final class RegularCell<T> {
   }
 
   public T read() {
-    boolean unused = touched;
+    step();
     if (!ledger.admitsReader(Thread.currentThread())) {
       throw new AssertionError("wrong-algorithm: two threads read one RegularCell, which allows a single reader");
     }
@@ -31,8 +31,13 @@ public final class RegularCell<T> {
     if (!ledger.beginWrite(Thread.currentThread(), value)) {
       throw new AssertionError("wrong-algorithm: two threads write one RegularCell, which allows a single writer");
     }
-    Thread.yield();
+    step();
     ledger.endWrite();
+  }
+
+  /** A point where threads may switch, and a row in a report. */
+  private void step() {
+    boolean unused = touched;
   }
 
   private static final class CellLedger<T> {

@@ -12,6 +12,9 @@ public final class SafeBit {
 
   private final BitLedger ledger;
 
+  /** Never written, so reading it orders nothing. */
+  private volatile boolean idle;
+
   /** A bit that holds false. */
   public SafeBit() {
     this(false);
@@ -22,18 +25,23 @@ public final class SafeBit {
   }
 
   public boolean read() {
-    Thread.yield();
+    step();
     Level level = ledger.level();
     return level == Level.FLICKERING ? ThreadLocalRandom.current().nextBoolean() : level == Level.HIGH;
   }
 
   public void write(boolean value) {
-    Thread.yield();
+    step();
     if (!ledger.beginWrite(Thread.currentThread())) {
       throw new AssertionError("wrong-algorithm: two threads write one SafeBit, which allows a single writer");
     }
-    Thread.yield();
+    step();
     ledger.endWrite(value);
+  }
+
+  /** A point where threads may switch, and a row in a report. */
+  private void step() {
+    boolean unused = idle;
   }
 
   private static final class BitLedger {
