@@ -1,0 +1,85 @@
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+
+/**
+ * A set as a table of buckets, each of which is its own lock. A resize closes the table for good,
+ * and replaces it together with its locks.
+ *
+ * <p>Callers: any threads. Progress: a thread holds one lock at a time, and none while it waits for
+ * a resize. Ordering: a bucket is used under its lock; the write of {@code table} publishes new ones.
+ */
+public class RefinableHashSet<T> {
+  private static final int MAX_LOAD = 2;
+
+  private static final class Table<T> {
+    final List<List<T>> buckets = new ArrayList<>();
+    final AtomicBoolean closed = new AtomicBoolean();
+
+    Table(int length) {
+      while (buckets.size() < length) {
+        buckets.add(new ArrayList<>());
+      }
+    }
+
+    List<T> bucket(T item) {
+      return buckets.get(Math.floorMod(item.hashCode(), buckets.size()));
+    }
+  }
+
+  private final AtomicInteger size = new AtomicInteger();
+  private volatile Table<T> table;
+
+  public RefinableHashSet(int capacity) {
+    table = new Table<>(capacity);
+  }
+
+  public boolean add(T item) {
+    boolean added = inBucket(item, bucket -> !bucket.contains(item) && bucket.add(item));
+    if (added) {
+      growIfCrowded(size.incrementAndGet());
+    }
+    return added;
+  }
+
+  public boolean remove(T item) {
+    boolean removed = inBucket(item, bucket -> bucket.remove(item));
+    if (removed) {
+      size.decrementAndGet();
+    }
+    return removed;
+  }
+
+  public boolean contains(T item) {
+    return inBucket(item, bucket -> bucket.contains(item));
+  }
+
+  private boolean inBucket(T item, Predicate<List<T>> action) {
+    while (true) {
+      Table<T> seen = table;
+      List<T> bucket = seen.bucket(item);
+      synchronized (bucket) {
+        // If the table is still open, a resize has yet to take this lock and will see the change.
+        if (!seen.closed.get()) {
+          return action.test(bucket);
+        }
+      }
+      Thread.yield();
+    }
+  }
+
+  private void growIfCrowded(int items) {
+    Table<T> old = table;
+    if (items > MAX_LOAD * old.buckets.size() && old.closed.compareAndSet(false, true)) {
+      Table<T> larger = new Table<>(2 * old.buckets.size());
+      for (List<T> bucket : old.buckets) {
+        synchronized (bucket) {
+          bucket.forEach(item -> larger.bucket(item).add(item));
+        }
+      }
+      table = larger;
+    }
+  }
+}
