@@ -32,7 +32,6 @@ public class BarberShop {
     }
     Visit visit = new Visit(customer);
     room.add(visit);
-    // The barber shares the wait set with the customers, so one notification might miss him.
     notifyAll();
     while (!visit.over) {
       wait();
