@@ -108,7 +108,7 @@ class TokenMonitorDriver {
 
     private void admit(int thread, String call) {
       if (inside != NONE) {
-        throw new AssertionError("mutual-exclusion: " + call + " returned while another thread was inside the monitor");
+        throw new AssertionError("mutual-exclusion: " + call + " returned while another thread was inside");
       }
       inside = thread;
     }

@@ -29,7 +29,8 @@ checks:
       - {new: [1], threads: [enter takeOrAwait(0) leave, enter addAndSignal(0) leave, enter leave]}
       # The woken thread waits again while its signaller and a newcomer are both outside.
       - {new: [1], threads: ["enter 2x{takeOrAwait(0)} leave", "enter 2x{addAndSignal(0)} leave", enter leave]}
-      - {new: [1], threads: [enter takeOrAwait(0) leave, enter takeOrAwait(0) leave, "2x{enter addAndSignal(0) leave}"]}
+      - new: [1]
+        threads: [enter takeOrAwait(0) leave, enter takeOrAwait(0) leave, "2x{enter addAndSignal(0) leave}"]
       - new: [2]
         threads: [enter takeOrAwait(0) leave, enter takeOrAwait(1) leave, enter addAndSignal(1) addAndSignal(0) leave]
       # The woken thread signals in its turn, so two signallers wait at once.
