@@ -29,6 +29,12 @@ class GuardedSumDriver {
     await(new Change(value -> true, amount, true));
   }
 
+  /** For the timed runs, which keep no books. */
+  void upAndDown() throws Exception {
+    region.await(() -> true, () -> sum++);
+    region.await(() -> sum > 0, () -> sum--);
+  }
+
   private void await(Change change) throws Exception {
     boolean threw = false;
     try {

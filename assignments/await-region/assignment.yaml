@@ -12,6 +12,7 @@ operations:
   subtract: {parameters: [number]}
   stepFrom: {parameters: [number]}
   addAndThrow: {parameters: [number]}
+  upAndDown: {}
 examples:
   a body whose guard holds runs at once: {calls: add(2) subtract(1) stepFrom(1) subtract(2)}
   threads see each other's changes: {calls: "stepFrom(0) 1:stepFrom(1) stepFrom(2)"}
@@ -35,4 +36,4 @@ checks:
         sample: true
         budget: 10_000
 workload:
-  rounds: [add(1) subtract(1)]
+  rounds: [upAndDown]
