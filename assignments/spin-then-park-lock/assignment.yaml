@@ -1,0 +1,21 @@
+formatVersion: 1
+title: A lock that spins, then parks
+family: mutex
+mayUse: atomics
+allow: [java.util.concurrent.locks.LockSupport]
+forbid: ["java.lang.Thread#sleep", "java.util.concurrent.TimeUnit#sleep"]
+demands: [stops-spinning]
+checks:
+  safety:
+    scenarios:
+      - threads: [lock unlock, lock unlock]
+      - threads: ["2x{lock unlock}", "2x{lock unlock}"]
+      - {threads: [lock unlock, lock unlock, lock unlock], budget: 50_000}
+      - {threads: ["2x{lock unlock}", "2x{lock unlock}", "2x{lock unlock}"], budget: 30_000}
+      - {threads: [lock unlock, lock unlock, lock unlock, lock unlock], budget: 20_000}
+      - {threads: ["4x{lock unlock}", "4x{lock unlock}", "4x{lock unlock}", "4x{lock unlock}"], sample: true, budget: 10_000}
+  stops-spinning:
+    property: stops-spinning
+    promise: a waiter parks after a bounded number of steps
+    scenarios:
+      - threads: [lock, lock, lock]

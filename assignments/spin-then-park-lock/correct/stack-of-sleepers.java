@@ -1,0 +1,34 @@
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+
+/** A test-and-set lock with a stack of sleepers, all of whom are woken to compete again. */
+class BargingLock {
+  private record Sleeper(Thread thread, Sleeper below) {}
+
+  private final AtomicBoolean held = new AtomicBoolean();
+  private final AtomicReference<Sleeper> sleepers = new AtomicReference<>();
+
+  void acquire() {
+    int tries = 0;
+    while (held.get() || !held.compareAndSet(false, true)) {
+      if (++tries < 1000) {
+        continue;
+      }
+      Sleeper top;
+      do {
+        top = sleepers.get();
+      } while (!sleepers.compareAndSet(top, new Sleeper(Thread.currentThread(), top)));
+      if (held.get()) {
+        LockSupport.park();
+      }
+    }
+  }
+
+  void release() {
+    held.set(false);
+    for (Sleeper s = sleepers.getAndSet(null); s != null; s = s.below()) {
+      LockSupport.unpark(s.thread());
+    }
+  }
+}
