@@ -5,6 +5,7 @@ family: base
 model: object
 specification: Cells.java
 mayUse: atomics
+excusesLockstep: true
 driver: {file: TransactionsDriver.java, methods: [atomically]}
 constructor: {parameters: [cells]}
 # "Both" means cells 0 and 1, and a parameter says which is read first. Other operations write only cells from 2 on.

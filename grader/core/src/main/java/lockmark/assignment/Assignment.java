@@ -31,6 +31,7 @@ public final class Assignment {
           "operations",
           "threads",
           "budgetFactor",
+          "excusesLockstep",
           "mayUse",
           "allow",
           "forbid",

@@ -120,6 +120,7 @@ final class CheckReader {
         operations(setting.get("rivals")),
         measure,
         setting.get("bound").amount(0),
+        root.get("excusesLockstep").flag(),
         searches);
   }
 

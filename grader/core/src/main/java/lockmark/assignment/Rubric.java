@@ -13,7 +13,7 @@ import lockmark.protocol.result.Stage;
  * @param points what each stage is worth
  * @param caps the most, in percent, that a submission with an error of that kind can get
  * @param severities where they differ from a kind's usual one
- * @param hints for findings that bring none of their own
+ * @param hints in place of those that the findings bring
  */
 public record Rubric(
     Map<Stage, Double> points,

@@ -56,7 +56,7 @@ public final class Repetition {
       } else if (round == 1
           && fairly
           && witness.violation().thread() < 0
-          && drewRandom
+          && (drewRandom || driver.check.excusesLockstep())
           && endsByChance()) {
         return false;
       } else if (round == EXACT_ROUNDS

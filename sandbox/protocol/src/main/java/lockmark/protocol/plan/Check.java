@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param rivals for an order, the operations that must not overtake
  * @param measure for a bound, what is counted
  * @param bound the most that the measure may be, or the least parallelism
+ * @param excusesLockstep whether a livelock is allowed if any slip in the threads' timing ends it
  */
 public record Check(
     String name,
@@ -20,6 +21,7 @@ public record Check(
     List<String> rivals,
     @Nullable Measure measure,
     double bound,
+    boolean excusesLockstep,
     List<Search> searches) {
 
   /** The kinds of property that the explorer knows. Each also checks safety on the way. */

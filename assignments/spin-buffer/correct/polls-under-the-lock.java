@@ -1,5 +1,4 @@
-// expect: deadlock
-// A waiter takes the one lock again and again, and can keep out the thread that it waits for.
+// A waiter takes the one lock again and again. Only perfect timing keeps out the thread that it waits for.
 import java.util.ArrayDeque;
 import java.util.concurrent.atomic.AtomicBoolean;
 
