@@ -6,6 +6,7 @@ class ScanDigitsDriver {
 
   private final int slots;
   private final Solution snapshot;
+  private final MissLedger misses = new MissLedger();
 
   ScanDigitsDriver(int slots) throws Exception {
     this.slots = slots;
@@ -31,5 +32,26 @@ class ScanDigitsDriver {
       digits = 10 * digits + value;
     }
     return digits;
+  }
+
+  /** For two slots. In one operation, the update's store can still be delayed during the scan. */
+  void updateThenScan(int id) throws Exception {
+    update(id, 2);
+    int digits = scan(id);
+    int other = id == 0 ? digits % 10 : digits / 10;
+    if (other == INITIAL && misses.add() == 2) {
+      throw new AssertionError(
+          "not-linearizable: two threads each made an update and then a scan, and neither scan"
+              + " shows the other's update");
+    }
+  }
+
+  /** Counts the scans that missed the other thread's update. */
+  private static final class MissLedger {
+    private int count;
+
+    synchronized int add() {
+      return ++count;
+    }
   }
 }

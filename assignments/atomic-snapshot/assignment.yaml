@@ -10,6 +10,7 @@ constructor: {parameters: [slots]}
 operations:
   update: {parameters: [number, number]}
   scan: {parameters: [number], returns: number}
+  updateThenScan: {parameters: [number]}
 demands: [wait-free]
 points: {explore: 75, contention: 0}
 skip:
@@ -27,6 +28,7 @@ checks:
   safety:
     scenarios:
       - {new: [2], threads: ["update(0, 2) scan(0)", "update(1, 2) scan(1)"], after: scan(0)}
+      - {new: [2], threads: [updateThenScan(0), updateThenScan(1)]}
       - {new: [2], threads: ["update(0, 2) update(0, 3) scan(0)", "update(1, 2) update(1, 3) scan(1)"], after: scan(0), budget: 20_000}
       - {new: [3], threads: ["3x{update(0..1, 2..3)}", scan(2)], budget: 20_000}
       - {new: [3], threads: [scan(0), "update(1, 2) update(2, 2) update(1, 3) update(2, 3)"], budget: 10_000}

@@ -13,6 +13,11 @@ public class Snapshot {
     slots[id] = value;
   }
 
+  /** Stores 2. The driver judges the scan that follows. */
+  public void updateThenScan(int id) {
+    update(id, 2);
+  }
+
   /** The slots as the digits of one number, slot 0 first. */
   public int scan(int id) {
     int digits = 0;

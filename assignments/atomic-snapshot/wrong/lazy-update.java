@@ -1,0 +1,53 @@
+// expect: not-linearizable
+// An update is a release store, which the same thread's next scan can overtake.
+
+import java.util.concurrent.atomic.AtomicReferenceArray;
+
+public class AtomicSnapshot {
+  private record Entry(int value, int[] view) {}
+
+  private final AtomicReferenceArray<Entry> entries;
+
+  public AtomicSnapshot(int slots, int initial) {
+    entries = new AtomicReferenceArray<>(slots);
+    for (int i = 0; i < slots; i++) {
+      entries.set(i, new Entry(initial, null));
+    }
+  }
+
+  public void update(int id, int value) {
+    entries.lazySet(id, new Entry(value, scan(id)));
+  }
+
+  public int[] scan(int id) {
+    boolean[] moved = new boolean[entries.length()];
+    Entry[] before = collect();
+    while (true) {
+      Entry[] after = collect();
+      int[] view = new int[after.length];
+      boolean clean = true;
+      for (int i = 0; i < after.length; i++) {
+        view[i] = after[i].value();
+        if (after[i] != before[i]) {
+          if (moved[i]) {
+            return after[i].view().clone();
+          }
+          moved[i] = true;
+          clean = false;
+        }
+      }
+      if (clean) {
+        return view;
+      }
+      before = after;
+    }
+  }
+
+  private Entry[] collect() {
+    Entry[] seen = new Entry[entries.length()];
+    for (int i = 0; i < seen.length; i++) {
+      seen[i] = entries.get(i);
+    }
+    return seen;
+  }
+}
