@@ -11,7 +11,7 @@ import java.util.List;
 public class AtomicRegister<T> {
   private record Stamped<T>(long stamp, T value) {}
 
-  /** The cells at the two ends of which one thread sits, and the newest value that it knows. */
+  /** The cells that one thread reads and writes, and the newest value that it knows. */
   private static final class Party<T> {
     final List<RegularCell<Stamped<T>>> incoming = new ArrayList<>();
     final List<RegularCell<Stamped<T>>> outgoing = new ArrayList<>();
