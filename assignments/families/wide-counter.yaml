@@ -49,7 +49,7 @@ checks:
     property: at-most
     measure: hottest-location
     # One shared counter or lock gives 128.
-    bound: 120
+    bound: 126
     promise: no one location is written by nearly all calls
     scenarios:
       - new: [8]

@@ -13,6 +13,7 @@ checks:
       # A call is paused while its node leaves the queue and is on its way back in.
       - {setup: ["", enq(1)], threads: [enq(_)|deq, enq(_) deq enq(_) deq], after: "enq(9) 5x{deq}", budget: 20_000}
       - {threads: [enq(_) deq, enq(_) deq enq(_)], after: "enq(9) 4x{deq}"}
+      - {threads: [deq enq(_), enq(_) deq enq(_)], after: "enq(9) 4x{deq}"}
       - {setup: enq(1), threads: [enq(_)|deq, enq(_)|deq, deq enq(_)], after: "enq(9) 6x{deq}"}
       - {setup: enq(1), threads: ["4x{enq(_)|deq}", "4x{enq(_)|deq}", "4x{enq(_)|deq}"], after: "14x{deq}", sample: true}
       # One call loses again and again, which shows a retry loop that gives up.

@@ -23,6 +23,8 @@ checks:
         after: "add(7, 7) 6x{removeMin}"
         sample: true
         budget: 20_000
+      # Enough nodes for some to reach the top level.
+      - {setup: "add(1, 1..800)", threads: ["add(2, 0)"], after: removeMin removeMin}
   lock-free:
     property: lock-free
     promise: some call always finishes, wherever the other threads are paused

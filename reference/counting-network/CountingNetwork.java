@@ -1,8 +1,8 @@
 import java.util.concurrent.atomic.AtomicIntegerArray;
 
 /**
- * The bitonic counting network of Aspnes, Herlihy and Shavit. Its wires run straight, and a balancer
- * joins two whose numbers differ by a mask.
+ * The bitonic counting network of Aspnes, Herlihy and Shavit. Its wires run straight, and a
+ * balancer joins two whose numbers differ by a mask.
  *
  * <p>Callers: threads with ids below the width. Progress: wait-free. Ordering: all state is atomic.
  * The counter is quiescently consistent, and not linearizable.

@@ -3,8 +3,8 @@ import java.util.concurrent.locks.ReentrantLock;
 /**
  * A binary heap with a lock for each cell, after Hunt, Michael, Parthasarathy and Scott.
  *
- * <p>Callers: any threads. Progress: blocking; the size is locked first, and then cells in the order
- * of their indices. Ordering: a cell's entry, and that entry's mark, are guarded by the cell's lock.
+ * <p>Callers: any threads. Progress: blocking; the size is locked first, and then cells in the
+ * order of their indices. Ordering: a cell's lock guards its entry, and that entry's mark.
  */
 public class HeapPriorityQueue<T> {
   private static final int ROOT = 1;
