@@ -8,11 +8,13 @@ checks:
   lock-free:
     scenarios:
       - {setup: ["", ""], threads: [add(1), add(1..2)|remove(1)], budget: 10_000}
-      - {setup: [add(1..2), add(1..2)], threads: [remove(1), add(1|3)|remove(1..2)], budget: 15_000}
+      - {setup: add(1..2), threads: [remove(1), add(1|3)|remove(1..2)], budget: 15_000}
+      # Each set-up draws other heights, so in some the add must pass a tall node that is half removed.
+      - {setup: [add(1), add(1), add(1), add(1), add(1), add(1)], threads: [remove(1), add(2)], budget: 8_000}
   towers:
     property: safety
     promise: results stay right when a node is removed while its levels are being linked or walked
     scenarios:
-      # Each set-up draws other heights, so some of these nodes are tall.
+      # Again, some of these nodes are tall.
       - {setup: ["", "", "", ""], threads: [add(1), remove(1) add(2)], after: contains(1..2) add(1..3) contains(1..3), budget: 12_000}
       - {setup: [add(1), add(1), add(1)], threads: [remove(1), add(2) contains(2)], after: contains(1..2), budget: 12_000}
