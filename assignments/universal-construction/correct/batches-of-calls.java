@@ -4,7 +4,8 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 class BatchingUniversal {
   private record Request(int number, int invocation) {}
 
-  private record State(long age, SequentialObject object, int[] served, int[] responses, ConsensusObject<State> next) {}
+  private record State(
+      long age, SequentialObject object, int[] served, int[] responses, ConsensusObject<State> next) {}
 
   private final AtomicReferenceArray<Request> requests;
   private final AtomicReferenceArray<State> known;
