@@ -46,11 +46,12 @@ checks:
   resizes:
     property: sublinear
     measure: instructions
+    bound: 3
     promise: the table grows with the set, so that a search stays short
     scenarios:
       # Only keys that are present: under linear probing, a miss walks a whole run of neighbours.
-      - {new: [4], setup: add(1..100), threads: [contains(1) contains(18) contains(35) contains(52) contains(67) contains(84) contains(99)]}
-      - {new: [4], setup: add(1..1600), threads: [contains(1) contains(274) contains(547) contains(820) contains(1059) contains(1332) contains(1599)]}
+      - {new: [4], setup: add(1..200), threads: [contains(1) contains(34) contains(67) contains(100) contains(133) contains(166) contains(199)]}
+      - {new: [4], setup: add(1..3200), threads: [contains(1) contains(534) contains(1067) contains(1600) contains(2133) contains(2666) contains(3199)]}
   stripes:
     property: overlap
     promise: work on different stripes does not wait

@@ -2,8 +2,7 @@ formatVersion: 1
 title: A lock that spins, then parks
 family: mutex
 mayUse: atomics
-allow: [java.util.concurrent.locks.LockSupport]
-forbid: ["java.lang.Thread#sleep", "java.util.concurrent.TimeUnit#sleep"]
+allow: [java.util.concurrent.locks.LockSupport, java.util.concurrent.ConcurrentLinkedQueue]
 demands: [stops-spinning]
 checks:
   safety:

@@ -1,4 +1,4 @@
-// expect: forbidden-api
+// expect: wrong-algorithm
 // A waiter polls with sleep, which no unlock can cut short.
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;

@@ -11,13 +11,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.Catalog;
 import lockmark.assignment.Sample;
 import lockmark.authoring.Verification;
 import lockmark.pipeline.Options;
+import lockmark.protocol.plan.Check;
+import lockmark.protocol.result.Details;
+import lockmark.protocol.result.Stage;
+import lockmark.protocol.result.Status;
+import lockmark.report.Report;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -34,14 +41,35 @@ class CatalogTest {
           .as(id)
           .filteredOn(sample -> !sample.expected().isEmpty())
           .hasSizeGreaterThanOrEqualTo(3);
-      for (Verification.Claim claim : Verification.claims(assignment, Options.of(true, null))) {
+      Set<List<String>> failures = new HashSet<>();
+      for (Verification.Claim claim :
+          Verification.claims(
+              assignment, Options.of(true, null), report -> failures.add(failedChecks(report)))) {
         tests.add(
             DynamicTest.dynamicTest(
                 id + ": " + claim.name(),
                 () -> assertThat(claim.test().get()).as("%s: %s", id, claim.name()).isEmpty()));
       }
+      for (Check check : assignment.plan(Set.of(), true).checks()) {
+        tests.add(
+            DynamicTest.dynamicTest(
+                id + ": a sample fails " + check.name() + " alone",
+                () ->
+                    assertThat(failures)
+                        .as("%s: a sample fails %s alone", id, check.name())
+                        .contains(List.of(check.name()))));
+      }
     }
     return tests;
+  }
+
+  private static List<String> failedChecks(Report report) {
+    return report.stage(Stage.EXPLORE).details() instanceof Details.Exploration explored
+        ? explored.checks().stream()
+            .filter(check -> check.status() == Status.FAILED)
+            .map(Details.Coverage::name)
+            .toList()
+        : List.of();
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import lockmark.assignment.Assignment;
@@ -31,7 +32,10 @@ public final class Verification {
   private final Options options;
   private final Supplier<Grader> grader;
 
-  private Verification(Assignment assignment, Options options) {
+  private final Consumer<Report> onReport;
+
+  private Verification(Assignment assignment, Options options, Consumer<Report> onReport) {
+    this.onReport = onReport;
     this.assignment = assignment;
     this.options = options.withHidden(true);
     Map<Assignment, Grader> made = new ConcurrentHashMap<>();
@@ -40,7 +44,13 @@ public final class Verification {
 
   /** The claims, none of which has been tested yet. Any thread may test them. */
   public static List<Claim> claims(Assignment assignment, Options options) throws IOException {
-    var verification = new Verification(assignment, options);
+    return claims(assignment, options, report -> {});
+  }
+
+  /** The same, with each report that a claim rests on shown to a listener. */
+  public static List<Claim> claims(
+      Assignment assignment, Options options, Consumer<Report> onReport) throws IOException {
+    var verification = new Verification(assignment, options, onReport);
     List<Claim> claims = new ArrayList<>();
     claims.add(new Claim("the reference gets full marks", verification::reference));
     claims.add(new Claim("the starter compiles and fails", verification::starter));
@@ -56,7 +66,9 @@ public final class Verification {
   }
 
   private Report grade(Path submission) {
-    return grader.get().grade(submission, options, stage -> {}).report();
+    Report report = grader.get().grade(submission, options, stage -> {}).report();
+    onReport.accept(report);
+    return report;
   }
 
   private Optional<String> reference() {

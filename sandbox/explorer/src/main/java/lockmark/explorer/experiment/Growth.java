@@ -28,7 +28,9 @@ public final class Growth {
     long small = cost(lab, check, check.searches().get(0), measure);
     long large = cost(lab, check, check.searches().get(1), measure);
     double factor =
-        check.property() == Check.Property.CONSTANT ? CONSTANT_FACTOR : SUBLINEAR_FACTOR;
+        check.bound() > 0
+            ? check.bound()
+            : check.property() == Check.Property.CONSTANT ? CONSTANT_FACTOR : SUBLINEAR_FACTOR;
     if (small < 0 || large <= factor * small + SLACK) {
       return Optional.empty();
     }
@@ -74,7 +76,7 @@ public final class Growth {
       case SHARED_ACCESSES -> tally.sharedAccesses;
       case LOCKS -> tally.locks;
       case ALLOCATIONS -> tally.allocations;
-      case INSTRUCTIONS -> tally.instructions;
+      case INSTRUCTIONS -> tally.instructions - tally.harnessInstructions;
       case SPAN, TASKS, HOTTEST_LOCATION ->
           throw new IllegalArgumentException(measure + " needs a task graph");
     };

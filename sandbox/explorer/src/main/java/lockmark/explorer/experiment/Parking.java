@@ -34,15 +34,15 @@ public final class Parking {
     return Optional.empty();
   }
 
-  /** A timed park is a rest too. */
+  /** A timed park is a rest too. A sleep is not, since nobody can end it. */
   private static boolean comesToRest(Driver driver, World world, int thread) {
     Lab lab = driver.lab;
-    long slept = lab.machine.tally().sleptNanos;
+    long parks = lab.machine.tally().timedParks;
     long workEnd = lab.work() + lab.patience(4);
     while (lab.work() < workEnd && !world.state.isLarge()) {
       if (world.violation != null
           || driver.isFinished(world, thread)
-          || (thread > 0 && lab.machine.tally().sleptNanos > slept)
+          || lab.machine.tally().timedParks > parks
           || !driver.apply(world, world.hasDelayedStores(thread) ? Move.BUFFERS + thread : thread)
               .moved) {
         return true;

@@ -45,7 +45,7 @@ final class Progress {
           edge -> edge.flags == 0 || (edge.flags == Graph.ENDS_CALL && edge.actorBit() != bit);
       witness =
           switch (driver.check.property()) {
-            case STARVATION_FREE ->
+            case STARVATION_FREE, NEVER_SHUT_OUT ->
                 first(Violation.of(Fault.STARVES, thread), waiting, keepsWaiting, EVERYONE, 0);
             case LOCK_FREE ->
                 first(

@@ -34,10 +34,11 @@ public final class Narrator {
           case WRITING_SPIN -> ProgressWording.writingSpin(scene);
           case HELD_UP -> ProgressWording.heldUp(scene);
         };
+    String explanation =
+        (setting(lab, witness.search()) + Objects.requireNonNullElse(finding.explanation(), ""))
+            .strip();
     return finding
-        .withExplanation(
-            (setting(lab, witness.search()) + Objects.requireNonNullElse(finding.explanation(), ""))
-                .strip())
+        .withExplanation(explanation.isEmpty() ? null : explanation)
         .withHint(finding.hint() != null ? finding.hint() : hint(scene))
         .withTrace(Folding.fold(scene.tracer.rows.stream().map(Row::step).toList()))
         .withSchedule(

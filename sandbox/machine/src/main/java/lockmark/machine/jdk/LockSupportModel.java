@@ -27,7 +27,7 @@ final class LockSupportModel {
   /** A timed park may end at any moment, so it is a pause that uses up the permit. */
   static void parkNanos(long nanos) {
     if (nanos > 0) {
-      Vm.sleep(nanos);
+      Vm.parkFor(nanos);
       Vm.current().permit = false;
     }
   }

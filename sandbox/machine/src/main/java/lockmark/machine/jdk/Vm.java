@@ -47,6 +47,9 @@ final class Vm {
 
   static native void sleep(long nanos);
 
+  /** A sleep that an {@code unpark} could have ended. */
+  static native void parkFor(long nanos);
+
   /** Adds a row to the trace, if one is being made. */
   static native void note(String event);
 

@@ -68,6 +68,10 @@ final class Primitives {
         sleep(first);
       }
       case "sleep" -> sleep(first);
+      case "parkFor" -> {
+        turn.tally.timedParks++;
+        sleep(first);
+      }
       case "note" -> turn.note(heap.text(first));
       case "woke" -> {
         if (turn.observer != null && !turn.alone) {

@@ -20,6 +20,7 @@ public final class Tally {
   public long allocations;
 
   public long sleptNanos;
+  public long timedParks;
   public boolean readClock;
 
   /** Whether any access was weaker than volatile and stronger than plain. */

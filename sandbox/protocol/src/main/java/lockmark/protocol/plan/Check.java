@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param focus the operations that the promise is about; for an order, those that go first
  * @param rivals for an order, the operations that must not overtake
  * @param measure for a bound, what is counted
- * @param bound the most that the measure may be, or the least parallelism
+ * @param bound the most that the measure may be, or may grow by; or the least parallelism; 0 if
+ *     none is given
  * @param excusesLockstep whether a livelock is allowed if any slip in the threads' timing ends it
  */
 public record Check(
@@ -29,6 +30,11 @@ public record Check(
     /** Right results, no races, and no call that should return but never does. */
     SAFETY,
     STARVATION_FREE,
+    /**
+     * The same, but a waiter has had its chance whenever it could have gone on, had it been the one
+     * to move.
+     */
+    NEVER_SHUT_OUT,
     /** A call that is spinning or blocked ends before a rival that starts later. */
     FIRST_COME_FIRST_SERVED,
     /** The same, for a call that has waited on a condition. */
