@@ -19,4 +19,4 @@ checks:
     promise: a cluster cannot keep the lock for ever
     scenarios:
       # The set-up makes counters large, and large numbers are compared only by their order.
-      - {setup: "30x{lock unlock}", threads: [lock unlock, lock unlock, lock unlock], repeat: true, budget: 200_000}
+      - {setup: "30x{lock unlock}", threads: [lock unlock, lock unlock, lock unlock], repeat: true, budget: 100_000}

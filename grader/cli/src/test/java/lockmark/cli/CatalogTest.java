@@ -11,9 +11,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.Catalog;
@@ -41,26 +43,44 @@ class CatalogTest {
           .as(id)
           .filteredOn(sample -> !sample.expected().isEmpty())
           .hasSizeGreaterThanOrEqualTo(3);
-      Set<List<String>> failures = new HashSet<>();
-      for (Verification.Claim claim :
-          Verification.claims(
-              assignment, Options.of(true, null), report -> failures.add(failedChecks(report)))) {
-        tests.add(
-            DynamicTest.dynamicTest(
-                id + ": " + claim.name(),
-                () -> assertThat(claim.test().get()).as("%s: %s", id, claim.name()).isEmpty()));
-      }
-      for (Check check : assignment.plan(Set.of(), true).checks()) {
-        tests.add(
-            DynamicTest.dynamicTest(
-                id + ": a sample fails " + check.name() + " alone",
-                () ->
-                    assertThat(failures)
-                        .as("%s: a sample fails %s alone", id, check.name())
-                        .contains(List.of(check.name()))));
-      }
+      tests.addAll(claimsOf(assignment));
     }
     return tests;
+  }
+
+  /** Tests run in any order, so each grading is done by whichever needs it first. */
+  private static List<DynamicTest> claimsOf(Assignment assignment) throws IOException {
+    Set<List<String>> failures = ConcurrentHashMap.newKeySet();
+    List<FutureTask<Optional<String>>> gradings = new ArrayList<>();
+    List<DynamicTest> tests = new ArrayList<>();
+    for (Verification.Claim claim :
+        Verification.claims(
+            assignment, Options.of(true, null), report -> failures.add(failedChecks(report)))) {
+      var grading = new FutureTask<>(claim.test()::get);
+      gradings.add(grading);
+      String name = assignment.id() + ": " + claim.name();
+      tests.add(
+          DynamicTest.dynamicTest(name, () -> assertThat(outcome(grading)).as(name).isEmpty()));
+    }
+    String name = assignment.id() + ": each check is the only one that some sample fails";
+    tests.add(
+        DynamicTest.dynamicTest(
+            name,
+            () -> {
+              for (FutureTask<Optional<String>> grading : gradings) {
+                outcome(grading);
+              }
+              assertThat(assignment.plan(Set.of(), true).checks())
+                  .extracting(Check::name)
+                  .as(name)
+                  .allMatch(check -> failures.contains(List.of(check)));
+            }));
+    return tests;
+  }
+
+  private static Optional<String> outcome(FutureTask<Optional<String>> grading) throws Exception {
+    grading.run();
+    return grading.get();
   }
 
   private static List<String> failedChecks(Report report) {

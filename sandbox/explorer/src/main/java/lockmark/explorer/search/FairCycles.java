@@ -27,13 +27,17 @@ final class FairCycles {
   private final Predicate<Edge> usable;
   private final long fairTo;
   private final long required;
+  private final Predicate<Edge> fulfils;
   private final Components components;
 
   /**
    * @param fairTo a bit for each actor that the cycle must be fair to
    * @param required a bit for each actor that must move on it in any case
+   * @param fulfils the moves that count for that
    */
-  FairCycles(Graph graph, Predicate<Edge> usable, long fairTo, long required) {
+  FairCycles(
+      Graph graph, Predicate<Edge> usable, long fairTo, long required, Predicate<Edge> fulfils) {
+    this.fulfils = fulfils;
     this.usable = usable;
     this.fairTo = fairTo;
     this.required = required;
@@ -48,16 +52,20 @@ final class FairCycles {
       List<Node> component = open.pop();
       Set<Node> members = new HashSet<>(component);
       long moving = 0;
+      long fulfilled = 0;
       for (Node node : component) {
         for (Edge edge = node.edges; edge != null; edge = edge.next) {
-          moving |= members.contains(edge.target) && usable.test(edge) ? edge.actorBit() : 0;
+          if (members.contains(edge.target) && usable.test(edge)) {
+            moving |= edge.actorBit();
+            fulfilled |= fulfils.test(edge) ? edge.actorBit() : 0;
+          }
         }
       }
       long neglected = fairTo & ~moving;
       List<Node> rest = component.stream().filter(node -> (node.obliged & neglected) == 0).toList();
-      if ((moving & required) == required && rest.size() == component.size()) {
+      if ((fulfilled & required) == required && rest.size() == component.size()) {
         fair.add(members);
-      } else if ((moving & required) == required && !rest.isEmpty()) {
+      } else if ((fulfilled & required) == required && !rest.isEmpty()) {
         open.addAll(components.within(rest));
       }
     }
@@ -79,14 +87,19 @@ final class FairCycles {
       long wanted = owed & ~moved;
       for (Edge edge :
           shortestWay(
-              at, members, e -> wanted == 0 ? e.target == start : (e.actorBit() & wanted) != 0)) {
+              at, members, e -> wanted == 0 ? e.target == start : (settled(e) & wanted) != 0)) {
         moves.add(edge.move);
-        moved |= edge.actorBit();
+        moved |= settled(edge);
         at = edge.target;
         owed |= at.obliged & fairTo;
       }
     }
     return new Cycle(start, moves);
+  }
+
+  /** The bit of the actor whose debt to the cycle the move pays, if any. */
+  private long settled(Edge edge) {
+    return fulfils.test(edge) ? edge.actorBit() : edge.actorBit() & ~required;
   }
 
   private Deque<Edge> shortestWay(Node from, Set<Node> members, Predicate<Edge> last) {

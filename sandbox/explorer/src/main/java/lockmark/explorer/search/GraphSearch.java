@@ -127,7 +127,7 @@ public final class GraphSearch {
     boolean pending = false;
     for (int thread = 0; thread < world.threads() && broken == null && !outdated; thread++) {
       pending |= world.call(thread) != null;
-      node.inFocus |= rules.maySuffer(world, thread) ? 1 << thread : 0;
+      node.inFocus |= driver.isInFocus(world, thread) ? 1 << thread : 0;
       addMoves(node, world, thread, successors);
       if (world.call(thread) != null && (node.obliged & 1L << thread) == 0) {
         broken = rules.blocked(world, thread);

@@ -45,7 +45,14 @@ final class Progress {
           edge -> edge.flags == 0 || (edge.flags == Graph.ENDS_CALL && edge.actorBit() != bit);
       witness =
           switch (driver.check.property()) {
-            case STARVATION_FREE, NEVER_SHUT_OUT ->
+            case NEVER_SHUT_OUT ->
+                first(
+                    Violation.of(Fault.STARVES, thread),
+                    waiting.and(Predicate.not(Chances.of(graph, thread)::contains)),
+                    keepsWaiting,
+                    EVERYONE,
+                    (1L << driver.search.threads().size()) - 1 - bit);
+            case STARVATION_FREE ->
                 first(Violation.of(Fault.STARVES, thread), waiting, keepsWaiting, EVERYONE, 0);
             case LOCK_FREE ->
                 first(
@@ -72,7 +79,14 @@ final class Progress {
     List<Node> nodes =
         graph.nodes.stream().filter(node -> node.edges != null && among.test(node)).toList();
     Iterator<FairCycles.Cycle> cycles =
-        new FairCycles(graph, usable, fairTo, required).among(nodes).iterator();
+        new FairCycles(
+                graph,
+                usable,
+                fairTo,
+                required,
+                edge -> violation.fault() != Fault.STARVES || edge.flags == Graph.ENDS_CALL)
+            .among(nodes)
+            .iterator();
     long workEnd = driver.lab.work() + driver.search.budget();
     for (int tries = 0;
         cycles.hasNext() && (tries < MOST_TRIES || driver.lab.work() < workEnd);

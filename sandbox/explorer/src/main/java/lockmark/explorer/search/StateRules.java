@@ -43,13 +43,6 @@ final class StateRules {
     };
   }
 
-  /** Whether a cycle through this state could show that the thread's call is kept from ending. */
-  boolean maySuffer(World world, int thread) {
-    return driver.isInFocus(world, thread)
-        && (property != Property.NEVER_SHUT_OUT
-            || Solo.spin(driver.lab, world.state, thread) != null);
-  }
-
   /** Where progress is promised, being blocked is the fault: the holder may never move again. */
   @Nullable Witness blocked(World world, int thread) {
     boolean promised = property == Property.LOCK_FREE || property == Property.WAIT_FREE;

@@ -31,8 +31,7 @@ public record Check(
     SAFETY,
     STARVATION_FREE,
     /**
-     * The same, but a waiter has had its chance whenever it could have gone on, had it been the one
-     * to move.
+     * While all the others keep getting through, a waiter again and again could, if it alone moved.
      */
     NEVER_SHUT_OUT,
     /** A call that is spinning or blocked ends before a rival that starts later. */
