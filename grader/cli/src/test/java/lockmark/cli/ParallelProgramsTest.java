@@ -113,6 +113,19 @@ class ParallelProgramsTest {
   }
 
   @Test
+  void aCopyOfASuppliedClassIsNoCandidate() throws IOException {
+    Path assignment = Run.HOME.resolve("assignments/semaphore-from-binary");
+    Files.copy(
+        assignment.resolve("supplied/BinarySemaphore.java"),
+        folder.resolve("BinarySemaphore.java"));
+    Files.writeString(
+        folder.resolve("Task3.java"),
+        Files.readString(Run.HOME.resolve("reference/semaphore-from-binary/CountingSemaphore.java"))
+            .replace("CountingSemaphore", "Task3"));
+    assertThat(Run.check(assignment, folder).binding().className()).isEqualTo("Task3");
+  }
+
+  @Test
   void theTaskGraphShowsThatOnlyOneTaskRunsAtOnce() throws IOException {
     Path page = folder.resolve("report.html");
     Path json = folder.resolve("report.json");

@@ -49,7 +49,7 @@ final class Chooser {
   Declared choose(@Nullable String className) throws Rejection {
     List<Candidate> classes =
         index.types().stream()
-            .filter(type -> !type.unit().file().isSupplied())
+            .filter(type -> !index.isSupplied(type))
             .filter(type -> className == null || answersTo(type, className))
             .filter(
                 type ->

@@ -47,6 +47,14 @@ public final class SourceIndex {
     return Collections.unmodifiableList(types);
   }
 
+  /**
+   * Whether the assignment supplies this type, or the file of which its own is the student's copy.
+   */
+  public boolean isSupplied(Declared type) {
+    return units.stream()
+        .anyMatch(unit -> unit.file().isSupplied() && unit.stem().equals(type.unit().stem()));
+  }
+
   /** Whether another file has the original of this type, or the very same text. */
   public boolean isCopy(Declared type) {
     Unit own = type.unit();
