@@ -2,7 +2,11 @@ formatVersion: 1
 title: Consensus from test-and-set
 family: consensus
 mayUse: registers
-allow: ["java.util.concurrent.atomic.AtomicBoolean#getAndSet"]
+allow:
+  - java.util.concurrent.atomic.Atomic*#getAndSet
+  - java.lang.invoke.VarHandle#getAndSet
+  # One bit has no room for a proposal, so this is no more than a test-and-set.
+  - java.util.concurrent.atomic.AtomicBoolean#compareAndSet
 threads: 2
 demands: [wait-free]
 checks:

@@ -1,17 +1,13 @@
 // expect: forbidden-api
-// Compare-and-set is a stronger primitive than the one allowed.
+// Compare-and-set on the value is a stronger primitive than the one allowed.
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.atomic.AtomicReference;
 
 public class TasConsensus<T> {
-  private final AtomicReferenceArray<T> proposals = new AtomicReferenceArray<>(2);
-  private final AtomicBoolean taken = new AtomicBoolean();
+  private final AtomicReference<T> decision = new AtomicReference<>();
 
   public T decide(T value) {
-    int me = ThreadID.get();
-    proposals.set(me, value);
-    boolean lost = !taken.compareAndSet(false, true);
-    return lost ? proposals.get(1 - me) : value;
+    decision.compareAndSet(null, value);
+    return decision.get();
   }
 }
