@@ -20,7 +20,7 @@
         <include>assignments/**</include>
         <include>reference/**</include>
       </includes>
-      <excludes><exclude>**/survivors.tsv</exclude></excludes>
+      <excludes><exclude>**/*.tsv</exclude></excludes>
     </fileSet>
   </fileSets>
   <files>

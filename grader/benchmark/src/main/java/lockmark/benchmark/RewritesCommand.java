@@ -2,6 +2,8 @@ package lockmark.benchmark;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import lockmark.assignment.Assignment;
@@ -35,8 +37,16 @@ final class RewritesCommand implements Callable<Integer> {
       var examiner = new Examiner(assignment);
       List<Variant> rewrites = Rewrites.of(examiner.reference(), assignment.allowance());
       out.printf("%-22s %d rewrites%n", assignment.id(), rewrites.size());
+      List<String> excused = harmful(assignment);
       for (Variant rewrite : rewrites) {
+        if (excused.contains(rewrite.operator())) {
+          continue;
+        }
         Fate fate = examiner.examine(rewrite.sources());
+        if (fate.end() == Fate.End.UNCOMPILABLE) {
+          out.println("  left out: " + rewrite.operator() + "\t" + fate);
+          continue;
+        }
         tried++;
         if (fate.end() == Fate.End.PASSED) {
           passed++;
@@ -50,5 +60,16 @@ final class RewritesCommand implements Callable<Integer> {
     }
     out.println(passed + " of " + tried + " rewrites pass");
     return passed == tried ? 0 : 1;
+  }
+
+  /**
+   * The rewrites that really break this reference. Each line of its file has one, a tab, and the
+   * reason.
+   */
+  private static List<String> harmful(Assignment assignment) throws IOException {
+    Path file = assignment.reference().resolve("harmful.tsv");
+    return Files.exists(file)
+        ? Files.readAllLines(file).stream().map(line -> line.replaceFirst("\t.*", "")).toList()
+        : List.of();
   }
 }

@@ -4,7 +4,6 @@ import java.util.Random;
 import lockmark.explorer.drive.Driver;
 import lockmark.explorer.drive.Lab;
 import lockmark.explorer.drive.Move;
-import lockmark.explorer.drive.Violation;
 import lockmark.explorer.drive.World;
 import lockmark.machine.run.Step;
 import lockmark.machine.state.Fingerprinter;
@@ -16,9 +15,6 @@ import lockmark.protocol.plan.Check;
  * up to.
  */
 public final class Repetition {
-  /** A wait with a deadline holds nobody up for ever, so there time passes quickly. */
-  private static final long NANOS_SKIPPED = 1_000_000;
-
   private static final int EXACT_ROUNDS = 3;
   private static final int STEPS_LEFT_TO_CHANCE = 500;
   private static final int ROUNDS_CHECKED_FOR_FAIRNESS = 40;
@@ -85,9 +81,6 @@ public final class Repetition {
       Step step = driver.apply(world, move);
       drewRandom |= seed != world.state.strand(thread).seed;
       hidden |= step.readClock || drewRandom;
-      if (step.readClock && witness.violation().fault() == Violation.Fault.HELD_UP) {
-        world.state.now += NANOS_SKIPPED;
-      }
       if (!step.moved
           || world.violation != null
           || (step.endsCall() && (thread == victim || !othersMayEnd))) {

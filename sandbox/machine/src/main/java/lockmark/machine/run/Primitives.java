@@ -22,6 +22,14 @@ final class Primitives {
    */
   private static final long FINEST_READING = 10;
 
+  /**
+   * For a thread that keeps reading the clock and writes nothing, time speeds up, so that it
+   * reaches its deadline.
+   */
+  private static final int PATIENT_READINGS = 500;
+
+  private static final long SLOWEST_READING = 1_000_000;
+
   private static final long LONGEST_SLEEP = TimeUnit.MINUTES.toNanos(10);
 
   private final Turn turn;
@@ -150,7 +158,11 @@ final class Primitives {
     turn.step.readClock = true;
     turn.tally.readClock = true;
     turn.step.clockReadings++;
-    turn.state.now += cost;
+    turn.state.now +=
+        cost < NANOS_PER_READING
+            ? cost
+            : Math.min(
+                SLOWEST_READING, cost * Math.max(1, ++turn.strand.idleReadings - PATIENT_READINGS));
     return turn.state.now;
   }
 

@@ -99,6 +99,7 @@ final class Turn {
   /** Says which location the action that was paid for is on. */
   void touch(long ref, int slot, boolean wrote) {
     if (!alone) {
+      strand.idleReadings = wrote ? 0 : strand.idleReadings;
       if (wrote || !step.wrote) {
         step.ref = ref;
         step.slot = slot;

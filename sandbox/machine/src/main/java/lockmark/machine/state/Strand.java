@@ -42,6 +42,9 @@ public final class Strand {
   /** Its own clock entry at its last access that could race. */
   public int lastAccess;
 
+  /** How often it has read the clock since its last visible write. */
+  public int idleReadings;
+
   long owner;
 
   Strand copy() {
@@ -58,6 +61,7 @@ public final class Strand {
     copy.seed = seed;
     copy.spawned = spawned;
     copy.lastAccess = lastAccess;
+    copy.idleReadings = idleReadings;
     return copy;
   }
 }
