@@ -20,6 +20,9 @@ checks:
       # The list turns from one kind of node to the other while a call is paused.
       - {threads: [enq(_), deq, enq(_) enq(_) deq], after: enq(9) deq deq}
       - {threads: [deq, deq, enq(_) enq(_) enq(_) deq], after: enq(9) deq}
+      # The head passes the tail that a paused call has read.
+      - {threads: [deq, enq(_) deq deq, 1@enq(_) enq(_)], after: enq(9) deq}
+      - {threads: [enq(_), deq, enq(_) enq(_) deq enq(_)], after: enq(9) deq deq deq}
       - {threads: [deq, deq, enq(_), enq(_)], after: enq(9) deq}
       - {threads: ["3x{enq(_)}", "3x{enq(_)}", "3x{deq}", "3x{deq}"], after: enq(9) deq, sample: true}
       # One call loses again and again, which shows a retry loop that gives up.
