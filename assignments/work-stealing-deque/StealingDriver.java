@@ -2,48 +2,69 @@
  * Lets thread 0 own the deque, and checks who gets which task. Tasks are numbered from 1 as they are pushed.
  *
  * <p>No sequential class can say that a thief may fail when it is disturbed, so a ledger keeps the rules.
+ * Trials on spare deques tell which type of task the submission takes, how it says "empty", and whether it grows.
  */
 class StealingDriver {
+  /** What a deque that does not grow is made with. No scenario pushes as many tasks. */
+  private static final int FIXED_CAPACITY = 16;
+
+  private static final int TRIAL_CAPACITY = 4;
+  private static final int TRIAL_TASKS = 40;
+
+  private enum TaskType { INTEGER, LONG, RUNNABLE }
+
+  private record Job(int number) implements Runnable {
+    @Override
+    public void run() {}
+  }
+
   private final Solution deque;
+  private final TaskType taskType;
+  private final Class<?> emptySignal;
+  private final boolean grows;
   private final TaskLedger ledger = new TaskLedger();
 
   /** Written before a push and read after the task is taken, to show a missing happens-before edge. */
   private final int[] taskContents = new int[TaskLedger.MOST_TASKS + 1];
 
-  StealingDriver(int capacity) {
-    deque = new Solution(capacity);
+  StealingDriver(int capacity) throws Exception {
+    taskType = findTaskType();
+    emptySignal = findEmptySignal();
+    grows = !isBounded();
+    deque = new Solution(grows ? capacity : FIXED_CAPACITY);
   }
 
-  int pushBottom(int thread) {
-    Integer task = ledger.beginPush(thread);
+  int pushBottom(int thread) throws Exception {
+    int task = ledger.beginPush(thread);
     taskContents[task] = task;
-    deque.pushBottom(task);
+    push(deque, taskType, task);
     ledger.endPush(thread);
     return task;
   }
 
-  Integer popBottom(int thread) {
+  Integer popBottom(int thread) throws Exception {
     ledger.beginPop(thread);
-    Integer task = (Integer) deque.popBottom();
+    Integer task = pop(deque, false);
     ledger.endPop(thread, task);
     return open(task);
   }
 
-  Integer popTop(int thread) {
+  Integer popTop(int thread) throws Exception {
     ledger.beginSteal(thread);
-    Integer task = (Integer) deque.popTop();
+    Integer task = pop(deque, true);
     ledger.endSteal(thread, task);
     return open(task);
   }
 
-  /** Fills an empty deque, and empties it from both ends in turn. */
-  void fillAndEmpty(int count) {
+  /** Fills an empty deque, and empties it from both ends in turn. Earlier steals may have used up a few slots. */
+  void fillAndEmpty(int most) throws Exception {
+    int count = grows ? most : Math.min(most, FIXED_CAPACITY - 4);
     for (int task = 1; task <= count; task++) {
-      deque.pushBottom(Integer.valueOf(task));
+      push(deque, taskType, task);
     }
     for (int taken = 0; taken < count; taken++) {
       boolean steals = taken % 2 == 0;
-      Object task = steals ? deque.popTop() : deque.popBottom();
+      Integer task = pop(deque, steals);
       Integer expected = steals ? 1 + taken / 2 : count - taken / 2;
       if (!expected.equals(task)) {
         throw new AssertionError("wrong-result: after tasks 1 to " + count + " were pushed and " + taken + " taken, "
@@ -54,6 +75,85 @@ class StealingDriver {
 
   private Integer open(Integer task) {
     return task == null ? null : Integer.valueOf(taskContents[task]);
+  }
+
+  private static void push(Solution target, TaskType type, int number) throws Exception {
+    Object task = switch (type) {
+      case INTEGER -> (Object) Integer.valueOf(number);
+      case LONG -> (Object) Long.valueOf(number);
+      case RUNNABLE -> new Job(number);
+    };
+    target.pushBottom(asParameter(task));
+  }
+
+  /** The compiler casts the result to whatever type pushBottom takes. */
+  @SuppressWarnings("unchecked")
+  private static <T> T asParameter(Object task) {
+    return (T) task;
+  }
+
+  /** The number of the task, or null if the deque says in its own way that it has none. */
+  private Integer pop(Solution target, boolean steals) throws Exception {
+    Object task;
+    try {
+      task = steals ? (Object) target.popTop() : (Object) target.popBottom();
+    } catch (Exception e) {
+      if (e.getClass() != emptySignal) {
+        throw e;
+      }
+      return null;
+    }
+    if (task instanceof Job job) {
+      return job.number();
+    }
+    return task instanceof Number number && number.intValue() > 0 ? Integer.valueOf(number.intValue()) : null;
+  }
+
+  private static TaskType findTaskType() {
+    for (TaskType type : TaskType.values()) {
+      try {
+        push(new Solution(TRIAL_CAPACITY), type, 1);
+        return type;
+      } catch (ClassCastException e) {
+        // It takes another type.
+      } catch (Exception e) {
+        return type; // The first real push shows the fault.
+      }
+    }
+    return TaskType.INTEGER;
+  }
+
+  /** The class of the exception that an empty deque throws on purpose, or null. */
+  private static Class<?> findEmptySignal() {
+    try {
+      new Solution(TRIAL_CAPACITY).popBottom();
+      return null;
+    } catch (NullPointerException | IndexOutOfBoundsException | ArithmeticException | UnsupportedOperationException e) {
+      return null;
+    } catch (Exception e) {
+      return e.getClass();
+    }
+  }
+
+  /**
+   * Overfills a small deque. A bounded one throws, or keeps only the first tasks, or only the last. Any other way of
+   * losing tasks is a fault in growing, and is left for the tests to show.
+   */
+  private boolean isBounded() {
+    int pushed = 0;
+    try {
+      Solution trial = new Solution(TRIAL_CAPACITY);
+      for (; pushed < TRIAL_TASKS; pushed++) {
+        push(trial, taskType, pushed + 1);
+      }
+      Integer newest = pop(trial, false);
+      Integer oldest = pop(trial, true);
+      return newest != null && oldest != null && (newest <= TRIAL_CAPACITY || oldest > TRIAL_TASKS - TRIAL_CAPACITY);
+    } catch (NullPointerException e) {
+      return false;
+    } catch (Exception e) {
+      return pushed <= TRIAL_CAPACITY;
+    }
   }
 
   /** Sets of tasks and of threads are bit masks. */

@@ -1,7 +1,7 @@
 /** A work-stealing deque. The handout says what you may use and what is graded. */
 public class WorkStealingDeque<T> {
   public WorkStealingDeque(int capacity) {
-    // The capacity is only a start: the deque must grow when it is full.
+    // The deque may keep this capacity, or grow when it is full.
   }
 
   /** Only the owner calls this. */
