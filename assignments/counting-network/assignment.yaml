@@ -6,4 +6,4 @@ mayUse: atomics
 skip:
   stress: jcstress cannot see when all is quiet, which quiescent consistency depends on
 points: {explore: 75, stress: 0}
-demands: [lock-free, spreads]
+demands: [spreads]

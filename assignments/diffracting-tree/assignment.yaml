@@ -5,7 +5,6 @@ model: quiescent
 mayUse: atomics
 skip:
   stress: jcstress cannot see when all is quiet, which quiescent consistency depends on
-points: {explore: 75, stress: 0}
-demands: [lock-free, spreads]
-# A thread that meets nobody waits out every prism, and how long that is is the submission's choice.
-workload: {minRatio: 0.0001}
+  contention: a call that meets nobody waits out every prism, for as long as the submission chooses
+points: {explore: 80, stress: 0, contention: 0}
+demands: [spreads]

@@ -29,6 +29,7 @@ checks:
   safety:
     scenarios:
       - {new: [2], setup: ["", getAndIncrement], threads: [getAndIncrement, getAndIncrement], after: "2x{getAndIncrement}", sameRandom: true}
+      - {new: [2], threads: ["2x{getAndIncrement}", "2x{getAndIncrement}"], after: "2x{getAndIncrement}", sameRandom: true, budget: 10_000}
       - {new: [4], threads: [getAndIncrement, getAndIncrement, getAndIncrement], after: "4x{getAndIncrement}", sameRandom: true}
       - {new: [4], threads: ["2x{getAndIncrement}", "2x{getAndIncrement}"], after: "4x{getAndIncrement}"}
       - {new: [4], setup: getAndIncrement, threads: [getAndIncrement, getAndIncrement, getAndIncrement], after: "4x{getAndIncrement}"}
@@ -41,10 +42,7 @@ checks:
         threads: ["2x{getAndIncrement}", getAndIncrement, getAndIncrement, getAndIncrement, getAndIncrement]
         after: 8x{getAndIncrement}
         sample: true
-  lock-free:
-    scenarios:
-      - {new: [2], threads: ["2x{getAndIncrement}", "2x{getAndIncrement}"], sameRandom: true, budget: 10_000}
-      - {new: [4], threads: [getAndIncrement, getAndIncrement, getAndIncrement], budget: 15_000}
+  lock-free: ~
   spreads:
     property: at-most
     measure: hottest-location

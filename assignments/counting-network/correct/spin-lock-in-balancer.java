@@ -1,5 +1,4 @@
-// expect: not-lock-free
-// A balancer is locked with the value -1 while it is flipped.
+// Each balancer has a spin lock, as in the first implementations.
 
 import java.util.concurrent.atomic.AtomicIntegerArray;
 

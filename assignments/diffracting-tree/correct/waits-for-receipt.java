@@ -1,5 +1,4 @@
-// expect: not-lock-free
-// A call that was paired waits for its partner to confirm it, and that partner may be paused.
+// A call that has found a partner waits for it, which blocks but is safe.
 
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
