@@ -70,6 +70,7 @@ class ParallelProgramsTest {
         "CompletableFuture.allOf(jobs.stream().map(CompletableFuture::runAsync).toArray(CompletableFuture[]::new)).get();",
         "var all = new Phaser(n + 1); jobs.forEach(j -> new Thread(() -> { j.run(); all.arrive(); }).start()); all.arriveAndAwaitAdvance();",
         "var left = new java.util.concurrent.atomic.AtomicInteger(n); jobs.forEach(j -> new Thread(() -> { j.run(); left.decrementAndGet(); }).start()); while (left.get() > 0) {}",
+        "Thread me = Thread.currentThread(); me.getUncaughtExceptionHandler().uncaughtException(me, new Error()); jobs.parallelStream().forEach(Runnable::run);",
         "jobs.parallelStream().forEach(Runnable::run);"
       })
   void everyUsualWayToRunTasksPasses(String body) throws IOException {

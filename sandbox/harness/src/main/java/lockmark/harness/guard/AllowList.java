@@ -56,7 +56,8 @@ final class AllowList {
   /** What starts threads, and is refused unless the assignment is about that. */
   private static final Pattern STARTS_THREADS =
       Pattern.compile(
-          "java/lang/Thread\\.(start|setUncaughtExceptionHandler)\\(.*"
+          "java/lang/Thread\\.(start|startVirtualThread|of(Virtual|Platform)|[gs]etUncaughtExceptionHandler)\\(.*"
+              + "|java/lang/Thread\\$Builder.*"
               + "|java/util/stream/StreamSupport\\b.*"
               + "|java/util/concurrent/(\\w*Executor|ForkJoin|Recursive|CountedCompleter|CompletableFuture).*"
               + "|java/util/concurrent/ConcurrentHashMap\\.\\w+\\(J.*"

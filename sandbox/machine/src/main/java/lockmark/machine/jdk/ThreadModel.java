@@ -172,6 +172,16 @@ class ThreadModel implements Runnable {
     }
   }
 
+  Thread.UncaughtExceptionHandler getUncaughtExceptionHandler() {
+    return life != null && life.handler != null ? life.handler : (thread, thrown) -> {};
+  }
+
+  static ThreadModel startVirtualThread(Runnable target) {
+    var thread = new ThreadModel(target);
+    thread.start();
+    return thread;
+  }
+
   void setDaemon(boolean daemon) {}
 
   long getId() {
