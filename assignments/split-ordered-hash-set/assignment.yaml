@@ -2,6 +2,7 @@ formatVersion: 1
 title: A lock-free hash set in split order
 family: hash-set
 mayUse: atomics
+allow: [java.util.concurrent.atomic.LongAdder]
 demands: [resizes, lock-free]
 examples:
   hash codes may differ only in their high bits:
@@ -37,6 +38,8 @@ checks:
         after: contains(-2..9)
         sample: true
   resizes:
+    # Not instructions: reversing the bits in a loop costs as much as walking a long bucket.
+    measure: shared-accesses
     promise: the table grows with the set, so that a call stays short
     scenarios:
       # The keys that are measured are added once more, which sets up their buckets in the final table.
