@@ -15,6 +15,7 @@ checks:
     property: safety
     promise: results stay right when a node is removed while its levels are being linked or walked
     scenarios:
-      # Again, some of these nodes are tall.
+      # Again, some of these nodes are tall. The first is short enough to be searched with 32 levels too.
+      - {setup: ["", "", "", ""], threads: [add(1), remove(1)], after: add(2), budget: 70_000}
       - {setup: ["", "", "", ""], threads: [add(1), remove(1) add(2)], after: contains(1..2) add(1..3) contains(1..3), budget: 12_000}
       - {setup: [add(1), add(1), add(1)], threads: [remove(1), add(2) contains(2)], after: contains(1..2), budget: 12_000}
