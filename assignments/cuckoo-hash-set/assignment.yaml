@@ -2,7 +2,7 @@ formatVersion: 1
 title: A concurrent cuckoo hash set
 family: hash-set
 mayUse: monitors
-allow: [java.util.concurrent.locks.ReentrantReadWriteLock]
+allow: [java.util.concurrent.locks.ReentrantReadWriteLock, java.util.concurrent.atomic.LongAdder]
 demands: [resizes, few-probes, moves]
 budgetFactor: 0.6
 checks:
