@@ -30,7 +30,7 @@ class StealingDriver {
   StealingDriver(int capacity) throws Exception {
     taskType = findTaskType();
     emptySignal = findEmptySignal();
-    grows = !isBounded();
+    grows = !(seemsBounded(TRIAL_CAPACITY + 1) && seemsBounded(TRIAL_TASKS));
     deque = new Solution(grows ? capacity : FIXED_CAPACITY);
   }
 
@@ -139,16 +139,21 @@ class StealingDriver {
    * Overfills a small deque. A bounded one throws, or keeps only the first tasks, or only the last. Any other way of
    * losing tasks is a fault in growing, and is left for the tests to show.
    */
-  private boolean isBounded() {
+  private boolean seemsBounded(int tasks) {
     int pushed = 0;
     try {
       Solution trial = new Solution(TRIAL_CAPACITY);
-      for (; pushed < TRIAL_TASKS; pushed++) {
+      for (; pushed < tasks; pushed++) {
         push(trial, taskType, pushed + 1);
       }
       Integer newest = pop(trial, false);
       Integer oldest = pop(trial, true);
-      return newest != null && oldest != null && (newest <= TRIAL_CAPACITY || oldest > TRIAL_TASKS - TRIAL_CAPACITY);
+      if (newest == null || oldest == null) {
+        return false;
+      }
+      boolean drops = oldest == 1 && (newest == TRIAL_CAPACITY || newest == TRIAL_CAPACITY - 1);
+      boolean overwrites = newest == tasks && oldest > tasks - TRIAL_CAPACITY;
+      return drops || overwrites;
     } catch (NullPointerException e) {
       return false;
     } catch (Exception e) {
