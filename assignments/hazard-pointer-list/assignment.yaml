@@ -36,3 +36,14 @@ checks:
         budget: 50_000
       # Enough rounds to fill a batch.
       - {setup: add(2) add(4), threads: ["remove(2) 18x{add(8) remove(8)}", contains(4)], budget: 150_000}
+      # The search has two removed nodes in hand. The last adds empty the pool, in whatever order it is kept.
+      - setup: add(2) add(4) add(6)
+        threads: ["remove(2) remove(4) 7x{add(8) remove(8)} add(15) add(14) add(13) add(12) add(11) add(10) add(9) add(8)", contains(6)]
+        budget: 150_000
+      # The predecessor of a paused add comes back before the same successor, though a scan frees it one removal late.
+      - {setup: add(2) add(9), threads: [remove(2) add(1) remove(1) add(6), add(4)], after: contains(4), budget: 100_000}
+      # The same, when those two removals complete a batch of 4, 8 or 16.
+      - setup: ["2x{add(1) remove(1)} add(2|9)", "6x{add(1) remove(1)} add(2|9)", "14x{add(1) remove(1)} add(2|9)"]
+        threads: [remove(2) add(1) remove(1) add(6), add(4)]
+        after: contains(4)
+        budget: 15_000
