@@ -35,3 +35,8 @@ checks:
     scenarios:
       - {setup: enq(1..2), threads: [deq, "deq 9x{enq(7) deq enq(8) deq}"], after: "enq(9) 4x{deq}"}
       - {threads: [enq(1), "9x{enq(7) deq enq(8) deq}"], after: "enq(9) 4x{deq}"}
+      # Thread 0's deq completes a batch of 4, 8 or 16, so its next enq reuses the node that thread 1 took for the tail.
+      - setup: ["3x{enq(7) deq}", "7x{enq(7) deq}", "15x{enq(7) deq}"]
+        threads: [enq(1) deq enq(2), enq(3) deq]
+        after: "3x{deq}"
+        budget: 20_000
