@@ -24,6 +24,8 @@ checks:
         brink: 1
         threads: ["", "add(-1|-2|0)|remove(1|2)|contains(1|2)"]
         after: contains(-2..12)
+      # Both threads want to resize, and one goes on to change the new table.
+      - {new: [2], setup: add(1..200), brink: 1, threads: ["", add(-1) add(-2) remove(1)], after: contains(-2..12)}
       # By the second resize there may be more buckets than locks.
       - new: [2]
         setup: add(1..200)

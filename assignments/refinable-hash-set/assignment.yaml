@@ -2,8 +2,8 @@ formatVersion: 1
 title: A hash set whose locks grow with it
 family: hash-set
 mayUse: monitors
-allow: [java.util.concurrent.locks.ReentrantReadWriteLock]
-demands: [resizes, stripes, refines, rival-resizes]
+allow: [java.util.concurrent.locks.ReentrantReadWriteLock, java.util.concurrent.atomic.LongAdder]
+demands: [resizes, stripes, refines]
 checks:
   resizes:
     scenarios:
@@ -19,8 +19,3 @@ checks:
       - {group: remove, new: [2], setup: add(1..600), threads: [remove(6), contains(102) remove(102)]}
       - {group: remove, new: [2], setup: add(1..600), threads: [remove(7), contains(167) remove(167)]}
       - {group: remove, new: [2], setup: add(1..600), threads: [remove(8), contains(232) remove(232)]}
-  rival-resizes:
-    property: safety
-    promise: no change is lost when two threads want to resize at once
-    scenarios:
-      - {new: [2], setup: add(1..200), brink: 1, threads: ["", add(-1) add(-2) remove(1)], after: contains(-2..12)}
