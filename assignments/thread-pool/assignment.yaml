@@ -45,6 +45,7 @@ checks:
       - {new: [1], threads: [open execute(1) shutdown awaitTermination awaitEndOfWorkers]}
       - {new: [1], threads: [open execute(1) awaitStartOfTask(1) execute(2) awaitStartOfTask(2)], budget: 5_000}
       - {new: [1], threads: [open shutdown awaitTermination, execute(1)], budget: 10_000}
+      - {new: [1], threads: [open shutdown, awaitTermination], budget: 3_000}
       - {new: [1], threads: [open execute(1) shutdown, awaitTermination, awaitTermination], budget: 10_000}
       - {new: [1], threads: [open executeThrowing(1) execute(2) shutdown awaitTermination], budget: 8_000}
       - {new: [1], threads: [open executeNesting(1) shutdown awaitTermination], budget: 5_000}
