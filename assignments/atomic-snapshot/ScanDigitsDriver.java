@@ -1,4 +1,5 @@
 import java.util.Arrays;
+import java.util.concurrent.Semaphore;
 
 /** Writes a scan as one number, with a digit for each slot. Scenarios store only 1 to 9. */
 class ScanDigitsDriver {
@@ -7,10 +8,15 @@ class ScanDigitsDriver {
   private final int slots;
   private final Solution snapshot;
   private final MissLedger misses = new MissLedger();
+  private final Semaphore[] turns;
 
   ScanDigitsDriver(int slots) throws Exception {
     this.slots = slots;
     snapshot = new Solution(slots, INITIAL);
+    turns = new Semaphore[slots];
+    for (int id = 0; id < slots; id++) {
+      turns[id] = new Semaphore(0);
+    }
   }
 
   void update(int id, int value) throws Exception {
@@ -44,6 +50,14 @@ class ScanDigitsDriver {
           "not-linearizable: two threads each made an update and then a scan, and neither scan"
               + " shows the other's update");
     }
+  }
+
+  void awaitTurn(int id) {
+    turns[id].acquireUninterruptibly();
+  }
+
+  void giveTurnTo(int other) {
+    turns[other].release();
   }
 
   /** Counts the scans that missed the other thread's update. */

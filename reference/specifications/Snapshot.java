@@ -18,6 +18,11 @@ public class Snapshot {
     update(id, 2);
   }
 
+  /** Turns only put a scenario's updates in order. */
+  public void awaitTurn() {}
+
+  public void giveTurnTo(int other) {}
+
   /** The slots as the digits of one number, slot 0 first. */
   public int scan(int id) {
     int digits = 0;
