@@ -26,6 +26,12 @@ class UniversalContestDriver {
     contest.end();
   }
 
+  /** The same contest with a single rival, while the other threads make no call. */
+  void applyAgainst(int thread, int rival) throws Exception {
+    contest.onlyRival = rival;
+    applyUnluckily(thread);
+  }
+
   void keepApplying(int thread) throws Exception {
     while (contest.awaitTurn(thread)) {
       universal.apply(thread, 2);
@@ -59,7 +65,10 @@ class UniversalContestDriver {
 
   /** Until it is over, only one thread runs at a time. Each waits for its turn on a semaphore. */
   private static final class Contest {
+    private static final int ANY = -1;
+
     private final Semaphore[] turns;
+    private int onlyRival = ANY;
     private Thread unlucky;
     private int unluckyId;
     private int rival;
@@ -95,7 +104,7 @@ class UniversalContestDriver {
     private void letRivalFinishACall() {
       do {
         rival = (rival + 1) % turns.length;
-      } while (rival == unluckyId);
+      } while (rival == unluckyId || (onlyRival != ANY && rival != onlyRival));
       turns[rival].release();
       turns[unluckyId].acquireUninterruptibly();
     }

@@ -10,6 +10,7 @@ constructor: {parameters: [threads]}
 operations:
   apply: {parameters: [number], returns: number}
   applyUnluckily: {}
+  applyAgainst: {parameters: [number]}
   keepApplying: {}
   endContest: {}
 demands: [never-waits, helping]
@@ -47,5 +48,8 @@ checks:
       - {new: [3], threads: [applyUnluckily, keepApplying, keepApplying, 1@endContest], budget: 400_000}
       - {new: [3], threads: [keepApplying, applyUnluckily, keepApplying, 1@endContest], budget: 400_000}
       - {new: [3], threads: [keepApplying, keepApplying, applyUnluckily, 1@endContest], budget: 400_000}
+      # The third thread is idle, so the one that overtakes must be the one that helps.
+      - {new: [3], threads: [applyAgainst(1), keepApplying, 1@endContest], budget: 400_000}
+      - {new: [3], threads: [applyAgainst(2), 1@endContest, keepApplying], budget: 400_000}
 stress:
   - {new: [2], threads: [apply(1) apply(2), apply(3) apply(4)]}

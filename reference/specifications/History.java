@@ -11,9 +11,11 @@ public class History {
     return digits;
   }
 
-  // The three calls below stage a contest in which only progress is judged.
+  // The calls below stage a contest in which only progress is judged.
 
   public void applyUnluckily() {}
+
+  public void applyAgainst(int rival) {}
 
   public void keepApplying() {}
 
