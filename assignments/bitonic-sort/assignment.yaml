@@ -22,9 +22,9 @@ checks:
   parallel:
     property: parallel
     promise: the comparisons of a layer run side by side, in the merges too
-    bound: 3.3
+    bound: 4.2
     scenarios:
-      - {new: [8, 256], threads: [sort(2048)]}
+      - {new: [16, 128], threads: [sort(2048)]}
   little-synchronization:
     property: at-most
     measure: shared-accesses

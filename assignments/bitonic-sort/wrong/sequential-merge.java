@@ -36,7 +36,7 @@ class BitonicSort {
   }
 
   private void both(int length, Runnable first, Runnable second) {
-    if (length <= cutoff) {
+    if (length < cutoff) {
       first.run();
       second.run();
     } else {
