@@ -1,7 +1,7 @@
 formatVersion: 1
 title: Sample sort
 family: sort
-demands: [parallel, balanced, little-synchronization]
+demands: [parallel, little-synchronization]
 examples:
   an empty array: {new: [2, 4], calls: sort(0)}
   fewer values than a sample: {new: [4, 1], calls: sort(3..9) sortDescending(5)}
@@ -15,15 +15,10 @@ checks:
       - {new: [2, 8], threads: [sort(100)], sample: true, budget: 1_000}
   parallel:
     property: parallel
-    promise: the values are dealt into buckets side by side, and the buckets are sorted side by side
+    promise: values are dealt and buckets are sorted side by side, and the buckets are of similar size for any input
     bound: 2.5
     scenarios:
       - {new: [8, 256], threads: [sort(4096)]}
-  balanced:
-    property: parallel
-    promise: the buckets are of similar size, however the values are spread
-    bound: 2.5
-    scenarios:
       - {new: [8, 256], threads: [sortSkewed(4096)]}
       - {new: [8, 256], threads: [sortRising(4096)]}
   little-synchronization:
