@@ -1,14 +1,51 @@
 /** Plays workers that run out of work and look for more, and checks each report of termination. */
 class TerminationDriver {
+  private interface Plain {
+    Solution make() throws Exception;
+  }
+
+  private interface Sized {
+    Solution make(int threads) throws Exception;
+  }
+
   private final Solution barrier;
+  private final boolean startsIdle;
+  private final boolean[] begun;
   private final ActivityLedger ledger;
   // Plain on purpose: only the barrier orders a worker's results before their use.
   private final boolean[] results;
 
   TerminationDriver(int threads) throws Exception {
-    barrier = new Solution(threads);
+    // A spare barrier is asked, since one that has reported the end may keep to that answer.
+    startsIdle = create(Solution::new, threads).isTerminated();
+    barrier = create(Solution::new, threads);
+    begun = new boolean[threads];
     ledger = new ActivityLedger(threads);
     results = new boolean[threads];
+  }
+
+  private static Solution create(Sized constructor, int threads) throws Exception {
+    return constructor.make(threads);
+  }
+
+  /** The compiler turns to a variable arity last: only if no constructor takes the number of threads. */
+  private static Solution create(Plain constructor, int... threads) throws Exception {
+    return constructor.make();
+  }
+
+  /** Every thread calls this before any makes another call. From then on, all are active. */
+  void begin(int thread) throws Exception {
+    begun[thread] = true;
+    if (startsIdle) {
+      barrier.setActive(true);
+    }
+    ledger.hasBegun();
+  }
+
+  void awaitOthers() {
+    while (!ledger.haveAllBegun()) {
+      Thread.yield();
+    }
   }
 
   void goIdle(int thread) throws Exception {
@@ -39,7 +76,10 @@ class TerminationDriver {
   }
 
   /** For the timed runs, which keep no books. */
-  void idleBriefly() throws Exception {
+  void idleBriefly(int thread) throws Exception {
+    if (!begun[thread]) {
+      begin(thread);
+    }
     barrier.setActive(false);
     barrier.isTerminated();
     barrier.setActive(true);
@@ -58,11 +98,21 @@ class TerminationDriver {
 
   /** A thread counts as idle from the start of setActive(false) to the return of setActive(true). */
   private static final class ActivityLedger {
+    private int yetToBegin;
     private int active;
     private boolean over;
 
     ActivityLedger(int threads) {
+      yetToBegin = threads;
       active = threads;
+    }
+
+    synchronized void hasBegun() {
+      yetToBegin--;
+    }
+
+    synchronized boolean haveAllBegun() {
+      return yetToBegin == 0;
     }
 
     synchronized void goesIdle() {
