@@ -19,7 +19,7 @@ operations:
   signal: {}
   awaitSignal: {}
   lockAndUnlock: {}
-demands: [gives-up, blocks-nobody]
+demands: [gives-up]
 examples:
   a thread alone gets the lock again and again: {calls: lock unlock lock unlock lock unlock}
   threads can take turns: {calls: "lock unlock 1:lock 1:unlock lock unlock"}
@@ -30,21 +30,13 @@ checks:
   # Spinning alone does not use up minutes on the explorer's clock. So letMinutesPass decides when
   # such a limit ends, and the search tries every moment. A nanosecond is over at the first look.
   safety:
+    promise: one thread holds the lock at a time, a waiter that gives up blocks nobody, and no access races
     scenarios:
       - threads: [lock unlock, lock unlock]
       - threads: ["2x{lock unlock}", "2x{lock unlock}"]
       - {threads: [lock unlock, lock unlock, lock unlock], budget: 15_000}
       - threads: [lock unlock, tryForMinutes(9)]
-  gives-up:
-    promise: a waiter returns false once its time is over, though the lock stays held
-    scenarios:
-      - threads: [lock, tryForNanos(1) tryForNanos(0)]
-      - {threads: [lock, tryForNanos(1) tryForNanos(1), tryForNanos(1)], budget: 10_000}
-      # The holder stays until thread 1 has given up, with a patient waiter before or behind it.
-      - {threads: [lock awaitSignal unlock, tryForNanos(1) signal, lock unlock], budget: 15_000}
-  blocks-nobody:
-    promise: a waiter that gives up keeps nobody out, and lets nobody in too soon
-    scenarios:
+      # A waiter that gives up keeps nobody out, and lets nobody in too soon.
       - {threads: [lock unlock, tryForNanos(1)], after: lock}
       - {threads: [lock letMinutesPass(10) unlock, tryForMinutes(9) lock unlock], after: lock}
       - {threads: [lock unlock, tryForNanos(1), lock unlock], after: lock}
@@ -56,5 +48,12 @@ checks:
         after: lock
         sample: true
         budget: 20_000
+  gives-up:
+    promise: a waiter returns false once its time is over, though the lock stays held
+    scenarios:
+      - threads: [lock, tryForNanos(1) tryForNanos(0)]
+      - {threads: [lock, tryForNanos(1) tryForNanos(1), tryForNanos(1)], budget: 10_000}
+      # The holder stays until thread 1 has given up, with a patient waiter before or behind it.
+      - {threads: [lock awaitSignal unlock, tryForNanos(1) signal, lock unlock], budget: 15_000}
 workload:
   rounds: [lockAndUnlock]
