@@ -2,5 +2,5 @@ formatVersion: 1
 title: A hash set with striped locks
 family: hash-set
 mayUse: monitors
-allow: [java.util.concurrent.locks.ReentrantReadWriteLock]
+allow: [java.util.concurrent.locks.ReentrantReadWriteLock, java.util.concurrent.atomic.LongAdder]
 demands: [resizes, stripes]
