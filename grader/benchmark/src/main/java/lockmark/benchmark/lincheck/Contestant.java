@@ -25,7 +25,12 @@ import org.objectweb.asm.commons.SimpleRemapper;
  * so they find it here.
  */
 final class Contestant {
-  private static @Nullable Contestant current;
+  /**
+   * Lincheck instruments all that a field leads to, which would count against it. It cannot see
+   * into this.
+   */
+  private static final ThreadLocal<Contestant> CURRENT = new InheritableThreadLocal<>();
+
   private static int programs;
 
   final Job job;
@@ -46,12 +51,12 @@ final class Contestant {
   }
 
   static Contestant enter(Job job, Outcome empty) throws IllegalAccessException {
-    current = new Contestant(job, empty);
-    return current;
+    CURRENT.set(new Contestant(job, empty));
+    return current();
   }
 
   static Contestant current() {
-    return requireNonNull(current);
+    return requireNonNull(CURRENT.get());
   }
 
   /** Lincheck makes one instance for each execution, outside the threads that it watches. */

@@ -39,15 +39,18 @@ public class DrivenObject {
 
   /** The assignment's own specification, which Lincheck compares with. */
   public static class Sequential {
-    private final Specification specification = requireNonNull(Contestant.current().specification);
-    private int state = specification.start(Contestant.current().arguments);
+    private int state = specification().start(Contestant.current().arguments);
+
+    private static Specification specification() {
+      return requireNonNull(Contestant.current().specification);
+    }
 
     public long call(int choice, int item) {
       var operations = Contestant.current().job.plan().operations();
       var operation = operations.get(choice % operations.size());
       var call =
           new Call(operation.name(), Collections.nCopies(operation.parameters().size(), item));
-      Specification.Transition effect = requireNonNull(specification.apply(state, 0, call));
+      Specification.Transition effect = requireNonNull(specification().apply(state, 0, call));
       state = effect.next();
       return effect.outcome().value();
     }
