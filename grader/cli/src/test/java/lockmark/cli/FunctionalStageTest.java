@@ -6,11 +6,34 @@ import java.io.IOException;
 import java.nio.file.Path;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
+import lockmark.protocol.result.Stage;
 import lockmark.report.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FunctionalStageTest {
+  @Test
+  void aFaultThatNeedsARareNumberIsFoundAtTheSameCallEachTime(@TempDir Path sources)
+      throws IOException {
+    String source =
+        """
+      import java.util.concurrent.ThreadLocalRandom;
+      class Counter {
+        int value;
+        synchronized int getAndIncrement() {
+          if (new java.util.Random().nextInt(10) == 0) {
+            throw new IllegalStateException(Math.random() + " " + ThreadLocalRandom.current().nextLong());
+          }
+          return value++;
+        }
+      }
+      """;
+    assertThat(Run.check("locked-counter", sources, source).findings())
+        .isNotEmpty()
+        .allMatch(finding -> finding.stage() == Stage.FUNCTIONAL)
+        .isEqualTo(Run.check("locked-counter", sources, source).findings());
+  }
+
   private static final String BUFFER =
       """
       class Box {

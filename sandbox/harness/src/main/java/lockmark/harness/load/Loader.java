@@ -16,12 +16,16 @@ public final class Loader {
   public static final String NAME = "graded";
 
   private static final Map<String, Class<?>> VISIBLE =
-      Stream.of(Subject.class, Guard.class, Workers.class, Hooks.class, WorkerLocal.class)
+      Stream.of(
+              Subject.class, Guard.class, Workers.class, Hooks.class, Dice.class, WorkerLocal.class)
           .collect(Collectors.toUnmodifiableMap(Class::getName, type -> type));
 
   /** How the code is rewritten. */
   public enum Mode {
-    /** Loops and calls are counted by the {@link Meter}; sleeps and timed waits end at once. */
+    /**
+     * Loops and calls are counted by the {@link Meter}; sleeps and timed waits end at once; random
+     * numbers are fixed.
+     */
     METERED,
     /** Sleeps end at once; thread-locals and names follow the worker's id, not the thread. */
     STRESS,

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -54,7 +55,8 @@ final class Rewriter extends MethodVisitor {
 
   private static Map<Loader.Mode, Map<String, Handle>> replacements() {
     Map<Loader.Mode, Map<String, Handle>> table = new EnumMap<>(Loader.Mode.class);
-    for (Method hook : Hooks.class.getMethods()) {
+    for (Method hook :
+        Stream.of(Hooks.class, Dice.class).flatMap(type -> Stream.of(type.getMethods())).toList()) {
       Hooks.Replaces replaces = hook.getAnnotation(Hooks.Replaces.class);
       if (replaces == null) {
         continue;
@@ -68,7 +70,11 @@ final class Rewriter extends MethodVisitor {
       String name = replaces.name().isEmpty() ? hook.getName() : replaces.name();
       var handle =
           new Handle(
-              Opcodes.H_INVOKESTATIC, HOOKS, hook.getName(), Type.getMethodDescriptor(hook), false);
+              Opcodes.H_INVOKESTATIC,
+              Type.getInternalName(hook.getDeclaringClass()),
+              hook.getName(),
+              Type.getMethodDescriptor(hook),
+              false);
       for (Loader.Mode mode : replaces.in()) {
         for (Class<?> owner : replaces.of()) {
           table
@@ -94,7 +100,8 @@ final class Rewriter extends MethodVisitor {
     if (hook == null) {
       super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
     } else {
-      super.visitMethodInsn(Opcodes.INVOKESTATIC, HOOKS, hook.getName(), hook.getDesc(), false);
+      super.visitMethodInsn(
+          Opcodes.INVOKESTATIC, hook.getOwner(), hook.getName(), hook.getDesc(), false);
     }
   }
 

@@ -2,6 +2,7 @@ package lockmark.harness.load;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import lockmark.api.Workers;
 
 /** A thread that runs graded code. It has the name that a new program's n-th thread would have. */
@@ -9,6 +10,7 @@ public final class Worker extends Thread {
   private static final long STACK_BYTES = 4L << 20;
 
   final Meter meter = new Meter();
+  final Random dice;
   private final int number;
 
   public Worker(int number, Runnable task) {
@@ -21,6 +23,7 @@ public final class Worker extends Thread {
         "Thread-" + number,
         STACK_BYTES);
     this.number = number;
+    dice = new Random(number);
     setDaemon(true);
   }
 
