@@ -30,16 +30,16 @@ class LincheckTest {
 
   @ParameterizedTest
   @CsvSource({
-    "cas-counter, get-then-set",
-    "treiber-stack, pop-without-cas",
-    "ms-queue, deq-without-cas",
-    "coarse-list, check-then-add",
-    "peterson-lock, swapped-writes"
+    "cas-counter, get-then-set, not-linearizable",
+    "treiber-stack, pop-without-cas, not-linearizable",
+    "ms-queue, deq-without-cas, not-linearizable",
+    "coarse-list, check-then-add, not-linearizable",
+    "peterson-lock, swapped-writes, mutual-exclusion"
   })
-  void bothFailTheWrongSample(String id, String sample) throws Exception {
+  void bothFailTheWrongSample(String id, String sample, String kind) throws Exception {
     Assignment assignment = Catalog.installed().find(id);
     Path file = assignment.folder().resolve("wrong/" + sample + ".java");
-    assertThat(file).content().containsPattern("^// expect: (not-linearizable|mutual-exclusion)\n");
+    assertThat(file).content().startsWith("// expect: " + kind + "\n");
     assertThatThrownBy(() -> lincheck(assignment, file))
         .isInstanceOf(LincheckAssertionError.class)
         .hasMessageContaining("Invalid execution results");

@@ -48,8 +48,7 @@ final class Chooser {
 
   Declared choose(@Nullable String className) throws Rejection {
     List<Candidate> classes =
-        index.types().stream()
-            .filter(type -> !index.isSupplied(type))
+        index.ownTypes().stream()
             .filter(type -> className == null || answersTo(type, className))
             .filter(
                 type ->

@@ -9,7 +9,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lockmark.intake.Rejection;
 import lockmark.intake.SourceFile;
@@ -47,12 +49,14 @@ public final class SourceIndex {
     return Collections.unmodifiableList(types);
   }
 
-  /**
-   * Whether the assignment supplies this type, or the file of which its own is the student's copy.
-   */
-  public boolean isSupplied(Declared type) {
-    return units.stream()
-        .anyMatch(unit -> unit.file().isSupplied() && unit.stem().equals(type.unit().stem()));
+  /** The types that the student wrote: none in a supplied file, or in the student's copy of one. */
+  public List<Declared> ownTypes() {
+    Set<String> supplied =
+        units.stream()
+            .filter(unit -> unit.file().isSupplied())
+            .map(Unit::stem)
+            .collect(Collectors.toSet());
+    return types.stream().filter(type -> !supplied.contains(type.unit().stem())).toList();
   }
 
   /** Whether another file has the original of this type, or the very same text. */

@@ -102,8 +102,7 @@ final class CheckRun {
   }
 
   private Finding lacking(String message) {
-    return Finding.of(Kind.WRONG_ALGORITHM, Stage.EXPLORE, message)
-        .withExplanation("The assignment demands that " + check.promise() + ".");
+    return Finding.of(Kind.WRONG_ALGORITHM, Stage.EXPLORE, message).withExplanation(check.demand());
   }
 
   /** Ends a check that measures one run of each scenario. */

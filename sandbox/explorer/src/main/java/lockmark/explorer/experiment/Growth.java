@@ -76,7 +76,7 @@ public final class Growth {
       case SHARED_ACCESSES -> tally.sharedAccesses;
       case LOCKS -> tally.locks;
       case ALLOCATIONS -> tally.allocations;
-      case INSTRUCTIONS -> tally.instructions - tally.harnessInstructions;
+      case INSTRUCTIONS -> tally.programInstructions();
       case SPAN, TASKS, HOTTEST_LOCATION ->
           throw new IllegalArgumentException(measure + " needs a task graph");
     };

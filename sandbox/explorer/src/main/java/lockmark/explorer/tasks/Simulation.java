@@ -14,7 +14,6 @@ import lockmark.machine.code.Realm;
 import lockmark.machine.run.Machine;
 import lockmark.machine.run.Settings;
 import lockmark.machine.run.Step;
-import lockmark.machine.run.Tally;
 import lockmark.machine.state.Frame;
 import lockmark.machine.state.State;
 import lockmark.oracle.Outcome;
@@ -196,8 +195,7 @@ final class Simulation {
   /** A step is only taken from a visible action, so that the action happens at the step's start. */
   private boolean move(int thread) {
     Processor processor = processors.get(thread);
-    Tally tally = machine.tally();
-    long before = tally.instructions - tally.harnessInstructions;
+    long before = machine.tally().programInstructions();
     now = Math.max(now, processor.time);
     Step step =
         processor.atAction ? machine.step(state, thread, 0) : machine.approach(state, thread);
@@ -208,7 +206,7 @@ final class Simulation {
     if (!step.moved) {
       return false;
     }
-    long cost = tally.instructions - tally.harnessInstructions - before;
+    long cost = machine.tally().programInstructions() - before;
     meter.ran(
         thread,
         processor.cause,

@@ -58,12 +58,7 @@ public final class TaskGraphs {
                           : tooMuch(check, meter, call));
       if (finding.isPresent()) {
         return finding.map(
-            f ->
-                f.withExplanation(
-                    setting(lab, search.arguments())
-                        + "The assignment demands that "
-                        + check.promise()
-                        + "."));
+            f -> f.withExplanation(setting(lab, search.arguments()) + check.demand()));
       }
     }
     return Optional.empty();

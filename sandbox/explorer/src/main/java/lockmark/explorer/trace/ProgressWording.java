@@ -20,7 +20,7 @@ final class ProgressWording {
   private ProgressWording() {}
 
   private static String promise(Scene scene) {
-    return "The assignment demands that " + scene.driver.check.promise() + ".";
+    return scene.driver.check.demand();
   }
 
   static Finding hang(Scene scene) {
@@ -58,9 +58,8 @@ final class ProgressWording {
 
   private static @Nullable String hangHint(Scene scene) {
     for (Step step : scene.blocked.values()) {
-      if (step.holder >= 0
-          && step.holder < scene.world.threads()
-          && scene.world.call(step.holder) == null) {
+      if (step.holder >= 0 && scene.world.call(step.holder) == null) {
+
         return "thread "
             + step.holder
             + " returned while still holding that lock. Does every path out of the method release it?";

@@ -79,7 +79,7 @@ final class Views implements Submission.Source {
           ? null
           : convert(value, method.getReturnType());
     } catch (Exception thrown) {
-      if (mayBeEmpty && Outcome.threw(thrown.getClass().getName()).equals(context.empty())) {
+      if (mayBeEmpty && Outcome.threw(thrown).equals(context.empty())) {
         return null;
       }
       throw thrown;

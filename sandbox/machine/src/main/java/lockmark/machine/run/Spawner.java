@@ -13,9 +13,9 @@ final class Spawner {
   static int start(Turn turn, Heap heap, long thread) {
     State state = turn.state;
     Strand parent = turn.strand;
-    int number = vacancy(state, parent);
-    Strand child = state.editStrand(number < 0 ? state.addStrand() : number);
-    number = number < 0 ? state.threads() - 1 : number;
+    int vacant = vacancy(state, parent);
+    int number = vacant < 0 ? state.addStrand() : vacant;
+    Strand child = state.editStrand(number);
     heap.publish(thread);
     child.spawned = true;
     child.thread = thread;
@@ -29,7 +29,7 @@ final class Spawner {
     child.top.slots[0] = thread;
     parent.clock = Clocks.advanced(parent.clock, turn.thread);
     parent.unreleased = 0;
-    turn.tally.spawns++;
+
     return number;
   }
 

@@ -10,9 +10,6 @@ public final class Tally {
   /** Those of the instructions that a thread of the harness ran outside the submission's code. */
   public long harnessInstructions;
 
-  /** Threads that the program has started. */
-  public long spawns;
-
   public long sharedAccesses;
   public long locks;
 
@@ -25,4 +22,9 @@ public final class Tally {
 
   /** Whether any access was weaker than volatile and stronger than plain. */
   public boolean weakAccesses;
+
+  /** The instructions of the submission, of what it calls, and of the threads that were started. */
+  public long programInstructions() {
+    return instructions - harnessInstructions;
+  }
 }

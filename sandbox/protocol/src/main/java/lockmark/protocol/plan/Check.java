@@ -25,6 +25,11 @@ public record Check(
     boolean excusesLockstep,
     List<Search> searches) {
 
+  /** The promise as a sentence, for the explanation of a finding. */
+  public String demand() {
+    return "The assignment demands that " + promise + ".";
+  }
+
   /** The kinds of property that the explorer knows. Each also checks safety on the way. */
   public enum Property {
     /** Right results, no races, and no call that should return but never does. */
