@@ -18,8 +18,9 @@ import lockmark.download.Download;
 import lockmark.download.Downloads;
 import lockmark.download.Submitted;
 import lockmark.gradebook.Adjustment;
+import lockmark.gradebook.Attendance;
 import lockmark.gradebook.Overrides;
-import lockmark.gradebook.Roster;
+import lockmark.gradebook.RosterReader;
 import lockmark.gradebook.Student;
 import lockmark.intake.Rejection;
 import lockmark.launcher.Isolation;
@@ -85,7 +86,7 @@ final class BatchCommand implements Callable<Integer> {
     List<Student> missing =
         roster == null
             ? List.of()
-            : Roster.missing(Roster.read(WrongCall.unlessExists(roster)), students);
+            : Attendance.of(RosterReader.read(WrongCall.unlessExists(roster)), students).absent();
     if (worksheet != null) {
       WrongCall.unlessExists(worksheet);
     }

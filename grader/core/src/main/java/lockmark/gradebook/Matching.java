@@ -1,144 +1,175 @@
 package lockmark.gradebook;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.function.Predicate;
+import lockmark.gradebook.Roster.Row;
 
-/** Finds the students of one list in another: by id, then by login, then by name. */
-final class Matching {
-  private final Set<Student> listed;
-  private final Set<Student> handedIn;
-  private final Map<Student, Student> pairs = new HashMap<>();
+/**
+ * Pairs the rows of a roster with the people of another list, one kind of mark after another. A
+ * pair is made only if nobody else fits either side, so the order of the lists never matters.
+ *
+ * @param <T> the other list's elements, all different
+ */
+final class Matching<T> {
+  /** One kind of mark, and which of the pairs that share one can be the same person. */
+  record Step<T>(
+      String mark,
+      Function<Person, Set<String>> ofRow,
+      Function<T, Set<String>> ofOther,
+      BiPredicate<Person, T> possible) {
 
-  private Matching(List<Student> listed, List<Student> handedIn) {
-    this.listed = new LinkedHashSet<>(listed);
-    this.handedIn = new LinkedHashSet<>(handedIn);
+    Step(String mark, Function<Person, Set<String>> ofRow, Function<T, Set<String>> ofOther) {
+      this(mark, ofRow, ofOther, (person, other) -> true);
+    }
   }
 
-  /** For each listed student who was found, the one who handed in. */
-  static Map<Student, Student> of(List<Student> listed, List<Student> handedIn) {
-    Matching matching = new Matching(listed, handedIn);
-    matching.pair(Matching::id, Matching::id, (a, b) -> true);
-    // Once the lists are seen to share their numbers, two numbers mean two people.
-    boolean shared = matching.pairs.keySet().stream().anyMatch(Matching::isNumbered);
-    BiPredicate<Student, Student> possible = (a, b) -> !(shared && isNumbered(a) && isNumbered(b));
-    matching.pair(Matching::logins, Matching::logins, possible);
-    matching.pair(s -> Set.of(s.name()), s -> Set.of(s.name()), possible);
-    matching.pair(Matching::names, Matching::names, possible);
-    matching.pair(Matching::logins, Matching::repositoryOwners, possible);
-    return matching.pairs;
+  private final List<Row> rows;
+  private final List<T> others;
+  private final Function<T, String> describe;
+  private final Map<Row, T> pairs = new HashMap<>();
+  private final Map<T, Row> owners = new HashMap<>();
+  private final Set<Object> doubtful = new HashSet<>();
+  private final List<Matches.Doubt<T>> doubts = new ArrayList<>();
+
+  Matching(List<Row> rows, List<T> others, Function<T, String> describe) {
+    this.rows = rows;
+    this.others = others;
+    this.describe = describe;
   }
 
-  /** Pairs those who share a mark that fits nobody else. */
-  private void pair(
-      Function<Student, Set<String>> listedMarks,
-      Function<Student, Set<String>> handedInMarks,
-      BiPredicate<Student, Student> possible) {
-    Map<String, List<Student>> candidates = index(handedIn, handedInMarks);
-    index(listed, listedMarks)
+  /** Pairs those who are still free. Where several fit each other, all of them are in doubt. */
+  void pair(Step<T> step) {
+    Map<Row, Set<T>> fits =
+        fits(
+            rows.stream().filter(this::isFree).toList(),
+            others.stream().filter(this::isFreeOther).toList(),
+            step);
+    Map<T, Set<Row>> fitted = new HashMap<>();
+    fits.forEach(
+        (row, found) ->
+            found.forEach(other -> fitted.computeIfAbsent(other, o -> new HashSet<>()).add(row)));
+    for (Row start : fits.keySet()) {
+      if (!isFree(start)) {
+        continue;
+      }
+      List<Row> linked = new ArrayList<>(List.of(start));
+      Set<Row> seen = new HashSet<>(linked);
+      Set<T> found = new LinkedHashSet<>();
+      for (int i = 0; i < linked.size(); i++) {
+        for (T other : fits.getOrDefault(linked.get(i), Set.of())) {
+          if (found.add(other)) {
+            fitted.getOrDefault(other, Set.of()).stream().filter(seen::add).forEach(linked::add);
+          }
+        }
+      }
+      if (linked.size() == 1 && found.size() == 1) {
+        pairs.put(start, found.iterator().next());
+        owners.put(found.iterator().next(), start);
+      } else {
+        doubt(seen, found, "the " + step.mark() + " does not tell which is which");
+      }
+    }
+  }
+
+  /** Undoes each pair whose row also fits, by this mark, somebody whom no row has claimed. */
+  void doubtRowsThatFitAnother(Step<T> step) {
+    fits(
+            rows.stream().filter(pairs::containsKey).toList(),
+            others.stream().filter(this::isFreeOther).toList(),
+            step)
         .forEach(
-            (mark, students) -> {
-              List<Student> found = candidates.getOrDefault(mark, List.of());
-              if (students.size() == 1 && found.size() == 1) {
-                Student student = students.get(0);
-                Student other = found.get(0);
-                if (listed.contains(student)
-                    && possible.test(student, other)
-                    && handedIn.remove(other)) {
-                  listed.remove(student);
-                  pairs.put(student, other);
+            (row, found) -> {
+              Set<T> all = new LinkedHashSet<>();
+              all.add(pairs.get(row));
+              all.addAll(found);
+              doubt(Set.of(row), all, "the " + step.mark() + " points to another of them");
+            });
+  }
+
+  /** Undoes each pair whose person also fits, by this mark, a row that has found nobody. */
+  void doubtThoseWhoFitAnotherRow(Step<T> step) {
+    fits(rows.stream().filter(this::isFree).toList(), others, step)
+        .forEach(
+            (row, found) -> {
+              for (T other : found) {
+                Row owner = owners.get(other);
+                if (owner != null) {
+                  doubt(Set.of(row, owner), Set.of(other), "they may be one person, listed twice");
                 }
               }
             });
   }
 
-  /** Whether as many of this student's name handed in as are listed, so that none is missing. */
-  static Predicate<Student> accountedFor(List<Student> listed, List<Student> handedIn) {
-    Map<Student, Student> pairs = of(listed, handedIn);
-    Set<Student> paired = new HashSet<>(pairs.values());
-    var left = index(listed.stream().filter(s -> !pairs.containsKey(s)).toList(), Matching::names);
-    var right = index(handedIn.stream().filter(s -> !paired.contains(s)).toList(), Matching::names);
-    return student ->
-        pairs.containsKey(student)
-            || names(student).stream()
-                .anyMatch(
-                    name -> {
-                      int namesakes = left.getOrDefault(name, List.of()).size();
-                      int found = right.getOrDefault(name, List.of()).size();
-                      return found > 1 && found >= namesakes;
-                    });
-  }
-
-  private static Map<String, List<Student>> index(
-      Collection<Student> students, Function<Student, Set<String>> marks) {
-    // Longest first: the repository lab-ann-lee is ann-lee's before it is lee's.
-    Map<String, List<Student>> index =
-        new TreeMap<>(
-            Comparator.comparingInt(String::length)
-                .reversed()
-                .thenComparing(Comparator.naturalOrder()));
-    for (Student student : students) {
-      marks
-          .apply(student)
-          .forEach(mark -> index.computeIfAbsent(mark, m -> new ArrayList<>()).add(student));
-    }
-    index.remove("");
-    return index;
-  }
-
-  private static boolean isNumbered(Student student) {
-    return student.id() != null && student.id().matches("\\d+");
-  }
-
-  private static Set<String> id(Student student) {
-    return student.id() == null ? Set.of() : Set.of(login(student.id()));
-  }
-
-  private static Set<String> logins(Student student) {
-    Set<String> logins = new HashSet<>(id(student));
-    id(student).forEach(id -> logins.add(id.replaceFirst("@.*", "")));
-    logins.add(login(student.key()));
-    return logins;
-  }
-
-  /** Spreadsheets drop a number's leading zeros. */
-  private static String login(String text) {
-    return text.toLowerCase(Locale.ROOT).replaceFirst("^0+(?=\\d+$)", "");
-  }
-
-  /** A repository is called assignment-login, and both parts may hold hyphens. */
-  private static Set<String> repositoryOwners(Student student) {
-    Set<String> owners = new HashSet<>();
-    String key = student.key();
-    for (int i = 0; student.id() == null && i < key.length(); i++) {
-      if (key.charAt(i) == '-' || key.charAt(i) == '_') {
-        owners.add(login(key.substring(i + 1)));
+  /** Undoes each pair that fails this test. */
+  void doubtUnless(BiPredicate<Person, T> sound, String why) {
+    for (Row row : rows) {
+      T other = pairs.get(row);
+      if (other != null && !sound.test(row.person(), other)) {
+        doubt(Set.of(row), Set.of(other), why);
       }
     }
-    return owners;
   }
 
-  /** The words run together, starting from each, so that "Jane Doe" meets Canvas's "doejane". */
-  private static Set<String> names(Student student) {
-    List<String> words = Arrays.asList(Keys.plain(student.name()).split("[^\\p{L}\\p{N}]+", 20));
-    Set<String> names = new HashSet<>();
-    for (int i = 0; i < words.size(); i++) {
-      names.add(String.join("", words));
-      Collections.rotate(words, 1);
+  Matches<T> result() {
+    Map<Row, T> found = new LinkedHashMap<>();
+    rows.stream().filter(pairs::containsKey).forEach(row -> found.put(row, pairs.get(row)));
+    return new Matches<>(
+        found,
+        rows.stream().filter(this::isFree).toList(),
+        others.stream().filter(this::isFreeOther).toList(),
+        List.copyOf(doubts));
+  }
+
+  private Map<Row, Set<T>> fits(List<Row> someRows, List<T> someOthers, Step<T> step) {
+    Map<String, List<T>> byMark = new HashMap<>();
+    for (T other : someOthers) {
+      step.ofOther()
+          .apply(other)
+          .forEach(mark -> byMark.computeIfAbsent(mark, m -> new ArrayList<>()).add(other));
     }
-    return names;
+    Map<Row, Set<T>> fits = new LinkedHashMap<>();
+    for (Row row : someRows) {
+      for (String mark : step.ofRow().apply(row.person())) {
+        for (T other : byMark.getOrDefault(mark, List.of())) {
+          if (step.possible().test(row.person(), other)) {
+            fits.computeIfAbsent(row, r -> new LinkedHashSet<>()).add(other);
+          }
+        }
+      }
+    }
+    return fits;
+  }
+
+  private void doubt(Set<Row> someRows, Set<T> someOthers, String why) {
+    List<Row> sorted = rows.stream().filter(someRows::contains).toList();
+    sorted.forEach(pairs::remove);
+    someOthers.forEach(owners::remove);
+    doubtful.addAll(someRows);
+    doubtful.addAll(someOthers);
+    String message =
+        sorted.stream().map(Row::describe).collect(joining(" and "))
+            + (sorted.size() == 1 ? " fits " : " fit ")
+            + someOthers.stream().map(describe).sorted().collect(joining(" and "))
+            + ", and "
+            + why;
+    doubts.add(new Matches.Doubt<>(sorted, List.copyOf(someOthers), message));
+  }
+
+  private boolean isFree(Row row) {
+    return !pairs.containsKey(row) && !doubtful.contains(row);
+  }
+
+  private boolean isFreeOther(T other) {
+    return !owners.containsKey(other) && !doubtful.contains(other);
   }
 }

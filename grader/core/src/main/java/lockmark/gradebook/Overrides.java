@@ -30,6 +30,7 @@ public final class Overrides {
     }
     Map<String, Adjustment> adjustments = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (Sheet.Row row : sheet.rows()) {
+      sheet.requireFit(row);
       String key = java.text.Normalizer.normalize(row.cell(student), java.text.Normalizer.Form.NFC);
       String split = row.cell(score) + sheet.separator() + row.cell(score + 1);
       if (row.cell(score).isEmpty() && row.cell(comment).isEmpty()) {

@@ -1,141 +1,78 @@
 package lockmark.gradebook;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.function.Function;
 
-/** The list of those who should hand in. */
-public final class Roster {
-  private static final List<String> ID =
-      List.of(
-          "id",
-          "studentid",
-          "sid",
-          "userid",
-          "idnumber",
-          "studentnumber",
-          "studentno",
-          "matrikelnummer",
-          "sisuserid",
-          "identifier");
-  private static final List<String> LOGIN =
-      List.of(
-          "githubusername",
-          "github",
-          "login",
-          "username",
-          "sisloginid",
-          "loginid",
-          "netid",
-          "user",
-          "benutzername");
-  private static final List<String> EMAIL =
-      List.of("email", "emailaddress", "mail", "emailadresse");
-  private static final List<String> NAME =
-      List.of("fullname", "studentname", "name", "student", "nom");
-  private static final List<String> FIRST =
-      List.of("firstname", "givenname", "first", "forename", "vorname", "prenom", "nombre");
-  private static final List<String> LAST =
-      List.of("lastname", "surname", "familyname", "last", "nachname", "apellidos");
+/**
+ * The list of those who should hand in, as {@link RosterReader} gives it.
+ *
+ * @param students in the file's order, each person once
+ * @param skipped the rows that are not students
+ * @param warnings what was guessed about the file, for the instructor to read
+ */
+public record Roster(
+    String file, List<Row> students, List<Skipped> skipped, List<String> warnings) {
+  private static final int MOST_DOUBTS_SHOWN = 10;
 
-  private Roster() {}
+  /** A person, and the line of the file or the row of the workbook, counted from 1. */
+  public record Row(int line, Person person) {
+    /** As in "line 3 [Jane Doe (jdoe)]". */
+    String describe() {
+      return "line " + line + " [" + person.describe() + "]";
+    }
+  }
 
-  /** See {@link #read(String, byte[])}. */
-  public static List<Student> read(Path file) {
-    return read(file.toString(), Sheet.bytes(file));
+  /** Why a row is not a student. */
+  public enum Reason {
+    DROPPED("has left the course"),
+    STAFF("is staff, or a test account"),
+    FOOTER("is not a person");
+
+    private final String words;
+
+    Reason(String words) {
+      this.words = words;
+    }
+  }
+
+  /** A row that was left out. */
+  public record Skipped(Row row, Reason reason) {
+    /** A sentence without its full stop. */
+    public String describe() {
+      return row.describe() + " " + reason.words;
+    }
   }
 
   /**
-   * The students in the file's order. A key is the login, else the e-mail address up to its "@",
-   * else the id, else the name.
+   * Finds each student among people who are already known: by id, then by login, then by whole
+   * address, in any letter case. A name is used only where none of those can be compared, as in a
+   * roster of names alone. The result has no doubts.
    *
-   * @throws SheetException if the file cannot be read as a roster
+   * @param known all different; include dropped students, so that one who returns is found
+   * @throws SheetException if any match is ambiguous; the message names the rows
    */
+  public <T> Matches<T> match(List<T> known, Function<T, Person> person) {
+    Matches<T> matches = KnownPeople.match(students, known, person);
+    int doubts = matches.doubts().size();
+    if (doubts > 0) {
+      throw new SheetException(
+          file,
+          matches.doubts().stream()
+                  .limit(MOST_DOUBTS_SHOWN)
+                  .map(Matches.Doubt::message)
+                  .collect(joining("; "))
+              + (doubts > MOST_DOUBTS_SHOWN
+                  ? "; and " + (doubts - MOST_DOUBTS_SHOWN) + " more"
+                  : "")
+              + ". Correct the roster, or merge the students if they are one person");
+    }
+    return matches;
+  }
+
+  /** The students alone, each under the key that a batch gives to one who handed in nothing. */
   public static List<Student> read(String fileName, byte[] bytes) {
-    List<String> known =
-        Stream.of(ID, LOGIN, EMAIL, NAME, FIRST, LAST).flatMap(List::stream).toList();
-    Sheet sheet =
-        Sheet.read(
-            fileName,
-            bytes,
-            known,
-            "a roster needs a column called name, student, id, login or email");
-    int idColumn = sheet.column(ID);
-    int loginColumn = sheet.column(LOGIN);
-    int emailColumn = sheet.column(EMAIL);
-    int nameColumn = sheet.column(NAME);
-    int firstColumn = sheet.column(FIRST);
-    int lastColumn = sheet.column(LAST);
-    Keys keys = new Keys();
-    Map<String, Student> byIdentity = new HashMap<>();
-    List<Student> students = new ArrayList<>();
-    for (Sheet.Row row : sheet.rows()) {
-      String name = name(row.cell(nameColumn), row.cell(firstColumn), row.cell(lastColumn));
-      String id = row.cell(idColumn).replaceFirst("^(\\d+)[.,]0$", "$1");
-      String email = row.cell(emailColumn);
-      String login = first(row.cell(loginColumn), email).replaceFirst("(?<=.)@.*", "");
-      String key = first(login, id, name);
-      if (Sheet.label(key).isEmpty()
-          || Sheet.label(row.cell(0)).equals("pointspossible")
-          || Sheet.label(name).equals("pointspossible")) {
-        continue;
-      } else if (id.matches("\\d([.,]\\d+)?[eE]\\+\\d+")) {
-        throw sheet.problem(
-            row,
-            "the id '"
-                + id
-                + "' was rounded by a spreadsheet; format the column as text and export it again");
-      }
-      String identity = first(id, row.cell(loginColumn), email).toLowerCase(Locale.ROOT);
-      Student earlier = byIdentity.get(identity);
-      if (earlier == null) {
-        String given = first(id, row.cell(loginColumn), email);
-        Student student =
-            new Student(keys.claim(key), first(name, key), given.isEmpty() ? null : given);
-        students.add(student);
-        if (!identity.isEmpty()) {
-          byIdentity.put(identity, student);
-        }
-      } else if (!earlier.name().equalsIgnoreCase(first(name, key))) {
-        throw sheet.problem(
-            row, "'" + identity + "' stands for both " + earlier.name() + " and " + name);
-      }
-    }
-    if (students.isEmpty()) {
-      throw sheet.problem(sheet.header(), "no student is listed below the header");
-    }
-    return List.copyOf(students);
-  }
-
-  /** Those of the roster who handed in nothing, under keys that none of {@code handedIn} has. */
-  public static List<Student> missing(List<Student> roster, List<Student> handedIn) {
-    Keys keys = new Keys();
-    handedIn.forEach(student -> keys.reserve(student.key()));
-    Predicate<Student> present = Matching.accountedFor(roster, handedIn);
-    return roster.stream()
-        .filter(present.negate())
-        .map(student -> new Student(keys.claim(student.key()), student.name(), student.id()))
-        .toList();
-  }
-
-  /** Beside a first name alone, a column called "name" holds the family name. */
-  private static String name(String whole, String first, String last) {
-    String name =
-        last.isEmpty() && !whole.contains(first)
-            ? first + " " + whole
-            : first(whole, first + " " + last);
-    return java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFC)
-        .replaceAll("[\\s\\h]+", " ")
-        .strip();
-  }
-
-  private static String first(String... choices) {
-    return Arrays.stream(choices).filter(choice -> !choice.isEmpty()).findFirst().orElse("");
+    return Attendance.of(RosterReader.read(fileName, bytes), List.of()).absent();
   }
 }

@@ -1,9 +1,5 @@
 package lockmark.gradebook;
 
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.dataformat.csv.CsvFactory;
-import com.fasterxml.jackson.dataformat.csv.CsvParser;
-import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -15,15 +11,35 @@ import java.util.regex.Pattern;
 import lockmark.intake.Format;
 import lockmark.intake.Upload;
 
-/** A CSV file as a spreadsheet saves it: the header, and the rows below it that are not empty. */
-record Sheet(String file, char separator, Row header, List<Row> rows) {
+/**
+ * A table as a spreadsheet saves it: the header, and the rows below it that are not empty.
+ *
+ * @param warnings what had to be guessed
+ */
+record Sheet(String file, char separator, Row header, List<Row> rows, List<String> warnings) {
+  /** Stands for the separator in a workbook, whose cells cannot run into each other. */
+  static final char NO_SEPARATOR = 0;
+
   private static final int LARGEST = 32 << 20;
   private static final int MOST_TITLE_ROWS = 30;
   private static final Pattern PADDING =
       Pattern.compile(
           "^[\\s\\h\\u200b\\ufeff]+|(?<![\\s\\h\\u200b\\ufeff])[\\s\\h\\u200b\\ufeff]+$");
+  private static final Pattern KEPT_AS_TEXT = Pattern.compile("^=\"(.*)\"$");
 
   record Row(int line, List<String> cells) {
+    /** Without padding, and without the ="007" by which some exports keep leading zeros. */
+    static Row trimmed(int line, List<String> cells) {
+      return new Row(
+          line,
+          cells.stream()
+              .map(cell -> cell.isEmpty() ? cell : PADDING.matcher(cell).replaceAll(""))
+              .map(
+                  cell ->
+                      cell.startsWith("=") ? KEPT_AS_TEXT.matcher(cell).replaceFirst("$1") : cell)
+              .toList());
+    }
+
     /** Empty if there is no such column. */
     String cell(int column) {
       return column < 0 || column >= cells.size() ? "" : cells.get(column);
@@ -38,6 +54,13 @@ record Sheet(String file, char separator, Row header, List<Row> rows) {
     }
   }
 
+  /**
+   * One way to read a file: a workbook's sheet, or text with one of the separators.
+   *
+   * @param brokenAt the line at which reading had to stop, or 0
+   */
+  record Reading(String title, char separator, List<Row> rows, int brokenAt) {}
+
   static byte[] bytes(Path file) {
     if (!Files.exists(file) || Files.isDirectory(file)) {
       throw new SheetException(file.toString(), "there is no such file");
@@ -49,28 +72,46 @@ record Sheet(String file, char separator, Row header, List<Row> rows) {
     }
   }
 
+  /** Whether the bytes are a workbook rather than text. Anything else is refused. */
+  static boolean isWorkbook(String file, byte[] bytes) {
+    Format format = Format.of(new Upload("", bytes));
+    if (bytes.length > LARGEST) {
+      throw new SheetException(file, "it is larger than 32 MB");
+    } else if (format != null && format != Format.ZIP) {
+      throw new SheetException(
+          file,
+          "it is "
+              + (format == Format.OFFICE
+                  ? "an old .xls workbook, or one with a password"
+                  : format.description())
+              + "; save the table as .xlsx or CSV");
+    }
+    return format != null;
+  }
+
   /**
-   * The separator and the header are those that show the most known labels.
+   * The separator or the workbook's sheet, and the header, are those that show the most known
+   * labels.
    *
    * @param known column labels, as {@link #label} spells them
    * @param expected says which columns are needed, should there be no header
    */
   static Sheet read(String file, byte[] bytes, Collection<String> known, String expected) {
-    Format format = Format.of(new Upload("", bytes));
-    if (format != null || bytes.length > LARGEST) {
-      throw new SheetException(
-          file,
-          format == null
-              ? "it is larger than 32 MB"
-              : "it is a workbook or another binary file; save it as CSV");
+    List<String> warnings = new ArrayList<>();
+    List<Reading> readings;
+    if (isWorkbook(file, bytes)) {
+      readings = Workbook.read(file, bytes);
+    } else {
+      SheetText text = SheetText.of(bytes);
+      text.warning().ifPresent(warning -> warnings.add(file + " " + warning));
+      readings = CsvReader.readings(text.text(), true);
     }
-    String text = SheetText.of(bytes);
-    Sheet best = null;
+    Reading best = null;
+    Reading rival = null;
+    int headerAt = 0;
     long most = 0;
-    int brokenAt = 0;
-    for (char separator : ",;\t|".toCharArray()) {
-      List<Row> rows = new ArrayList<>();
-      int broken = parse(text, separator, rows);
+    for (Reading reading : readings) {
+      List<Row> rows = reading.rows();
       for (int i = 0; i < Math.min(rows.size(), MOST_TITLE_ROWS); i++) {
         long labels =
             rows.get(i).cells().stream()
@@ -80,75 +121,64 @@ record Sheet(String file, char separator, Row header, List<Row> rows) {
                 .count();
         if (labels > most) {
           most = labels;
-          best = new Sheet(file, separator, rows.get(i), rows.subList(i + 1, rows.size()));
-          brokenAt = broken;
+          best = reading;
+          rival = null;
+          headerAt = i;
+        } else if (labels == most && best != null && !reading.title().equals(best.title())) {
+          rival = reading;
         }
       }
     }
     if (best == null) {
+      boolean empty = readings.stream().allMatch(r -> r.rows().isEmpty() && r.brokenAt() == 0);
+      throw new SheetException(
+          file, 1, (empty ? "the file is empty; " : "there is no header row; ") + expected);
+    } else if (rival != null) {
       throw new SheetException(
           file,
-          1,
-          (text.isBlank() ? "the file is empty; " : "there is no header row; ") + expected);
-    } else if (brokenAt > 0) {
-      throw new SheetException(
-          file, brokenAt, "a quotation mark is not closed, or text follows it");
+          "the sheets '%s' and '%s' both have the columns; put all rows on one, and hide or delete the other"
+              .formatted(best.title(), rival.title()));
+    } else if (best.brokenAt() > 0) {
+      throw new SheetException(file, best.brokenAt(), CsvReader.BROKEN);
     }
-    return best.squared();
+    Row header = best.rows().get(headerAt);
+    char separator = best.separator();
+    List<Row> rows =
+        best.rows().stream()
+            .skip(headerAt + 1L)
+            .filter(row -> !row.cells().equals(header.cells()))
+            .map(row -> header.cells().size() == 1 ? unsplit(row, separator) : row)
+            .toList();
+    return new Sheet(file, separator, header, rows, List.copyOf(warnings));
   }
 
-  private Sheet squared() {
-    List<Row> kept = new ArrayList<>();
-    for (Row row : rows) {
-      if (header.cells().size() == 1) {
-        // With one column nothing is separated, so "Doe, Jane" needs no quotes.
-        kept.add(
-            new Row(
-                row.line(),
-                List.of(String.join(separator + " ", row.cells().subList(0, row.width())))));
-      } else if (row.width() > header.cells().size()) {
-        throw problem(
-            row,
-            "there are more cells than the header has; put quotation marks around a value that holds '"
-                + separator
-                + "'");
-      } else if (!row.cells().equals(header.cells())) {
-        kept.add(row);
-      }
-    }
-    return new Sheet(file, separator, header, kept);
+  /** With one column nothing is separated, so "Doe, Jane" needs no quotes. */
+  private static Row unsplit(Row row, char separator) {
+    return separator == NO_SEPARATOR
+        ? row
+        : new Row(
+            row.line(), List.of(String.join(separator + " ", row.cells().subList(0, row.width()))));
   }
 
-  /** Adds the rows that can be read. Returns the line of the first that cannot, or 0. */
-  private static int parse(String text, char separator, List<Row> rows) {
-    int line = 1;
-    try (CsvParser parser = new CsvFactory().createParser(text)) {
-      parser.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
-      if (separator != '\t') {
-        parser.enable(CsvParser.Feature.TRIM_SPACES);
-      }
-      List<String> cells = new ArrayList<>();
-      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-        if (token == JsonToken.START_ARRAY) {
-          cells.clear();
-          line = parser.currentLocation().getLineNr();
-        } else if (token != JsonToken.END_ARRAY) {
-          // Some exports write ="007" to keep the zeros.
-          cells.add(
-              PADDING.matcher(parser.getText()).replaceAll("").replaceFirst("^=\"(.*)\"$", "$1"));
-        } else if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
-          rows.add(new Row(line, List.copyOf(cells)));
-        }
-      }
-      return 0;
-    } catch (IOException e) {
-      return line;
+  /** Refuses a row in which a value has been split, so that its cells are in the wrong columns. */
+  void requireFit(Row row) {
+    if (separator != NO_SEPARATOR && row.width() > header.cells().size()) {
+      throw problem(
+          row,
+          "there are more cells than the header has; put quotation marks around a value that holds '"
+              + separator
+              + "'");
     }
   }
 
   /** A heading without case, accents, spaces and punctuation. */
   static String label(String heading) {
     return Keys.plain(heading).replaceAll("[^\\p{L}\\p{N}]", "");
+  }
+
+  /** The labels in a text that has white space between them. */
+  static List<String> labels(String text) {
+    return List.of(text.strip().split("\\s+"));
   }
 
   /** The column of the first of these labels that the header has, or -1. */

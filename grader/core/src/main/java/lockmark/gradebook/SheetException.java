@@ -2,7 +2,10 @@ package lockmark.gradebook;
 
 import lockmark.text.Printable;
 
-/** A CSV file cannot be used. The message names the file, the cause and, if any, the line. */
+/**
+ * A CSV file or a workbook cannot be used. The message names the file, the cause and, if any, the
+ * line.
+ */
 public final class SheetException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

@@ -1,56 +1,79 @@
 package lockmark.gradebook;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import lockmark.intake.Decoder;
 import org.jspecify.annotations.Nullable;
-import org.mozilla.universalchardet.UniversalDetector;
 
-/** Decodes a sheet. Of the legacy code pages, the one that spells the likeliest names wins. */
-final class SheetText {
-  private static final List<String> CODE_PAGES =
-      List.of("windows-1250", "x-MacRoman", "IBM850", "windows-1251", "GB18030", "windows-31j");
+/**
+ * A sheet's text. Of the legacy code pages, the one that spells the likeliest names wins: a list of
+ * names is too short and too unlike prose for a statistical detector.
+ *
+ * @param guessed the code page, if the file is not Unicode
+ */
+record SheetText(String text, @Nullable String guessed) {
+  private static final int MOST_WORDS = 1000;
+  private static final Pattern WORD = Pattern.compile("(?:[A-Za-z]|[^\\p{ASCII}\\h’–—“”€]){1,60}");
 
-  /** Symbols, capitals inside a word, a word in two scripts, and a pile of accents. */
-  private static final Pattern UNLIKELY =
-      Pattern.compile(
-          "[^\\p{ASCII}\\p{L}\\h’–—“”€]|[ªºµƒˆˇ]|(?<=\\p{Ll})[\\p{Lu}&&\\P{ASCII}]"
-              + "|(?<=\\p{IsLatin})[\\p{L}&&\\P{IsLatin}]|[\\p{L}&&\\P{IsLatin}](?=\\p{IsLatin})"
-              + "|[\\p{IsLatin}&&\\P{ASCII}]{3}|(?<=\\p{L})[“”€](?=\\p{L})");
-
-  private SheetText() {}
-
-  static String of(byte[] bytes) {
-    String raw = new String(bytes, StandardCharsets.ISO_8859_1);
+  static SheetText of(byte[] bytes) {
+    String raw = new String(bytes, ISO_8859_1);
     if (raw.indexOf(0) >= 0 || raw.startsWith("\357\273\277") || strictly(bytes, "UTF-8") != null) {
-      return Decoder.text(bytes);
+      return new SheetText(Decoder.text(bytes), null);
     }
-    UniversalDetector detector = new UniversalDetector();
-    detector.handleData(bytes);
-    detector.dataEnd();
-    String damaged = new String(bytes, UTF_8);
-    String text =
-        Stream.concat(Stream.of("windows-1252", detector.getDetectedCharset()), CODE_PAGES.stream())
-            .filter(name -> name != null && Charset.isSupported(name))
-            .flatMap(name -> Stream.ofNullable(strictly(bytes, name)))
-            // UTF-8 with a stray byte is still best read as UTF-8.
-            .flatMap(reading -> Stream.of(reading, damaged))
-            .min(Comparator.comparingLong(reading -> UNLIKELY.matcher(reading).results().count()))
-            .orElse(raw);
-    return Decoder.text(text.getBytes(UTF_8));
+    // UTF-8 with a stray byte is still best read as UTF-8.
+    String best = new String(bytes, UTF_8);
+    String bestPage = "UTF-8";
+    long whole = best.chars().filter(c -> c > 127 && c != '\ufffd').count();
+    long stray = best.chars().filter(c -> c == '\ufffd').count();
+    int least = whole >= stray ? Language.oddness(words(best), Language.ALL) : Integer.MAX_VALUE;
+    for (String page : Language.CODE_PAGES) {
+      String text = strictly(bytes, page);
+      int oddness = text == null ? least : Language.oddness(words(text), Language.savedIn(page));
+      if (text != null && oddness < least) {
+        least = oddness;
+        best = text;
+        bestPage = page;
+      }
+    }
+    return new SheetText(Decoder.text(best.getBytes(UTF_8)), bestPage);
   }
 
-  private static @Nullable String strictly(byte[] bytes, String charset) {
+  /** The end of a sentence that begins with the file's name. */
+  Optional<String> warning() {
+    List<String> words = guessed == null ? List.of() : words(text);
+    return words.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "does not say how its letters are encoded, and was read as "
+                + guessed
+                + ". If '"
+                + String.join("', '", words.subList(0, Math.min(3, words.size())))
+                + "' is misspelt, save the file as .xlsx or \"CSV UTF-8\"");
+  }
+
+  /** Those that are not plain ASCII. */
+  private static List<String> words(String text) {
+    return WORD.matcher(text)
+        .results()
+        .map(MatchResult::group)
+        .filter(word -> word.chars().anyMatch(c -> c > 127))
+        .limit(MOST_WORDS)
+        .toList();
+  }
+
+  static @Nullable String strictly(byte[] bytes, String charset) {
     try {
-      return Charset.forName(charset).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      return Charset.isSupported(charset)
+          ? Charset.forName(charset).newDecoder().decode(ByteBuffer.wrap(bytes)).toString()
+          : null;
     } catch (CharacterCodingException e) {
       return null;
     }

@@ -88,7 +88,7 @@ final class Worksheet {
     }
     byName.remove("");
     Map<Sheet.Row, Grade> found = new HashMap<>();
-    Map<Student, Sheet.Row> listed = new LinkedHashMap<>();
+    Map<Roster.Row, Sheet.Row> listed = new LinkedHashMap<>();
     for (Sheet.Row row : sheet.rows()) {
       // A team's folder has the group's number, which may be some participant's as well.
       Grade team = byName.get(Sheet.label(row.cell(group)));
@@ -97,10 +97,11 @@ final class Worksheet {
         byStudent.remove(team.student());
       } else {
         String id = Student.PARTICIPANT + row.cell(0).replaceAll("\\D", "");
-        listed.put(new Student(id, row.cell(name), id), row);
+        listed.put(new Roster.Row(row.line(), new Person(id, null, null, row.cell(name))), row);
       }
     }
-    Matching.of(List.copyOf(listed.keySet()), List.copyOf(byStudent.keySet()))
+    HandIns.match(List.copyOf(listed.keySet()), List.copyOf(byStudent.keySet()))
+        .found()
         .forEach((student, other) -> found.put(listed.get(student), byStudent.get(other)));
     if (found.isEmpty() && !grades.isEmpty()) {
       throw new SheetException(
