@@ -127,6 +127,9 @@ class ExportTest {
     lay(Platform.AUTOLAB, ".", RIGHT, "handin.java");
     assertThat(passes("make -f autograde-Makefile", 0))
         .endsWith("\n{\"scores\": {\"Lockmark\": 100}}\n");
+    assertThat(passes("JAVA_TOOL_OPTIONS=-XX:Unknown make -f autograde-Makefile", 0))
+        .contains("no grade")
+        .endsWith("\n{\"scores\": {\"Lockmark\": null}}\n");
   }
 
   @Test

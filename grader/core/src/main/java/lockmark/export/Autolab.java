@@ -7,11 +7,15 @@ import lockmark.view.TerminalView;
 public final class Autolab {
   private Autolab() {}
 
-  /** Without a grade the line is not JSON, so Autolab stores no score. */
+  /**
+   * Without a grade the score is null, which Autolab stores as a blank. For a last line that it
+   * cannot parse it would store a 0, and release it.
+   */
   public static String of(Graded graded) {
     Double score = graded.report().withoutHidden().score();
-    return score == null
-        ? Scores.NO_GRADE + "\n"
-        : "{\"scores\": {\"Lockmark\": " + TerminalView.points(score) + "}}\n";
+    return (score == null ? Scores.NO_GRADE + "\n" : "")
+        + "{\"scores\": {\"Lockmark\": "
+        + (score == null ? "null" : TerminalView.points(score))
+        + "}}\n";
   }
 }

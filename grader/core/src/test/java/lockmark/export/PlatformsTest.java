@@ -64,9 +64,11 @@ class PlatformsTest {
             List.of(
                 Gradescope.of(graded),
                 PrairieLearn.of(graded),
-                Autolab.of(graded),
                 Classroom50.of(graded, Map.of(), Instant.EPOCH)))
         .allSatisfy(text -> assertThat(text).contains("no grade").doesNotContain("score"));
+    assertThat(Autolab.of(graded))
+        .contains("no grade")
+        .endsWith("\n{\"scores\": {\"Lockmark\": null}}\n");
   }
 
   @Test
