@@ -24,6 +24,7 @@ import lockmark.gradebook.RosterReader;
 import lockmark.gradebook.Student;
 import lockmark.intake.Rejection;
 import lockmark.launcher.Isolation;
+import lockmark.launcher.SandboxPool;
 import lockmark.pipeline.Options;
 import lockmark.report.Verdict;
 import lockmark.text.Printable;
@@ -77,8 +78,14 @@ final class BatchCommand implements Callable<Integer> {
       description = "Moodle's offline grading worksheet, to be filled in as moodle.csv.")
   @Nullable Path worksheet;
 
+  @Option(
+      names = "--fresh-jvm",
+      description = "Give each submission a JVM in which no other has run. This is slower.")
+  boolean freshJvm;
+
   @Override
   public Integer call() throws IOException {
+    SandboxPool.useFreshJvms(freshJvm);
     PrintWriter err = spec.commandLine().getErr();
     Assignment found = Catalog.installed().find(assignment);
     Download handedIn = read();

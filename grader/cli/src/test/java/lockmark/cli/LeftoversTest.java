@@ -58,7 +58,7 @@ class LeftoversTest {
   }
 
   /** Empty for a process that is gone, even if nobody has reaped it yet. */
-  private static String commandOf(ProcessHandle process) {
+  static String commandOf(ProcessHandle process) {
     try {
       return Files.readString(Path.of("/proc", Long.toString(process.pid()), "cmdline"));
     } catch (IOException e) {

@@ -35,7 +35,14 @@ public final class Bounded {
     }
   }
 
+  private static volatile boolean gaveUp;
+
   private Bounded() {}
+
+  /** Whether an analysis was ever given up. From Java 20 on, its thread may still be running. */
+  public static boolean hasGivenUp() {
+    return gaveUp;
+  }
 
   public static <T> T run(Work<T> work) throws Rejection {
     return run(work, ALLOCATED_BYTES);
@@ -93,11 +100,12 @@ public final class Bounded {
 
   /** javac ignores interrupts, and Java 20 took away the means to stop a thread. */
   private static void stop(Thread thread) {
+    gaveUp = true;
     thread.interrupt();
     try {
       Thread.class.getMethod("stop").invoke(thread);
     } catch (ReflectiveOperationException e) {
-      // It is left to itself until SourceLimits sees the interrupt.
+      // It runs on until SourceLimits sees the interrupt, or the process ends.
       thread.setName("abandoned source analysis");
     }
   }

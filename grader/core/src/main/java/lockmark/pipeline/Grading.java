@@ -13,10 +13,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import lockmark.allowance.AllowanceCheck;
+import lockmark.analysis.Analysis;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.AssignmentException;
 import lockmark.assignment.Extra;
-import lockmark.bind.Binder;
 import lockmark.bind.Bound;
 import lockmark.intake.Rejection;
 import lockmark.intake.SourceFile;
@@ -76,7 +76,7 @@ final class Grading {
           Stage.COMPILE,
           () -> {
             bound =
-                Binder.bind(
+                Analysis.bind(
                     materials.withSupplied(sources), assignment.shape(), options.className());
             return StageResult.of();
           });
@@ -123,7 +123,7 @@ final class Grading {
     Bound submission = requireNonNull(bound);
     reach = Reach.of(submission.program());
     List<Finding> findings = new ArrayList<>(AllowanceCheck.run(reach, assignment.allowance()));
-    Lints.Result lints = Lints.run(submission.sources(), reach);
+    Lints.Result lints = Analysis.lint(submission, reach);
     findings.addAll(lints.findings());
     String note =
         lints.unread().isEmpty()

@@ -5,11 +5,16 @@ import java.util.Deque;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import lockmark.analysis.Analysis;
 import lockmark.protocol.result.Stage;
 
 /** Lets gradings run side by side, except that a stress or timed run has the cores to itself. */
 public final class SharedMachine {
   private final ReadWriteLock cores = new ReentrantReadWriteLock(true);
+
+  public SharedMachine() {
+    Analysis.expectMany();
+  }
 
   public Graded grade(Grader grader, HandIn handIn, Options options) {
     Deque<Lock> held = new ArrayDeque<>();

@@ -14,7 +14,10 @@ final class CapturedOutput extends OutputStream {
   private final ByteArrayOutputStream kept = new ByteArrayOutputStream();
   private boolean cut;
 
-  /** Takes over the standard streams. Graded code that reads input finds it empty. */
+  /**
+   * Takes over the standard streams. Graded code that reads input finds it empty. Each job needs
+   * its own, since code can close a stream, or leave half a character in it.
+   */
   static CapturedOutput install() {
     var output = new CapturedOutput();
     var stream = new PrintStream(output, true, UTF_8);

@@ -13,6 +13,7 @@ import java.util.concurrent.ExecutionException;
 import lockmark.protocol.ExitStatus;
 import lockmark.protocol.Job;
 import lockmark.protocol.Order;
+import lockmark.protocol.Release;
 import lockmark.protocol.Reply;
 import lockmark.protocol.Request;
 import lockmark.protocol.Wire;
@@ -35,17 +36,25 @@ public final class SandboxMain {
       InputStream in = Channels.newInputStream(channel);
       OutputStream out = Channels.newOutputStream(channel);
       Stages.warmUp();
+      var leftovers = new Leftovers();
       Supervisor supervisor = null;
       while (true) {
         Order order = Wire.read(in, Order.class);
         if (order instanceof Job job) {
+          output = CapturedOutput.install();
           supervisor = new Supervisor(job);
+        } else if (order instanceof Release) {
+          boolean clean = supervisor == null || supervisor.isClean();
+          supervisor = null;
+          Supervisor.release();
+          Wire.write(out, Boolean.class, clean && leftovers.areHarmless());
         } else if (order instanceof Request request && supervisor != null) {
           fewCalls = request.stage() == Stage.FUNCTIONAL;
           Wire.write(
               out,
               Reply.class,
               new Reply(supervisor.run(request), output.take(), supervisor.isClean()));
+          fewCalls = false;
         }
       }
     } catch (EOFException e) {

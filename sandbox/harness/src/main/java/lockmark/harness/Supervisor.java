@@ -58,17 +58,15 @@ final class Supervisor {
                 .orElse(finding)));
   }
 
-  /**
-   * Whether the JVM could take another submission now. The explorer runs no real code, so it leaves
-   * none.
-   */
-  boolean isClean() throws InterruptedException {
-    tainted =
-        tainted
-            || breach.isDone()
-            || (running != null && !running.isDone())
-            || (stage != Stage.EXPLORE && !Leftovers.areHarmless());
+  /** False once anything has happened after which the JVM must not take another submission. */
+  boolean isClean() {
+    tainted = tainted || breach.isDone() || (running != null && !running.isDone());
     return !tainted;
+  }
+
+  /** Lets go of the job, so that what it has left behind can be told from what is still in use. */
+  static void release() {
+    Guard.onBreach(what -> {});
   }
 
   /** A pool that is never shut down is untidy but not wrong, so too many threads are no finding. */
@@ -88,12 +86,19 @@ final class Supervisor {
             });
   }
 
-  private static boolean isHeapFull() {
-    Runtime runtime = Runtime.getRuntime();
-    return runtime.totalMemory() - runtime.freeMemory() > 0.95 * runtime.maxMemory();
+  StageResult run(Request request) throws InterruptedException, ExecutionException {
+    StageResult result = supervise(request);
+    tainted |= Leftovers.mayHaveHarmed(request.stage(), result);
+    if (request.stage() == Stage.FUNCTIONAL
+        && result.findings().stream().anyMatch(finding -> finding.kind() == Kind.RESOURCE_LIMIT)
+        && HeapGauge.hasBeenFull()) {
+      // Whether our own threads got through that moment is luck, which must not shape the report.
+      throw new OutOfMemoryError("graded code has filled the heap");
+    }
+    return result;
   }
 
-  StageResult run(Request request) throws InterruptedException, ExecutionException {
+  private StageResult supervise(Request request) throws InterruptedException, ExecutionException {
     if (breach.isDone()) {
       return breach.get();
     }
@@ -115,7 +120,7 @@ final class Supervisor {
       try {
         return first.get(1, TimeUnit.SECONDS);
       } catch (TimeoutException e) {
-        fullSeconds = stage == Stage.FUNCTIONAL && isHeapFull() ? fullSeconds + 1 : 0;
+        fullSeconds = stage == Stage.FUNCTIONAL && HeapGauge.isFull() ? fullSeconds + 1 : 0;
         if (fullSeconds > 1) {
           throw new OutOfMemoryError("graded code catches the error and goes on allocating");
         } else if (stage != Stage.EXPLORE || work != stages.exploredWork()) {

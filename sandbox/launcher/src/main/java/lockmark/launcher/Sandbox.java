@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import lockmark.protocol.ExitStatus;
 import lockmark.protocol.Job;
 import lockmark.protocol.Order;
+import lockmark.protocol.Release;
 import lockmark.protocol.Reply;
 import lockmark.protocol.Request;
 import lockmark.protocol.Wire;
@@ -31,6 +32,7 @@ import lockmark.protocol.result.StageResult;
 public final class Sandbox implements AutoCloseable {
 
   private static final int DIAGNOSTIC_BYTES = 2000;
+  private static final Duration RELEASE_LIMIT = Duration.ofSeconds(10);
 
   /** What the JVM is tuned for. */
   public enum Purpose {
@@ -51,6 +53,7 @@ public final class Sandbox implements AutoCloseable {
   private final CompletableFuture<String> diagnostics = new CompletableFuture<>();
 
   private boolean clean = true;
+  private boolean loaded;
   private int jobs;
 
   private Sandbox() {}
@@ -106,8 +109,28 @@ public final class Sandbox implements AutoCloseable {
     return jobs;
   }
 
+  /** Ends the current job, and tells whether the JVM is fit for another. */
+  boolean release() {
+    if (isReusable() && loaded) {
+      loaded = false;
+      try {
+        clean =
+            within(
+                RELEASE_LIMIT,
+                channel -> {
+                  Wire.write(Channels.newOutputStream(channel), Order.class, new Release());
+                  return Wire.read(Channels.newInputStream(channel), Boolean.class);
+                });
+      } catch (SandboxException e) {
+        clean = false;
+      }
+    }
+    return isReusable();
+  }
+
   public void load(Job job, Duration limit) throws SandboxException {
     jobs++;
+    loaded = true;
     clean = false;
     within(
         limit,

@@ -10,12 +10,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps sandboxes warm for a process that grades many submissions. One is used again only if it
- * reported, after its last stage, that the submission left nothing behind.
+ * reports, once its job has ended, that the submission left nothing behind.
  */
 public final class SandboxPool {
   private static final int MOST_JOBS = 500;
   private static final Map<Isolation, Deque<Sandbox>> IDLE = new ConcurrentHashMap<>();
   private static volatile boolean enabled = Boolean.getBoolean("lockmark.warm");
+  private static volatile boolean fresh;
 
   private static final AtomicReference<@Nullable Sandbox> EARLY = new AtomicReference<>();
 
@@ -39,6 +40,11 @@ public final class SandboxPool {
     enabled = true;
   }
 
+  /** Whether each submission gets a JVM in which no other has run. The next is started ahead. */
+  public static void useFreshJvms(boolean fresh) {
+    SandboxPool.fresh = fresh;
+  }
+
   /** A sandbox for the stages that check, which may still be starting. */
   public static Sandbox borrow(Supplier<Isolation> isolation) {
     Sandbox early = EARLY.getAndSet(null);
@@ -50,20 +56,31 @@ public final class SandboxPool {
     for (Sandbox idle = idle(isolation.get()).poll();
         idle != null;
         idle = idle(isolation.get()).poll()) {
-      if (idle.isReusable()) {
+      if (idle.isReusable() && (!fresh || idle.jobs() == 0)) {
         return idle;
       }
       idle.close();
     }
-    return Sandbox.start(Sandbox.Purpose.CHECKING_MANY, isolation);
+    return start(isolation);
   }
 
+  /** Keeps the sandbox, or ends it and starts its replacement. */
   public static void giveBack(Sandbox sandbox, Supplier<Isolation> isolation) {
-    if (enabled && sandbox.isReusable() && sandbox.jobs() < MOST_JOBS) {
+    if (!enabled) {
+      sandbox.close();
+    } else if (sandbox.jobs() < (fresh ? 1 : MOST_JOBS) && sandbox.release()) {
       idle(isolation.get()).push(sandbox);
     } else {
       sandbox.close();
+      if (idle(isolation.get()).isEmpty()) {
+        idle(isolation.get()).add(start(isolation));
+      }
     }
+  }
+
+  private static Sandbox start(Supplier<Isolation> isolation) {
+    return Sandbox.start(
+        fresh ? Sandbox.Purpose.CHECKING_ONE : Sandbox.Purpose.CHECKING_MANY, isolation);
   }
 
   private static Deque<Sandbox> idle(Isolation isolation) {

@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Wire {
   private static final int MAX_BYTES = 32 << 20;
+  private static final int MAX_DEPTH = 200;
 
   /** Reflection is slow enough to show in the time of a check, so each record is looked at once. */
   private static final ClassValue<Layout> LAYOUTS =
@@ -79,11 +80,21 @@ public final class Wire {
 
   /** Reads one message; {@link EOFException} means that the other side is gone. */
   public static <T> T read(InputStream in, Class<T> type) throws IOException {
-    byte[] body = readBytes(new DataInputStream(in), MAX_BYTES);
+    return read(in, type, MAX_BYTES);
+  }
+
+  /** The same with another limit on the message's size. */
+  public static <T> T read(InputStream in, Class<T> type, int mostBytes) throws IOException {
+    byte[] body = readBytes(new DataInputStream(in), mostBytes);
     try {
       var fields = new DataInputStream(new ByteArrayInputStream(body));
-      return type.cast(requireNonNull(readValue(fields, type)));
-    } catch (ReflectiveOperationException | RuntimeException e) {
+      T message = type.cast(requireNonNull(readValue(fields, type, 0)));
+      if (fields.available() > 0) {
+        throw new IOException("bytes are left over");
+      }
+      return message;
+    } catch (IOException | ReflectiveOperationException | RuntimeException e) {
+      // A whole message that ends early is damaged, and does not mean that its sender is gone.
       throw new IOException("not a " + type.getSimpleName(), e);
     }
   }
@@ -127,13 +138,15 @@ public final class Wire {
     }
   }
 
-  private static @Nullable Object readValue(DataInputStream in, Type type)
+  private static @Nullable Object readValue(DataInputStream in, Type type, int depth)
       throws IOException, ReflectiveOperationException {
     if (!in.readBoolean()) {
       return null;
+    } else if (depth > MAX_DEPTH) {
+      throw new IOException("values are nested too deeply");
     }
     if (type instanceof ParameterizedType generic) {
-      return readCollection(in, generic);
+      return readCollection(in, generic, depth + 1);
     }
     Class<?> raw = (Class<?>) type;
     if (raw == boolean.class || raw == Boolean.class) {
@@ -151,33 +164,36 @@ public final class Wire {
     } else if (raw.isEnum()) {
       return raw.getField(new String(readBytes(in, in.available()), UTF_8)).get(null);
     }
-    return readRecord(in, raw.isSealed() ? raw.getPermittedSubclasses()[in.readByte()] : raw);
+    return readRecord(
+        in, raw.isSealed() ? raw.getPermittedSubclasses()[in.readByte()] : raw, depth + 1);
   }
 
-  private static Object readCollection(DataInputStream in, ParameterizedType type)
+  private static Object readCollection(DataInputStream in, ParameterizedType type, int depth)
       throws IOException, ReflectiveOperationException {
     int size = in.readInt();
-    if (type.getRawType() == List.class) {
+    if (size < 0 || size > in.available()) {
+      throw new IOException("a collection claims " + size + " elements");
+    } else if (type.getRawType() == List.class) {
       List<Object> list = new ArrayList<>();
       while (list.size() < size) {
-        list.add(requireNonNull(readValue(in, argument(type, 0))));
+        list.add(requireNonNull(readValue(in, argument(type, 0), depth)));
       }
       return List.copyOf(list);
     }
     Map<Object, Object> map = new LinkedHashMap<>();
     for (int i = 0; i < size; i++) {
-      Object key = requireNonNull(readValue(in, argument(type, 0)));
-      map.put(key, requireNonNull(readValue(in, argument(type, 1))));
+      Object key = requireNonNull(readValue(in, argument(type, 0), depth));
+      map.put(key, requireNonNull(readValue(in, argument(type, 1), depth)));
     }
     return Collections.unmodifiableMap(map);
   }
 
-  private static Object readRecord(DataInputStream in, Class<?> type)
+  private static Object readRecord(DataInputStream in, Class<?> type, int depth)
       throws IOException, ReflectiveOperationException {
     Layout layout = LAYOUTS.get(type);
     @Nullable Object[] values = new Object[layout.types.length];
     for (int i = 0; i < values.length; i++) {
-      values[i] = readValue(in, layout.types[i]);
+      values[i] = readValue(in, layout.types[i], depth);
     }
     return layout.constructor.newInstance(values);
   }
@@ -196,8 +212,11 @@ public final class Wire {
     if (length < 0 || length > limit) {
       throw new IOException("a message claims " + length + " bytes");
     }
-    byte[] bytes = new byte[length];
-    in.readFully(bytes);
+    // Room is made as the bytes arrive, not on the sender's word.
+    byte[] bytes = in.readNBytes(length);
+    if (bytes.length < length) {
+      throw new EOFException("a message ends early");
+    }
     return bytes;
   }
 }

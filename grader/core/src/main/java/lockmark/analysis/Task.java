@@ -1,0 +1,36 @@
+package lockmark.analysis;
+
+import java.util.List;
+import lockmark.bind.Bound;
+import lockmark.intake.SourceFile;
+import lockmark.lint.Lints;
+import lockmark.protocol.Program;
+import lockmark.protocol.result.Finding;
+import lockmark.shape.Shape;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an analysing JVM is asked to do. Its types are public only so that the codec reaches them.
+ */
+public sealed interface Task {
+  /** Both ends are our own code, and a submission's sources may be this large. */
+  int MOST_BYTES = 512 << 20;
+
+  /** Compile and bind. */
+  record Bind(List<SourceFile> sources, Shape shape, @Nullable String className) implements Task {}
+
+  /** Look for the static warnings. */
+  record Lint(List<SourceFile> sources, Program program) implements Task {}
+
+  /**
+   * One of a result, a rejection and a failure of our own.
+   *
+   * @param spent whether the JVM must be ended
+   */
+  record Answer(
+      @Nullable Bound bound,
+      Lints.@Nullable Result lints,
+      List<Finding> rejection,
+      @Nullable String failure,
+      boolean spent) {}
+}
