@@ -8,6 +8,7 @@ import com.sun.source.util.JavacTask;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
@@ -18,6 +19,7 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
+import javax.tools.JavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
@@ -28,7 +30,7 @@ import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
 import lockmark.protocol.result.Stage;
 
-/** The JDK's compiler, with nothing but the JDK on its class path. Any thread may call it. */
+/** The JDK's compiler, with only the JDK and the given jars in sight. Any thread may call it. */
 public final class Javac {
   private static final int ERRORS_SHOWN = 5;
 
@@ -49,7 +51,14 @@ public final class Javac {
   /** Compiles the roots, and those of the other files, given by top-level type, that they need. */
   static Compiled compile(List<SourceFile> roots, Map<String, SourceFile> sourcePath)
       throws Rejection {
-    StandardJavaFileManager platform = borrow();
+    return compile(roots, sourcePath, List.of());
+  }
+
+  /** The same, with some jars on the class path. Call it inside {@link Bounded#run}. */
+  public static Compiled compile(
+      List<SourceFile> roots, Map<String, SourceFile> sourcePath, List<Path> jars)
+      throws Rejection {
+    StandardJavaFileManager platform = borrow(jars);
     try {
       Compiled compiled = compile(platform, roots, sourcePath);
       IDLE.push(platform);
@@ -65,12 +74,12 @@ public final class Javac {
       throws Rejection, IOException {
     try (StandardJavaFileManager libraries =
         compiler().getStandardFileManager(null, Locale.ROOT, UTF_8)) {
-      return compile(libraries, sources, Map.of()).classes();
+      return compile(new WithoutOldJUnit(libraries), sources, Map.of()).classes();
     }
   }
 
   private static Compiled compile(
-      StandardJavaFileManager platform, List<SourceFile> roots, Map<String, SourceFile> sourcePath)
+      JavaFileManager platform, List<SourceFile> roots, Map<String, SourceFile> sourcePath)
       throws Rejection {
     MemoryFiles files = new MemoryFiles(platform, sourcePath);
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
@@ -107,7 +116,7 @@ public final class Javac {
     if (sources.isEmpty()) {
       return List.of();
     }
-    StandardJavaFileManager platform = borrow();
+    StandardJavaFileManager platform = borrow(List.of());
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     List<Unit> units = new ArrayList<>();
     try {
@@ -165,15 +174,15 @@ public final class Javac {
     return line.substring(0, Math.min(line.length(), 300));
   }
 
-  private static StandardJavaFileManager borrow() {
+  private static StandardJavaFileManager borrow(List<Path> jars) {
     StandardJavaFileManager platform = IDLE.poll();
     if (platform == null) {
       platform = compiler().getStandardFileManager(null, Locale.ROOT, UTF_8);
-      try {
-        platform.setLocation(StandardLocation.CLASS_PATH, List.of());
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+    }
+    try {
+      platform.setLocationFromPaths(StandardLocation.CLASS_PATH, jars);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
     return platform;
   }

@@ -49,6 +49,11 @@ public final class SourceIndex {
     return Collections.unmodifiableList(types);
   }
 
+  /** The types of one qualified name, which several files may declare. */
+  public List<Declared> declarations(String qualifiedName) {
+    return Collections.unmodifiableList(byName.getOrDefault(qualifiedName, List.of()));
+  }
+
   /** The types that the student wrote: none in a supplied file, or in the student's copy of one. */
   public List<Declared> ownTypes() {
     Set<String> supplied =
@@ -107,6 +112,14 @@ public final class SourceIndex {
 
   /** The same, together with files that are not the submission's. */
   public Compiled compile(Unit root, List<SourceFile> further) throws Rejection {
+    Map<String, SourceFile> sourcePath = sourcePath(root);
+    SuppliedThreadId.offer(units, sourcePath);
+    return Javac.compile(
+        Stream.concat(Stream.of(root.file()), further.stream()).toList(), sourcePath);
+  }
+
+  /** The file that each top-level type's name stands for, as seen from one file. */
+  public Map<String, SourceFile> sourcePath(Unit root) {
     Map<String, SourceFile> sourcePath = new TreeMap<>();
     for (String name : byName.keySet()) {
       Declared type = nearest(name, root);
@@ -121,9 +134,7 @@ public final class SourceIndex {
       }
     }
     offerInOwnPackage(root, sourcePath);
-    SuppliedThreadId.offer(units, sourcePath);
-    return Javac.compile(
-        Stream.concat(Stream.of(root.file()), further.stream()).toList(), sourcePath);
+    return sourcePath;
   }
 
   /** A class in a package cannot import one that has none, so supplied files follow it there. */
@@ -157,6 +168,7 @@ public final class SourceIndex {
   private static boolean isStray(Declared type, Unit from) {
     return !type.qualifiedName().contains(".")
         && from.distance(type.unit()) > 0
+        && !from.isTestOf(type.unit())
         && resolveInJdk(type.simpleName(), from) != null;
   }
 }

@@ -1,6 +1,7 @@
 package lockmark.compile;
 
 import java.net.URI;
+import javax.lang.model.SourceVersion;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import lockmark.intake.SourceFile;
@@ -13,9 +14,17 @@ final class SourceObject extends SimpleJavaFileObject {
   final String binaryName;
 
   SourceObject(SourceFile file, String binaryName) {
-    super(URI.create("memory:/Source.java"), JavaFileObject.Kind.SOURCE);
+    super(uri(file), JavaFileObject.Kind.SOURCE);
     this.file = file;
     this.binaryName = binaryName;
+  }
+
+  /** javac names the class of a compact source file after the last part of this. */
+  private static URI uri(SourceFile file) {
+    String name = file.path().substring(file.path().lastIndexOf('/') + 1);
+    String stem = name.replaceFirst("\\..*", "");
+    boolean usable = SourceVersion.isName(stem) && stem.chars().noneMatch(Character::isISOControl);
+    return URI.create("memory:/" + (usable ? stem : "Source") + ".java");
   }
 
   @Override

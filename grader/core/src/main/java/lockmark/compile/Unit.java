@@ -14,6 +14,10 @@ public record Unit(SourceFile file, CompilationUnitTree tree, List<Finding> synt
       Pattern.compile(
           "(?i)(?:^|/)(?:target|build|out|bin)/|(?<![a-z])(?:backups?|bak|old|copy|orig|starter|skeleton|txt)(?![a-z])");
 
+  private static final Pattern TEST_FOLDER = Pattern.compile("(?i)(?<![^/])tests?/");
+  private static final Pattern LAYOUT_FOLDER =
+      Pattern.compile("(?i)(?<![^/])(?:src|main|tests?|java)/");
+
   /** How many parts of its path mark it as a backup or as a build's copy. */
   public long copyMarks() {
     return COPY.matcher(file.path()).results().count();
@@ -55,6 +59,15 @@ public record Unit(SourceFile file, CompilationUnitTree tree, List<Finding> synt
 
   List<String> imports() {
     return tree.getImports().stream().map(i -> i.getQualifiedIdentifier().toString()).toList();
+  }
+
+  /** Whether this file is among the tests of the project that holds the other. */
+  boolean isTestOf(Unit other) {
+    return TEST_FOLDER.matcher(folder()).find() && project().equals(other.project());
+  }
+
+  private String project() {
+    return LAYOUT_FOLDER.matcher(folder()).replaceAll("");
   }
 
   /** The steps through the folder tree from this file to another. */

@@ -1,0 +1,46 @@
+package lockmark.entry;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The jars that the user's code may use, in the order in which they are searched. */
+record Libraries(List<Path> jars) {
+
+  /**
+   * JUnit 3 and 4, Hamcrest and Jupiter. Each jar is found by a class in it, which is not loaded.
+   */
+  static Libraries shipped() {
+    return new Libraries(
+        Stream.of(
+                "org/junit/Test",
+                "org/hamcrest/Matchers",
+                "org/junit/jupiter/api/Test",
+                "org/junit/jupiter/params/ParameterizedTest",
+                "org/junit/platform/commons/JUnitException",
+                "org/opentest4j/AssertionFailedError",
+                "org/apiguardian/api/API")
+            .map(Libraries::jarOf)
+            .distinct()
+            .toList());
+  }
+
+  private static Path jarOf(String type) {
+    URL url = Libraries.class.getResource("/" + type + ".class");
+    try {
+      if (url != null && url.openConnection() instanceof JarURLConnection jar) {
+        return Path.of(jar.getJarFileURL().toURI());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException("cannot tell where Lockmark is installed", e);
+    }
+    throw new IllegalStateException("this installation lacks the jar that holds " + type);
+  }
+}
