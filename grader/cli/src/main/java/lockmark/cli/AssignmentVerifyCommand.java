@@ -50,6 +50,7 @@ final class AssignmentVerifyCommand implements Callable<Integer> {
     Options options = Options.of(!full, null);
     List<Assignment> found =
         (assignments.isEmpty() ? catalog.ids() : assignments).stream().map(catalog::find).toList();
+    found.forEach(each -> Warnings.print(spec.commandLine().getErr(), each.warnings()));
     ExecutorService workers = Executors.newFixedThreadPool(full ? 1 : options.cores());
     try {
       List<Map.Entry<String, CompletableFuture<Optional<String>>>> results = new ArrayList<>();

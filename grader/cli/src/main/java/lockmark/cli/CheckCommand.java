@@ -85,6 +85,7 @@ final class CheckCommand implements Callable<Integer> {
     Assignment found = Catalog.installed().find(assignment);
     WrongCall.unlessExists(submission);
     var grader = new Grader(found);
+    Warnings.print(spec.commandLine().getErr(), found.warnings());
     if (!watch) {
       return grade(grader, options);
     } else if (timeLimit != null) {

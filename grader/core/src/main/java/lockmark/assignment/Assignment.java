@@ -15,40 +15,10 @@ import lockmark.shape.Shape;
 /** An assignment folder, read and checked. */
 public final class Assignment {
 
-  static final List<String> KEYS =
-      List.of(
-          "formatVersion",
-          "title",
-          "topic",
-          "extends",
-          "family",
-          "model",
-          "specification",
-          "driver",
-          "supplied",
-          "skip",
-          "constructor",
-          "operations",
-          "threads",
-          "budgetFactor",
-          "excusesLockstep",
-          "mayUse",
-          "allow",
-          "forbid",
-          "demands",
-          "checks",
-          "examples",
-          "sequences",
-          "stress",
-          "workload",
-          "extras",
-          "points",
-          "caps",
-          "severity",
-          "hints");
-
   private final List<Path> folders;
   private final Path home;
+  private final Setting own;
+  private final Setting inherited;
   private final Setting root;
   private final Setting hidden;
   private final Shape shape;
@@ -59,17 +29,20 @@ public final class Assignment {
    * Checks every setting, so that a mistake shows before any submission is looked at.
    *
    * @param folders its own, and then that of the assignment which it extends
+   * @param own its own file
+   * @param inherited what it gets from the assignment that it extends, or from its family
    * @param hidden the extras that students must not see
    */
-  Assignment(List<Path> folders, Path home, Setting root, Setting hidden) {
+  Assignment(List<Path> folders, Path home, Setting own, Setting inherited, Setting hidden) {
     this.folders = folders;
     this.home = home;
-    this.root = root;
+    this.own = own;
+    this.inherited = inherited;
+    root = own.over(inherited);
     this.hidden = hidden;
     shape = ShapeReader.shape(id(), root);
     allowance = ShapeReader.allowance(root);
     rubric = Rubric.read(root);
-    root.get("skip").only(Stage.STRESS.toString(), Stage.CONTENTION.toString());
     if (root.get("supplied").isSet() && !Files.isDirectory(supplied())) {
       throw root.get("supplied").mistake("there is no folder " + supplied());
     }
@@ -82,6 +55,11 @@ public final class Assignment {
               : "this key is needed: the name of a .java file");
     }
     List<Extra> unused = extras(Set.of());
+  }
+
+  /** What its own files say that is allowed, but is probably not what their author meant. */
+  public List<String> warnings() {
+    return Slips.warnings(own, inherited, hidden);
   }
 
   public String id() {

@@ -65,49 +65,69 @@ public final class Catalog {
         .normalize();
   }
 
-  private Assignment load(Path folder) {
-    Setting own = read(folder.resolve(FILE), Assignment.KEYS);
-    Path hiddenFile = folder.resolve("hidden").resolve("hidden.yaml");
-    Setting hidden =
-        (Files.exists(hiddenFile)
-                ? read(hiddenFile, List.of("formatVersion", "extras"))
-                : new Setting(hiddenFile, 1, "", null))
-            .get("extras");
-    Setting base = own.get("extends");
-    if (!base.isSet()) {
-      return new Assignment(List.of(folder), home, withFamily(own), hidden);
-    } else if (own.get("family").isSet()) {
-      throw own.get("family").mistake("an assignment that extends another has that one's family");
-    }
-    Path baseFolder = home.resolve("assignments").resolve(base.oneOf(ids()));
-    return new Assignment(
-        List.of(folder, baseFolder),
-        home,
-        own.over(withFamily(read(baseFolder.resolve(FILE), Assignment.KEYS))),
-        hidden);
+  /**
+   * An assignment that was accepted when it was stored, perhaps by a release that overlooked its
+   * slips. It means what it meant then, so that grades which rest on it stay as they are.
+   */
+  public Assignment findStored(Path folder) {
+    return load(folder.toAbsolutePath().normalize(), false);
   }
 
-  private static Setting read(Path file, List<String> keys) {
+  private Assignment load(Path folder) {
+    return load(folder, true);
+  }
+
+  private Assignment load(Path folder, boolean strict) {
+    Path file = folder.resolve(FILE);
+    Setting own = strict ? read(file, Schema.ASSIGNMENT) : YamlFile.read(file);
+    Path hiddenFile = folder.resolve("hidden").resolve("hidden.yaml");
+    Setting hidden = new Setting(hiddenFile, 1, "", null);
+    if (Files.exists(hiddenFile)) {
+      hidden = strict ? read(hiddenFile, Schema.HIDDEN) : YamlFile.read(hiddenFile);
+    }
+    List<Path> folders = List.of(folder);
+    Setting inherited;
+    if (!own.get("extends").isSet()) {
+      inherited = family(own);
+    } else if (own.get("family").isSet()) {
+      throw own.get("family").mistake("an assignment that extends another has that one's family");
+    } else {
+      Path base = home.resolve("assignments").resolve(own.get("extends").oneOf(ids()));
+      Setting extended = read(base.resolve(FILE), Schema.ASSIGNMENT);
+      folders = List.of(folder, base);
+      inherited = extended.over(family(extended));
+    }
+    if (strict) {
+      Slips.refuse(own, inherited, folder);
+    }
+    return new Assignment(folders, home, own, inherited, hidden.get("extras"));
+  }
+
+  /** Each file is checked by itself, since merging drops the keys that have no value. */
+  private static Setting read(Path file, Schema schema) {
     Setting root = YamlFile.read(file);
     Setting version = root.get("formatVersion");
-    if (version.count(FORMAT_VERSION, Integer.MAX_VALUE) > FORMAT_VERSION) {
+    if (version.integer(FORMAT_VERSION) > FORMAT_VERSION) {
       throw version.mistake(
           "this assignment needs a newer Lockmark; this one reads version " + FORMAT_VERSION);
     }
-    return root.only(keys);
+    schema.check(root);
+    return root;
   }
 
-  private Setting withFamily(Setting own) {
-    Setting family = own.only(Assignment.KEYS).get("family");
+  /** What the file inherits from its family, and from that one's. */
+  private Setting family(Setting own) {
+    Setting family = own.get("family");
     if (!family.isSet()) {
-      return own;
+      return new Setting(own.file(), 1, "", null);
     }
     Path families = home.resolve("assignments").resolve("families");
     List<String> names =
         namesIn(families, file -> file.toString().endsWith(".yaml")).stream()
             .map(n -> n.replace(".yaml", ""))
             .toList();
-    return own.over(withFamily(YamlFile.read(families.resolve(family.oneOf(names) + ".yaml"))));
+    Setting file = read(families.resolve(family.oneOf(names) + ".yaml"), Schema.ASSIGNMENT);
+    return file.over(family(file));
   }
 
   private static List<String> namesIn(Path folder, Predicate<Path> wanted) {

@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import lockmark.protocol.plan.Call;
 import lockmark.protocol.plan.Check;
 import lockmark.protocol.plan.Check.Property;
@@ -18,12 +17,8 @@ import lockmark.protocol.result.Names;
 /** Reads the explorer's checks: safety, and those of the family's that the assignment demands. */
 final class CheckReader {
   private static final String SAFETY = "safety";
-  private static final List<String> KEYS =
-      List.of("property", "promise", "focus", "rivals", "measure", "bound", "scenarios");
   private static final int BUDGET = 30_000;
   private static final int MAX_BUDGET = 400_000;
-  private static final int MAX_THREADS = 9;
-  private static final int MAX_BRINK = 9;
 
   private final Setting root;
   private final List<Operation> operations;
@@ -47,7 +42,7 @@ final class CheckReader {
     root.get("demands")
         .list()
         .forEach(demand -> names.add(demand.oneOf(checks.entries().keySet())));
-    return names.stream().map(name -> check(name, checks.get(name).only(KEYS))).toList();
+    return names.stream().map(name -> check(name, checks.get(name))).toList();
   }
 
   List<Extra> extras(Setting setting, boolean hidden, Path sources) {
@@ -56,10 +51,7 @@ final class CheckReader {
         .entries()
         .forEach(
             (name, entry) -> {
-              Setting junit =
-                  entry
-                      .only(Stream.concat(Stream.of("points", "junit"), KEYS.stream()).toList())
-                      .get("junit");
+              Setting junit = entry.get("junit");
               if (junit.isSet() == entry.get("scenarios").isSet()) {
                 throw entry.mistake("expected either junit or scenarios");
               } else if (junit.isSet() && !Files.isDirectory(sources)) {
@@ -136,28 +128,19 @@ final class CheckReader {
 
   /** A scenario with several set-ups is one search for each. */
   private void addSearches(Setting scenario, List<Search> searches) {
-    scenario.only(
-        "new",
-        "population",
-        "setup",
-        "threads",
-        "after",
-        "repeat",
-        "budget",
-        "sample",
-        "group",
-        "brink",
-        "sameRandom");
     List<List<List<Call>>> threads =
         scenario.get("threads").list().stream().map(notation::script).toList();
-    if (threads.isEmpty() || threads.size() > MAX_THREADS) {
-      throw scenario.get("threads").mistake("expected from 1 to " + MAX_THREADS + " threads");
+    if (threads.isEmpty()) {
+      throw scenario.get("threads").mistake("this key is needed: a script for each thread");
     }
-    int population = scenario.get("population").count(Math.max(2, threads.size()), 1024);
+    int population = scenario.get("population").integer(Math.max(2, threads.size()));
     Setting setup = scenario.get("setup");
+    if (setup.isSet() && setup.list().isEmpty()) {
+      throw setup.mistake("an empty list would leave the scenario out; delete the key instead");
+    }
     Setting group = scenario.get("group");
     for (Setting calls : setup.isSet() ? setup.list() : List.of(setup)) {
-      if (population <= root.get("threads").count(Integer.MAX_VALUE, Integer.MAX_VALUE)) {
+      if (population <= root.get("threads").integer(Integer.MAX_VALUE)) {
         searches.add(
             new Search(
                 arguments.apply(scenario.get("new")),
@@ -167,13 +150,15 @@ final class CheckReader {
                 notation.calls(scenario.get("after")),
                 scenario.get("repeat").flag(),
                 (int)
-                    Math.min(
-                        MAX_BUDGET,
-                        scenario.get("budget").count(BUDGET, MAX_BUDGET)
-                            * root.get("budgetFactor").amount(1)),
+                    Math.max(
+                        1,
+                        Math.min(
+                            MAX_BUDGET,
+                            scenario.get("budget").integer(BUDGET)
+                                * root.get("budgetFactor").amount(1))),
                 scenario.get("sample").flag(),
                 group.isSet() ? group.text() : null,
-                scenario.get("brink").count(0, MAX_BRINK),
+                scenario.get("brink").integer(0),
                 scenario.get("sameRandom").flag() ? ~searches.size() : searches.size()));
       }
     }

@@ -22,10 +22,20 @@ import org.jspecify.annotations.Nullable;
  */
 final class Notation {
   private static final Pattern CALL =
-      Pattern.compile("\\G\\s*(\\|)?\\s*(?:(\\d{1,2})([:@]))?(\\w+)(?:\\(([^()]*)\\))?");
+      Pattern.compile("\\G\\s*+(\\|)?\\s*+(?:(\\d{1,2})([:@]))?(\\w+)(?:\\(([^()]*)\\))?");
   private static final Pattern RANGE = Pattern.compile("(-?\\d{1,9})(?:\\.\\.(-?\\d{1,9}))?");
-  private static final Pattern REPEAT = Pattern.compile("(\\d{1,3})x\\{([^{}]*)}");
+  private static final Pattern REPEAT = Pattern.compile("(?<!\\w)(\\d{1,3})x\\{([^{}]*)}");
   private static final int MAX_CALLS = 5000;
+
+  /** All the calls of one setting. */
+  private static final int MAX_TOTAL = 200_000;
+
+  /** The prefix that a setting may use, if any. */
+  private enum Prefix {
+    NONE,
+    THREAD,
+    PHASE
+  }
 
   private record Word(int thread, List<Call> calls) {}
 
@@ -46,55 +56,85 @@ final class Notation {
   }
 
   List<Call> calls(Setting setting) {
-    return turns(setting).stream().map(Example.Turn::call).toList();
+    return words(setting, Prefix.NONE).stream().flatMap(word -> word.calls().stream()).toList();
   }
 
   List<Example.Turn> turns(Setting setting) {
-    return words(setting).stream()
+    return words(setting, Prefix.THREAD).stream()
         .flatMap(word -> word.calls().stream().map(call -> new Example.Turn(word.thread(), call)))
         .toList();
   }
 
   /** A thread's script for the explorer, where a word that stands for several calls is a choice. */
   List<List<Call>> script(Setting setting) {
-    return words(setting).stream().map(Word::calls).filter(calls -> !calls.isEmpty()).toList();
+    return words(setting, Prefix.PHASE).stream()
+        .map(Word::calls)
+        .filter(calls -> !calls.isEmpty())
+        .toList();
   }
 
-  private List<Word> words(Setting setting) {
+  private List<Word> words(Setting setting, Prefix allowed) {
     String text = repeated(setting);
     List<Word> words = new ArrayList<>();
     Matcher matcher = CALL.matcher(text);
     int end = 0;
-    while (matcher.find()) {
-      List<Call> calls =
-          new ArrayList<>(
-              matcher.group(1) == null || words.isEmpty()
-                  ? List.of()
-                  : words.remove(words.size() - 1).calls());
-      int prefix = matcher.group(2) == null ? 0 : Integer.parseInt(matcher.group(2));
-      boolean phased = "@".equals(matcher.group(3));
-      expand(setting, matcher.group(4), matcher.group(5))
-          .forEach(call -> calls.add(phased ? call.withPhase(prefix) : call));
-      words.add(new Word(phased ? 0 : prefix, calls));
+    int total = 0;
+    while (matcher.find() && (matcher.group(1) == null || !words.isEmpty())) {
+      Prefix kind =
+          matcher.group(3) == null
+              ? Prefix.NONE
+              : matcher.group(3).equals("@") ? Prefix.PHASE : Prefix.THREAD;
+      if (kind != Prefix.NONE && kind != allowed) {
+        throw setting.mistake(
+            "'"
+                + matcher.group().strip()
+                + "' names a "
+                + (kind == Prefix.PHASE
+                    ? "phase, which only a scenario's threads have"
+                    : "thread, which only an example can"));
+      }
+      int prefix = kind == Prefix.NONE ? 0 : Integer.parseInt(matcher.group(2));
+      if (matcher.group(1) == null) {
+        words.add(new Word(kind == Prefix.THREAD ? prefix : 0, new ArrayList<>()));
+      } else if (kind == Prefix.THREAD && prefix != words.get(words.size() - 1).thread()) {
+        throw setting.mistake("the calls of one choice must be on the same thread");
+      }
+      for (Call call : expand(setting, matcher.group(4), matcher.group(5))) {
+        words
+            .get(words.size() - 1)
+            .calls()
+            .add(kind == Prefix.PHASE ? call.withPhase(prefix) : call);
+        if (++total > MAX_TOTAL) {
+          throw setting.mistake("this stands for more than " + MAX_TOTAL + " calls");
+        }
+      }
       end = matcher.end();
     }
     if (end < text.length()) {
-      throw setting.mistake("cannot read a call at '" + text.substring(end).strip() + "'");
+      String rest = text.substring(end).strip();
+      throw setting.mistake(
+          "cannot read a call at '" + rest.substring(0, Math.min(rest.length(), 60)) + "'");
     }
     return words;
   }
 
   private static String repeated(Setting setting) {
-    return REPEAT
-        .matcher(setting.text(""))
-        .replaceAll(
-            m -> Matcher.quoteReplacement((m.group(2) + " ").repeat(Integer.parseInt(m.group(1)))))
-        .strip();
+    StringBuilder text = new StringBuilder();
+    Matcher matcher = REPEAT.matcher(setting.text(""));
+    while (matcher.find()) {
+      int times = Integer.parseInt(matcher.group(1));
+      if (text.length() + (long) times * matcher.group(2).length() > 20L * MAX_TOTAL) {
+        throw setting.mistake("this stands for more than " + MAX_TOTAL + " calls");
+      }
+      matcher.appendReplacement(text, "");
+      text.append((matcher.group(2) + " ").repeat(times));
+    }
+    return matcher.appendTail(text).toString().strip();
   }
 
   private List<Call> expand(Setting setting, String name, @Nullable String written) {
     Operation operation = operations.get(name);
-    if (operation == null && name.equals("any") && !setting.equals(alphabet)) {
+    if (operation == null && name.equals("any") && written == null && !setting.equals(alphabet)) {
       if (!alphabet.isSet()) {
         throw alphabet.mistake("this key is needed: the calls that scenarios choose from");
       }
@@ -136,6 +176,9 @@ final class Notation {
   private static List<Integer> values(Setting setting, String argument) {
     List<Integer> values = new ArrayList<>();
     for (String choice : argument.split("\\|", -1)) {
+      if (values.size() > MAX_CALLS) {
+        break; // the caller refuses that many
+      }
       Matcher range = RANGE.matcher(choice.strip());
       if (choice.strip().equals("_")) {
         values.add(Call.FRESH);

@@ -38,8 +38,7 @@ final class PlanReader {
     List<Example> examples = new ArrayList<>();
     root.get("examples").entries().forEach((name, setting) -> examples.add(example(name, setting)));
     examples.removeIf(
-        example ->
-            example.threads() > root.get("threads").count(Integer.MAX_VALUE, Integer.MAX_VALUE));
+        example -> example.threads() > root.get("threads").integer(Integer.MAX_VALUE));
     return new Plan(
         root.get("model").choice(Model.class),
         shape.creation().parameters(),
@@ -72,15 +71,17 @@ final class PlanReader {
   }
 
   private Example example(String name, Setting setting) {
-    List<Example.Turn> turns =
-        notation.turns(setting.only("new", "population", "calls").get("calls"));
+    if (setting.get("calls").text().isBlank()) {
+      throw setting.get("calls").mistake("expected the calls to make");
+    }
+    List<Example.Turn> turns = notation.turns(setting.get("calls"));
     int threads = 1 + turns.stream().mapToInt(Example.Turn::thread).max().orElse(0);
-    int population = setting.get("population").count(Math.max(2, threads), 1024);
+    int population = setting.get("population").integer(Math.max(2, threads));
     return new Example(name, arguments(setting.get("new")), Math.max(population, threads), turns);
   }
 
   private Sequences sequences(Setting setting) {
-    Setting made = setting.only("new", "calls", "count", "length").get("new");
+    Setting made = setting.get("new");
     List<Call> alphabet = notation.calls(setting.get("calls"));
     if (alphabet.isEmpty()) {
       throw setting.get("calls").mistake("expected the calls to draw from");
@@ -90,14 +91,14 @@ final class PlanReader {
             ? made.list().stream().map(this::arguments).toList()
             : List.of(arguments(made)),
         alphabet,
-        setting.get("count").count(12, 1000),
-        setting.get("length").count(80, 1000));
+        setting.get("count").integer(12),
+        setting.get("length").integer(80));
   }
 
   private Scenario stressScenario(Setting setting) {
-    Setting threads = setting.only("new", "setup", "threads", "after").get("threads");
-    if (threads.list().size() != 2) {
-      throw threads.mistake("a stress scenario has exactly two threads");
+    Setting threads = setting.get("threads");
+    if (!threads.isSet()) {
+      throw threads.mistake("this key is needed: a script for each of two threads");
     }
     for (Setting script :
         Stream.concat(threads.list().stream(), Stream.of(setting.get("after"))).toList()) {
@@ -113,10 +114,7 @@ final class PlanReader {
   }
 
   private Workload workload(Setting setting) {
-    Setting rounds =
-        setting
-            .only("new", "setup", "rounds", "lockstep", "minThreads", "maxThreads", "minRatio")
-            .get("rounds");
+    Setting rounds = setting.get("rounds");
     if (root.get("model").choice(Model.class) == Model.PARALLEL
         && shape.creation().parameters().isEmpty()) {
       throw setting.mistake(
@@ -124,15 +122,19 @@ final class PlanReader {
     } else if (rounds.list().isEmpty()) {
       throw rounds.mistake("expected the calls that each thread repeats");
     }
+    int least = setting.get("minThreads").integer(1);
+    if (least > setting.get("maxThreads").integer(MAX_THREADS)) {
+      throw setting.get("minThreads").mistake("this is more than maxThreads");
+    }
     return new Workload(
         arguments(setting.get("new")),
         notation.calls(setting.get("setup")),
         rounds.list().stream().map(notation::calls).toList(),
         setting.get("lockstep").flag(),
-        setting.get("minThreads").count(1, MAX_THREADS),
+        least,
         setting
             .get("maxThreads")
-            .count(root.get("threads").count(MAX_THREADS, MAX_THREADS), MAX_THREADS),
+            .integer(Math.min(MAX_THREADS, root.get("threads").integer(MAX_THREADS))),
         setting.get("minRatio").amount(0.05));
   }
 }

@@ -16,11 +16,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A value from an assignment file that remembers where it was written, so that every complaint
- * about it can name the file, the line and the key.
+ * about it can name the file, the line and the key. Its type and range are the {@link Schema}'s
+ * business.
  *
  * @param value a {@code String}, a list of settings, a map of settings, or null if it is not set
+ * @param isBlank whether the key was written with nothing after it, not even {@code ~}
  */
-record Setting(Path file, int line, String key, @Nullable Object value) {
+record Setting(Path file, int line, String key, @Nullable Object value, boolean isBlank) {
+
+  Setting(Path file, int line, String key, @Nullable Object value) {
+    this(file, line, key, value, false);
+  }
 
   /** This setting laid over an inherited one: maps are merged, and anything else is replaced. */
   Setting over(Setting inherited) {
@@ -38,8 +44,12 @@ record Setting(Path file, int line, String key, @Nullable Object value) {
   }
 
   AssignmentException mistake(String what) {
-    return new AssignmentException(
-        file + ":" + line + ": " + (key.isEmpty() ? "" : key + ": ") + what);
+    return new AssignmentException(say(what));
+  }
+
+  /** The words, after the place that they are about. */
+  String say(String what) {
+    return file + ":" + line + ": " + (key.isEmpty() ? "" : key + ": ") + what;
   }
 
   @SuppressWarnings("unchecked") // the reader makes no other maps
@@ -48,22 +58,6 @@ record Setting(Path file, int line, String key, @Nullable Object value) {
       throw mistake("expected keys with values");
     }
     return value == null ? Map.of() : (Map<String, Setting>) value;
-  }
-
-  /** This setting, once it is known to have no keys but these. */
-  Setting only(Collection<String> keys) {
-    entries()
-        .forEach(
-            (name, entry) -> {
-              if (!keys.contains(name)) {
-                throw entry.mistake("unknown key" + advice(name, keys));
-              }
-            });
-    return this;
-  }
-
-  Setting only(String... keys) {
-    return only(List.of(keys));
   }
 
   Setting get(String name) {
@@ -111,23 +105,16 @@ record Setting(Path file, int line, String key, @Nullable Object value) {
     return list().stream().map(Setting::integer).toList();
   }
 
-  /** A whole number from 1 to {@code most}. */
-  int count(int otherwise, int most) {
-    if (isSet() && (integer() < 1 || integer() > most)) {
-      throw mistake("expected a number from 1 to " + most);
-    }
+  int integer(int otherwise) {
     return isSet() ? integer() : otherwise;
   }
 
   double amount(double otherwise) {
-    if (isSet() && !text().matches("\\d[\\d_]*(\\.\\d+)?")) {
-      throw mistake("expected a number of 0 or more, not '" + text() + "'");
-    }
     return isSet() ? Double.parseDouble(text().replace("_", "")) : otherwise;
   }
 
   boolean flag() {
-    return isSet() && oneOf(List.of("true", "false")).equals("true");
+    return text("false").equals("true");
   }
 
   String oneOf(Collection<String> choices) {
@@ -146,9 +133,13 @@ record Setting(Path file, int line, String key, @Nullable Object value) {
   <E extends Enum<E>, V> Map<E, V> byConstant(Class<E> type, Function<Setting, V> reader) {
     Map<String, E> constants = constants(type);
     Map<E, V> values = new EnumMap<>(type);
-    only(constants.keySet())
-        .entries()
-        .forEach((name, entry) -> values.put(constants.get(name), reader.apply(entry)));
+    entries()
+        .forEach(
+            (name, entry) -> {
+              if (entry.isSet()) {
+                values.put(requireNonNull(constants.get(name), name), reader.apply(entry));
+              }
+            });
     return values;
   }
 

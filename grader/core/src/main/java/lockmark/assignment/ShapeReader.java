@@ -14,14 +14,10 @@ import lockmark.shape.Shape;
 
 /** Reads the operations, the constructor and what may be used. */
 final class ShapeReader {
-  private static final int MAX_PARAMETERS = 3;
-
   private ShapeReader() {}
 
   static Shape shape(String id, Setting root) {
-    Setting constructor =
-        root.get("constructor")
-            .only("parameters", "takesThreads", "optional", "spare", "fillsWith");
+    Setting constructor = root.get("constructor");
     Setting spare = constructor.get("spare");
     var creation =
         new Shape.Creation(
@@ -40,10 +36,8 @@ final class ShapeReader {
   }
 
   private static Shape.Driver driver(Setting setting) {
-    Setting name = setting.only("file", "methods").get("file");
-    if (!name.text().matches("\\w+\\.java")) {
-      throw name.mistake("expected the name of a .java file beside this one");
-    } else if (setting.get("methods").texts().isEmpty()) {
+    Setting name = setting.get("file");
+    if (setting.get("methods").texts().isEmpty()) {
       throw setting.get("methods").mistake("expected the names of the submission's methods");
     }
     try {
@@ -57,18 +51,10 @@ final class ShapeReader {
   }
 
   private static Shape.Member member(String name, Setting setting, Set<String> operations) {
-    setting.only("parameters", "returns", "releasedBy", "names", "optional");
     List<Operation.Value> parameters =
         setting.get("parameters").list().stream()
             .map(p -> p.choice(Operation.Value.class))
             .toList();
-    if (parameters.size() > MAX_PARAMETERS
-        || parameters.contains(Operation.Value.NOTHING)
-        || parameters.contains(Operation.Value.BOOLEAN)) {
-      throw setting
-          .get("parameters")
-          .mistake("expected at most " + MAX_PARAMETERS + " of item and number");
-    }
     Setting returns = setting.get("returns");
     Setting release = setting.get("releasedBy");
     var operation =

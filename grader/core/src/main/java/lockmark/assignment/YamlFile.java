@@ -1,11 +1,5 @@
 package lockmark.assignment;
 
-import static java.util.stream.Collectors.joining;
-
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,55 +7,101 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import lockmark.intake.Decoder;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.parser.Parser;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
 
-/** Reads a YAML file into {@link Setting}s. */
+/** Reads a YAML file into {@link Setting}s. Nothing that is written in it is passed over. */
 final class YamlFile {
-  private static final YAMLFactory FACTORY = new YAMLFactory();
+  private static final int MOST_DEPTH = 50;
+  private static final Set<String> NOTHING = Set.of("", "~", "null", "Null", "NULL");
 
-  private YamlFile() {}
+  private final Path file;
+  private final Parser parser;
+
+  private YamlFile(Path file, String text) {
+    this.file = file;
+    parser = new ParserImpl(new StreamReader(text), new LoaderOptions());
+  }
 
   static Setting read(Path file) {
-    try (JsonParser parser =
-        FACTORY.createParser(Decoder.text(Files.readAllBytes(file)).replace('\u00a0', ' '))) {
-      parser.nextToken();
-      return value(parser, file, "", 1);
-    } catch (JsonProcessingException e) {
-      int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
-      String cause =
-          e.getOriginalMessage()
-              .lines()
-              .filter(l -> !l.isBlank() && !l.startsWith(" "))
-              .collect(joining(": "));
-      throw new AssignmentException(file + ":" + line + ": not valid YAML: " + cause);
+    try {
+      return new YamlFile(file, Decoder.text(Files.readAllBytes(file)).replace('\u00a0', ' '))
+          .root();
+    } catch (MarkedYAMLException e) {
+      Mark mark = e.getProblemMark() != null ? e.getProblemMark() : e.getContextMark();
+      String context = e.getContext() == null ? "" : e.getContext() + ": ";
+      throw new AssignmentException(
+          file
+              + ":"
+              + (mark == null ? 1 : mark.getLine() + 1)
+              + ": not valid YAML: "
+              + context
+              + e.getProblem());
+    } catch (YAMLException | NumberFormatException e) {
+      throw new AssignmentException(file + ":1: not valid YAML: " + e.getMessage());
     } catch (IOException e) {
       throw new AssignmentException(file + ": cannot be read: " + e);
     }
   }
 
-  private static Setting value(JsonParser parser, Path file, String key, int line)
-      throws IOException {
-    JsonToken token = parser.currentToken();
-    if (token == JsonToken.START_OBJECT) {
-      Map<String, Setting> entries = new LinkedHashMap<>();
-      while (parser.nextToken() == JsonToken.FIELD_NAME) {
-        String name = parser.currentName();
-        int at = parser.currentTokenLocation().getLineNr();
-        parser.nextToken();
-        Setting entry = value(parser, file, key.isEmpty() ? name : key + "." + name, at);
-        if (entries.put(name, entry) != null) {
-          throw entry.mistake("this key is given twice");
-        }
+  private Setting root() {
+    Setting root = new Setting(file, 1, "", null);
+    parser.getEvent();
+    while (parser.getEvent().is(Event.ID.DocumentStart)) {
+      Setting document = value("", root.isSet() ? nextLine() : 1, 0);
+      if (root.isSet() && document.isSet()) {
+        throw document.mistake("what follows '---' would be ignored; delete that line");
       }
-      return new Setting(file, line, key, entries);
-    } else if (token == JsonToken.START_ARRAY) {
+      root = document.isSet() ? document : root;
+      parser.getEvent();
+    }
+    return root;
+  }
+
+  private int nextLine() {
+    return parser.peekEvent().getStartMark().getLine() + 1;
+  }
+
+  private Setting value(String key, int line, int depth) {
+    Event event = parser.getEvent();
+    var here = new Setting(file, line, key, null);
+    String tag = event instanceof ScalarEvent scalar ? scalar.getTag() : null;
+    if (event.is(Event.ID.Alias) || (tag != null && !tag.startsWith("tag:yaml.org"))) {
+      throw here.mistake(
+          "YAML's aliases and tags are not read; put a text that starts with * or ! in quotation marks");
+    } else if (depth > MOST_DEPTH) {
+      throw here.mistake("this is nested too deeply");
+    } else if (event instanceof ScalarEvent scalar) {
+      boolean unset = scalar.isPlain() && NOTHING.contains(scalar.getValue());
+      return new Setting(
+          file, line, key, unset ? null : scalar.getValue(), unset && scalar.getValue().isEmpty());
+    } else if (event.is(Event.ID.SequenceStart)) {
       List<Setting> elements = new ArrayList<>();
-      while (parser.nextToken() != JsonToken.END_ARRAY) {
-        elements.add(value(parser, file, key, parser.currentTokenLocation().getLineNr()));
+      while (!parser.checkEvent(Event.ID.SequenceEnd)) {
+        elements.add(value(key, nextLine(), depth + 1));
       }
+      parser.getEvent();
       return new Setting(file, line, key, elements);
     }
-    return new Setting(
-        file, line, key, token == null || token == JsonToken.VALUE_NULL ? null : parser.getText());
+    Map<String, Setting> entries = new LinkedHashMap<>();
+    while (!parser.checkEvent(Event.ID.MappingEnd)) {
+      int at = nextLine();
+      String name = value(key, at, depth + 1).text();
+      Setting entry = value(key.isEmpty() ? name : key + "." + name, at, depth + 1);
+      if (entries.put(name, entry) != null) {
+        throw entry.mistake("this key is given twice");
+      }
+    }
+    parser.getEvent();
+    return new Setting(file, line, key, entries);
   }
 }
