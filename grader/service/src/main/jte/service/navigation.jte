@@ -1,4 +1,4 @@
-@param lockmark.service.store.People.Caller caller
+@param lockmark.service.store.Member caller
 @param String csrf
-<nav><a href="/">Lockmark</a> <span class="quiet">${caller.isInstructor() ? "instructor" : caller.student()}</span>
-<form method="post" action="/signout"><input type="hidden" name="csrf" value="${csrf}"><button>Sign out</button></form></nav>
+<nav><a href="/">Lockmark</a> @if(caller.isStaff())<a href="/history">History</a>@endif <span class="quiet">${caller.describe()}</span>
+<form method="post" action="/signout">@template.service.csrf(csrf)<button>Sign out</button></form></nav>

@@ -42,6 +42,8 @@ public final class Main {
           ServeCommand.class,
           RunnerCommand.class,
           SubmitCommand.class,
+          BackupCommand.class,
+          RestoreCommand.class,
           DoctorCommand.class);
 
   private Main() {}

@@ -1,6 +1,7 @@
 package lockmark.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import lockmark.service.Service;
 import picocli.CommandLine.Command;
@@ -18,12 +19,12 @@ final class RunnerCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     options.checkRunner();
-    if (options.database == null) {
+    if (options.database.given == null) {
       throw new WrongCall(
           "a runner needs the service's database, in --database or LOCKMARK_DATABASE");
     }
-    Service service = ServiceOptions.open(options.database);
-    service.startRunner(options.cores);
+    Service service = options.open(Path.of(DatabaseOption.DEFAULT_DATA));
+    options.startRunner(service);
     spec.commandLine().getOut().println("grading on " + options.cores + " core(s)");
     return ServiceOptions.runUntilStopped(service);
   }

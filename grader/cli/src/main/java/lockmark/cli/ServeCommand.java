@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import lockmark.service.Service;
-import lockmark.service.store.Database;
+import lockmark.service.course.Uploads;
 import lockmark.service.web.WebServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,6 +17,8 @@ import picocli.CommandLine.Spec;
 @Command(name = "serve", description = "Run the grading service for a course.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class ServeCommand implements Callable<Integer> {
+  static final String TOKEN_FILE = "instructor-token";
+
   @Spec CommandSpec spec;
   @Mixin ServiceOptions options;
 
@@ -25,7 +27,7 @@ final class ServeCommand implements Callable<Integer> {
       paramLabel = "DIR",
       description =
           "Holds the instructor's token and the SQLite database; by default lockmark-data.")
-  Path data = Path.of("lockmark-data");
+  Path data = Path.of(DatabaseOption.DEFAULT_DATA);
 
   @Option(names = "--host", description = "By default 127.0.0.1.")
   String host = "127.0.0.1";
@@ -42,23 +44,31 @@ final class ServeCommand implements Callable<Integer> {
   @Option(names = "--uploads-per-minute", description = "For each student; by default 20.")
   int uploadsPerMinute = 20;
 
+  @Option(
+      names = "--student-quota-mb",
+      description =
+          "The most that is stored of one student's uploads; by default 500, and 0 for no limit.")
+  int studentQuota = 500;
+
+  @Option(names = "--quota-mb", description = "The same for the whole course; by default no limit.")
+  int courseQuota;
+
   @Override
   public Integer call() throws IOException, InterruptedException {
+    if (studentQuota < 0 || courseQuota < 0) {
+      throw new WrongCall("a quota is a number of megabytes, or 0 for no limit");
+    }
     if (!noRunner) {
       options.checkRunner();
     }
     Files.createDirectories(data);
-    Service service =
-        ServiceOptions.open(
-            options.database != null
-                ? options.database
-                : Database.sqliteUrl(data.resolve("lockmark.db")));
+    Service service = options.open(data);
     if (!noRunner) {
-      service.startRunner(options.cores);
+      options.startRunner(service);
     }
-    Path token = data.resolve("instructor-token");
-    int listening =
-        service.serve(new WebServer.Settings(host, port, uploadMegabytes, uploadsPerMinute), token);
+    Path token = data.resolve(TOKEN_FILE);
+    var limits = new Uploads.Limits(uploadMegabytes, uploadsPerMinute, studentQuota, courseQuota);
+    int listening = service.serve(new WebServer.Settings(host, port, limits), token);
     spec.commandLine()
         .getOut()
         .println(

@@ -2,20 +2,19 @@ package lockmark.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Clock;
 import java.util.concurrent.CountDownLatch;
 import lockmark.launcher.Isolation;
+import lockmark.launcher.SandboxPool;
 import lockmark.service.Service;
-import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What {@code serve} and {@code runner} have in common. */
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class ServiceOptions {
-  @Option(
-      names = "--database",
-      paramLabel = "URL",
-      defaultValue = "${env:LOCKMARK_DATABASE}",
-      description = "A PostgreSQL JDBC URL. Put one with a password in LOCKMARK_DATABASE instead.")
-  @Nullable String database;
+  @Mixin DatabaseOption database;
 
   @Option(names = "--cores", description = "How many cores the runner uses; by default all.")
   int cores = Runtime.getRuntime().availableProcessors();
@@ -24,6 +23,16 @@ final class ServiceOptions {
       names = "--allow-weak-isolation",
       description = "Run students' code even without bubblewrap.")
   boolean weakIsolation;
+
+  @Option(
+      names = "--fresh-jvm",
+      description = "Give each submission a JVM in which no other has run. This is slower.")
+  boolean freshJvm;
+
+  void startRunner(Service service) {
+    SandboxPool.useFreshJvms(freshJvm);
+    service.startRunner(cores);
+  }
 
   void checkRunner() {
     if (cores < 1) {
@@ -36,19 +45,8 @@ final class ServiceOptions {
     }
   }
 
-  static Service open(String url) throws IOException {
-    if (!url.matches("jdbc:(postgresql|sqlite):.*")) {
-      throw new WrongCall(
-          "the database's URL must look like jdbc:postgresql://host/name?user=NAME");
-    }
-    try {
-      return new Service(url);
-    } catch (RuntimeException e) {
-      String cause =
-          String.valueOf(e.getCause() != null ? e.getCause().getMessage() : e.getMessage());
-      throw new IOException(
-          "the database cannot be opened: " + cause.replaceAll("password=\\S*", "password=..."));
-    }
+  Service open(Path data) throws IOException, InterruptedException {
+    return database.use(data, url -> new Service(url, Clock.systemUTC()));
   }
 
   /** Returns never: the process ends on a signal, once the service has closed. */

@@ -62,7 +62,10 @@ final class SubmitCommand implements Callable<Integer> {
   @Option(names = "--student", description = "Whose work it is, if you are the instructor.")
   @Nullable String student;
 
-  @Option(names = "--quick", description = "Leave out jcstress and the timed runs.")
+  @Option(
+      names = "--quick",
+      description =
+          "Show the report without jcstress and the timed runs. If those count, the service runs them afterwards.")
   boolean quick;
 
   @Override
@@ -78,14 +81,23 @@ final class SubmitCommand implements Callable<Integer> {
     try {
       List<SourceFile> sources = Intake.read(WrongCall.unlessExists(submission));
       var client = new Client(server, token.strip());
-      Report report =
-          client.await(
-              client.submit(
-                  assignment, student, quick, new Upload("submission.zip", zipped(sources))));
+      String id =
+          client.submit(assignment, student, quick, new Upload("submission.zip", zipped(sources)));
+      Client.Answer answer = client.awaitAnswer(id, false);
+      Report report = answer.report();
       PrintWriter out = spec.commandLine().getOut();
       out.print(
           json.replacesText() ? "" : TerminalView.render(report, sources, Terminal.isColoured()));
       json.write(out, report);
+      if (!answer.isFinal()) {
+        spec.commandLine()
+            .getErr()
+            .println(
+                "This is the quick report. The stress and contention stages count too, and may lower the score: see "
+                    + server.toString().replaceFirst("/$", "")
+                    + "/submissions/"
+                    + id);
+      }
       return report.verdict().exitStatus();
     } catch (Rejection | Client.Refused e) {
       throw new WrongCall("nothing was handed in: " + e.getMessage());

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import lockmark.service.Postgres;
+import lockmark.service.ServiceFixture;
 import lockmark.service.client.Client;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -30,7 +32,7 @@ class ServiceFaultTest {
   }
 
   private static Path solution(int number) {
-    return number % 5 == 0 ? ServiceContract.RIGHT : ServiceContract.WRONG;
+    return number % 5 == 0 ? ServiceFixture.RIGHT : ServiceFixture.WRONG;
   }
 
   @Test
@@ -54,7 +56,7 @@ class ServiceFaultTest {
           new Client(URI.create("http://127.0.0.1:" + port), Files.readString(token).strip());
       List<String> ids = new ArrayList<>();
       for (int i = 0; i < SUBMISSIONS; i++) {
-        ids.add(client.submit("peterson-lock", "s" + i, true, ServiceContract.file(solution(i))));
+        ids.add(client.submit("peterson-lock", "s" + i, true, ServiceFixture.file(solution(i))));
         if (i == SUBMISSIONS / 4) {
           client.await(ids.get(5));
           runner.destroyForcibly().waitFor();
@@ -69,7 +71,7 @@ class ServiceFaultTest {
       for (int i = 0; i < SUBMISSIONS; i++) {
         assertThat(client.await(ids.get(i)).score())
             .as("submission %d", i)
-            .isEqualTo(solution(i).equals(ServiceContract.RIGHT) ? 100 : 15);
+            .isEqualTo(solution(i).equals(ServiceFixture.RIGHT) ? 100 : 15);
       }
       JsonNode attempts =
           new ObjectMapper()

@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import lockmark.service.ServiceFixture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,7 +15,7 @@ class WatchTest {
   @Test
   @Timeout(300)
   void aSaveIsGradedAgain(@TempDir Path folder) throws Exception {
-    Path source = Files.copy(ServiceContract.WRONG, folder.resolve("Peterson.java"));
+    Path source = Files.copy(ServiceFixture.WRONG, folder.resolve("Peterson.java"));
     var out = new StringWriter();
     var watching =
         new Thread(
@@ -32,7 +33,7 @@ class WatchTest {
       Thread.sleep(20);
     }
     assertThat(out.toString()).contains("FAIL").doesNotContain("PASS");
-    Files.write(source, Files.readAllBytes(ServiceContract.RIGHT));
+    Files.write(source, Files.readAllBytes(ServiceFixture.RIGHT));
     while (watching.isAlive() && !out.toString().matches("(?s).*PASS.*watching.*")) {
       Thread.sleep(20);
     }

@@ -5,24 +5,33 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Clock;
 import lockmark.service.course.Course;
+import lockmark.service.course.Courses;
 import lockmark.service.queue.Jobs;
 import lockmark.service.queue.Runner;
 import lockmark.service.store.Database;
-import lockmark.service.store.People;
+import lockmark.service.store.Member;
+import lockmark.service.store.Secrets;
 import lockmark.service.web.WebServer;
 import org.jspecify.annotations.Nullable;
 
 /** A server, a runner, or both, on one database. Closing it lets the gradings under way finish. */
 public final class Service implements AutoCloseable {
   private final Database database;
-  private final Course course;
+  private final Courses courses;
+  private final Jobs jobs;
   private @Nullable WebServer server;
   private @Nullable Runner runner;
 
-  public Service(String databaseUrl) throws IOException {
+  public Service(String databaseUrl, Clock clock) throws IOException {
     database = new Database(databaseUrl);
-    course = Course.in(database);
+    courses = new Courses(database, clock);
+    jobs = new Jobs(database, courses);
+  }
+
+  public Courses courses() {
+    return courses;
   }
 
   /**
@@ -37,15 +46,18 @@ public final class Service implements AutoCloseable {
             tokenFile,
             PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
       }
-      Files.writeString(tokenFile, People.newToken() + "\n");
+      Files.writeString(tokenFile, Secrets.next() + "\n");
     }
-    course.people().setInstructorToken(Files.readString(tokenFile).strip());
-    server = new WebServer(course, new Jobs(database, course), settings);
+    Course course = courses.first();
+    Member instructor =
+        course.members().withKey(Member.Role.INSTRUCTOR, "instructor").orElseThrow();
+    course.tokens().setOnly(instructor, Files.readString(tokenFile).strip());
+    server = new WebServer(course, jobs, settings);
     return server.port();
   }
 
   public void startRunner(int cores) {
-    runner = new Runner(database, course, cores);
+    runner = new Runner(database, courses, jobs, cores);
   }
 
   @Override
@@ -56,7 +68,8 @@ public final class Service implements AutoCloseable {
     if (runner != null) {
       runner.close();
     }
-    course.shelf().close();
+    jobs.close();
+    courses.close();
     database.close();
   }
 }

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Hands work in and waits for its report, riding out a restart of the service. */
 public final class Client {
   private static final int TRIES = 60;
+  private static final int STORAGE_FULL = 507;
   private static final Duration PAUSE = Duration.ofSeconds(1);
   private static final Duration POLL = Duration.ofMillis(300);
 
@@ -32,6 +33,9 @@ public final class Client {
       super(cause);
     }
   }
+
+  /** A report, which is not final if it is a quick one and other stages count too. */
+  public record Answer(Report report, boolean isFinal) {}
 
   private final HttpClient http =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -58,11 +62,19 @@ public final class Client {
         .asText();
   }
 
+  /** The first report that is there. */
   public Report await(String id) throws IOException, InterruptedException {
+    return awaitAnswer(id, false).report();
+  }
+
+  /** Waits for a report, and if asked to for the final one. */
+  public Answer awaitAnswer(String id, boolean mustBeFinal)
+      throws IOException, InterruptedException {
     while (true) {
-      JsonNode report = persist(get("/api/submissions/" + id)).path("report");
-      if (report.isObject()) {
-        return ReportJson.read(json.writeValueAsBytes(report));
+      JsonNode status = persist(get("/api/submissions/" + id));
+      boolean isFinal = status.path("final").asBoolean(true);
+      if (status.path("report").isObject() && (isFinal || !mustBeFinal)) {
+        return new Answer(ReportJson.read(json.writeValueAsBytes(status.path("report"))), isFinal);
       }
       Thread.sleep(POLL.toMillis());
     }
@@ -112,7 +124,8 @@ public final class Client {
       }
       if (response != null && response.statusCode() / 100 == 2) {
         return json.readTree(response.body());
-      } else if (response != null && response.statusCode() < 500) {
+      } else if (response != null
+          && (response.statusCode() < 500 || response.statusCode() == STORAGE_FULL)) {
         throw new Refused(
             response.body().startsWith("{")
                 ? json.readTree(response.body()).path("error").asText()

@@ -1,2 +1,2 @@
-/** A course: its assignments, and the grades that follow from its policies. */
+/** A course and its rules: who is in it, what they hand in, and the grades that follow. */
 package lockmark.service.course;

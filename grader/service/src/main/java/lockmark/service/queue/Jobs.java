@@ -6,52 +6,69 @@ import java.time.Instant;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import lockmark.service.course.Course;
+import lockmark.service.course.Courses;
+import lockmark.service.store.Attempt;
+import lockmark.service.store.Backlog;
 import lockmark.service.store.Database;
-import lockmark.service.store.Submissions.Attempt;
+import lockmark.service.store.Runners;
 
 /** Puts submissions in the queue. Doing so twice is harmless. */
-public final class Jobs {
+public final class Jobs implements AutoCloseable {
   /** Jobs that any runner takes, and those that only one with several cores does. */
   static final String ANYWHERE = "grade";
 
   static final String MULTICORE = "grade-on-several-cores";
 
+  private static final int REGRADE = 0;
+  private static final int AFTER_QUICK_REPORT = 1;
   private static final int FRESH = 10_000;
 
-  private final Course course;
+  private final Courses courses;
+  private final Backlog backlog;
+  private final Runners runners;
   private final SchedulerClient client;
 
   /** One thread, which ends when it is idle. */
-  private final ExecutorService background =
+  private final ThreadPoolExecutor background =
       new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
 
-  public Jobs(Database database, Course course) {
-    this.course = course;
+  public Jobs(Database database, Courses courses) {
+    this.courses = courses;
+    backlog = new Backlog(database);
+    runners = new Runners(database);
     client = SchedulerClient.Builder.create(database.dataSource()).enablePriority().build();
   }
 
-  /**
-   * New work goes before a regrade, and each job of a student's goes behind everyone else's earlier
-   * ones.
-   */
-  private void add(Attempt attempt) {
+  void add(Attempt attempt) {
+    if (attempt.isFinal()) {
+      return;
+    }
     boolean multicore =
-        !attempt.quick()
-            && course.runners().alive().stream().anyMatch(runner -> runner.cores() > 1);
-    int priority =
-        attempt.round() > 0
-            ? 0
-            : Math.max(1, FRESH - course.submissions().unfinishedOf(attempt.student()));
+        !attempt.isQuickRound(courses.withId(attempt.course()).policies().of(attempt.assignment()))
+            && hasMulticoreRunner();
     client.scheduleIfNotExists(
         new TaskInstance.Builder<Void>(multicore ? MULTICORE : ANYWHERE, nameOf(attempt))
-            .priority(priority)
+            .priority(priority(attempt))
             .build(),
         Instant.now());
+  }
+
+  /**
+   * Those who have no report yet go first, and each job of a student's goes behind everyone else's
+   * earlier ones.
+   */
+  private int priority(Attempt attempt) {
+    if (attempt.verdict() != null) {
+      return attempt.provisional() ? AFTER_QUICK_REPORT : REGRADE;
+    }
+    return (int) Math.max(AFTER_QUICK_REPORT + 1, FRESH - backlog.unansweredOf(attempt.student()));
+  }
+
+  private boolean hasMulticoreRunner() {
+    return runners.alive().stream().anyMatch(runner -> runner.cores() > 1);
   }
 
   /**
@@ -62,19 +79,34 @@ public final class Jobs {
     CompletableFuture<Void> unused = CompletableFuture.runAsync(() -> add(attempt), background);
   }
 
+  /** Begins a regrade without waiting for a runner to notice it. */
+  public void addMissingSoon() {
+    CompletableFuture<Void> unused = CompletableFuture.runAsync(this::addMissing, background);
+  }
+
   private static String nameOf(Attempt attempt) {
     return attempt.id() + ":" + attempt.round();
   }
 
   /** Queues what is stored but has no job: after a regrade, or a crash between the two writes. */
-  public void addMissing() {
-
-    boolean multicore = course.runners().alive().stream().anyMatch(runner -> runner.cores() > 1);
-    // With no such runner left, its jobs are queued again for any.
+  void addMissing() {
+    // With no runner of several cores left, its jobs are queued again for any.
     Set<String> queued =
-        new HashSet<>(course.submissions().jobs(multicore ? MULTICORE : ANYWHERE, ANYWHERE));
-    course.submissions().unfinished().stream()
+        new HashSet<>(backlog.jobs(hasMulticoreRunner() ? MULTICORE : ANYWHERE, ANYWHERE));
+    backlog.unfinished().stream()
         .filter(attempt -> !queued.contains(nameOf(attempt)))
         .forEach(this::add);
+  }
+
+  /** What has not been queued by now is left to {@link #addMissing}. */
+  @Override
+  public void close() {
+    background.getQueue().clear();
+    background.shutdown();
+    try {
+      boolean unused = background.awaitTermination(10, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 }

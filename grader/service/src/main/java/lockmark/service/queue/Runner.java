@@ -5,31 +5,26 @@ import com.github.kagkarlsson.scheduler.SchedulerName;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
-import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import lockmark.assignment.Assignment;
-import lockmark.intake.SourceFile;
 import lockmark.launcher.Isolation;
 import lockmark.launcher.SandboxPool;
-import lockmark.pipeline.Grader;
-import lockmark.pipeline.HandIn;
-import lockmark.pipeline.Options;
-import lockmark.pipeline.SharedMachine;
-import lockmark.report.Report;
 import lockmark.report.Verdict;
 import lockmark.service.course.Course;
+import lockmark.service.course.Courses;
+import lockmark.service.course.Results;
+import lockmark.service.store.Attempt;
+import lockmark.service.store.Backlog;
 import lockmark.service.store.Database;
 import lockmark.service.store.Runners;
-import lockmark.service.store.Submissions.Attempt;
+import lockmark.service.store.StorageFullException;
+import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Takes jobs from the queue and grades them, one on each core. */
@@ -38,23 +33,30 @@ public final class Runner implements AutoCloseable {
   private static final Duration HEARTBEAT = Duration.ofSeconds(4);
 
   private static final int MISSED_BEATS = 4;
-  private static final int MOST_TRIES = 4;
+  private static final Logger LOG = LoggerFactory.getLogger(Runner.class);
 
-  private final Course course;
+  private final Courses courses;
+  private final Backlog backlog;
+  private final Runners runners;
+  private final Jobs jobs;
+  private final Rounds rounds;
+  private final Runners.Seen self;
   private final Scheduler scheduler;
   private final ScheduledExecutorService upkeep = Executors.newSingleThreadScheduledExecutor();
-  private final SharedMachine machine = new SharedMachine();
-  private final Map<Assignment, Grader> graders = new ConcurrentHashMap<>();
 
-  public Runner(Database database, Course course, int cores) {
-    this.course = course;
+  public Runner(Database database, Courses courses, Jobs jobs, int cores) {
+    this.courses = courses;
+    backlog = new Backlog(database);
+    runners = new Runners(database);
+    this.jobs = jobs;
+    rounds = new Rounds(cores);
     SandboxPool.keepWarm();
-    var self =
+    self =
         new Runners.Seen(
             "runner-" + UUID.randomUUID().toString().substring(0, 8),
             cores,
             Isolation.best().toString());
-    course.runners().announce(self);
+    keepUp();
     List<Task<?>> tasks = new ArrayList<>();
     for (String name :
         cores > 1 ? List.of(Jobs.ANYWHERE, Jobs.MULTICORE) : List.of(Jobs.ANYWHERE)) {
@@ -62,7 +64,7 @@ public final class Runner implements AutoCloseable {
           Tasks.oneTime(name)
               .onDeadExecutionRevive()
               .onFailure(new FailureHandler.OnFailureRetryLater<>(Duration.ofSeconds(2)))
-              .execute((job, context) -> run(job.getId(), cores)));
+              .execute((job, context) -> run(job.getId())));
     }
     scheduler =
         Scheduler.create(database.dataSource(), tasks)
@@ -76,51 +78,57 @@ public final class Runner implements AutoCloseable {
             .shutdownMaxWait(Duration.ofMinutes(1))
             .build();
     scheduler.start();
-    var jobs = new Jobs(database, course);
     Future<?> unused =
         upkeep.scheduleWithFixedDelay(
-            () -> keepUp(self, jobs), 0, HEARTBEAT.toMillis(), TimeUnit.MILLISECONDS);
+            this::keepUp, HEARTBEAT.toMillis(), HEARTBEAT.toMillis(), TimeUnit.MILLISECONDS);
   }
 
-  private void keepUp(Runners.Seen self, Jobs jobs) {
+  private void keepUp() {
     try {
-      course.runners().announce(self);
+      runners.announce(self);
       jobs.addMissing();
     } catch (RuntimeException e) {
-      LoggerFactory.getLogger(Runner.class)
-          .warn("the database did not answer; trying again: {}", e.toString());
+      LOG.warn("the database could not be written to; trying again: {}", e.toString());
     }
   }
 
-  private void run(String job, int cores) {
+  private void run(String job) {
     String id = job.substring(0, job.indexOf(':'));
-    int round = Integer.parseInt(job.substring(id.length() + 1));
-    Attempt attempt = course.submissions().begin(id, round).orElse(null);
+    Attempt attempt =
+        backlog.begin(id, Integer.parseInt(job.substring(id.length() + 1))).orElse(null);
     if (attempt == null) {
       return;
     }
-    Grader grader =
-        graders.computeIfAbsent(
-            course.shelf().find(attempt.assignment()).orElseThrow(), Grader::new);
-    HandIn handIn =
-        attempt.tries() > MOST_TRIES
-            ? Runner::giveUp
-            : HandIn.of(List.of(course.submissions().file(id)));
-    Report report =
-        machine
-            .grade(
-                grader, handIn, Options.of(attempt.quick(), null).withHidden(true).withCores(cores))
-            .report();
-    if (report.verdict() == Verdict.ERROR && attempt.tries() < 2) {
+    Course course = courses.withId(attempt.course());
+    Rounds.Outcome outcome = rounds.grade(course, attempt);
+    if (outcome.report().verdict() == Verdict.ERROR && attempt.tries() < 2) {
       throw new IllegalStateException(
           "submission " + id + " got no grade, and will be tried once more");
     }
-    course.submissions().finish(id, round, report);
+    jobs.add(store(course, attempt, outcome));
   }
 
-  private static List<SourceFile> giveUp() throws IOException {
-    throw new IOException(
-        "grading was begun " + MOST_TRIES + " times, and its runner died each time");
+  /** Waits for room, since a submission that was graded again and again would use its tries up. */
+  private Attempt store(Course course, Attempt attempt, Rounds.Outcome outcome) {
+    while (true) {
+      try {
+        return Results.store(course, attempt, outcome.report(), outcome.provisional());
+      } catch (StorageFullException e) {
+        LOG.warn("the disk is full, so the report on {} has to wait", attempt.id());
+        if (closesWithin(HEARTBEAT)) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private boolean closesWithin(Duration time) {
+    try {
+      return upkeep.awaitTermination(time.toMillis(), TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return true;
+    }
   }
 
   /** Takes no more jobs, and waits for those under way. */

@@ -2,64 +2,154 @@ package lockmark.service.store;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import javax.sql.DataSource;
-import org.flywaydb.core.Flyway;
+import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
 import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A migrated database, and short ways to ask it things. Values are always bound, never spliced in.
+ * A migrated database, its transactions, and short ways to ask it things. Values are always bound,
+ * never spliced in. A statement joins the transaction that its thread has open, if there is one.
  */
 public final class Database implements AutoCloseable {
-  private final HikariDataSource pool;
-  private final Jdbi jdbi;
+  private record Pool(HikariDataSource connections, Jdbi jdbi) {}
+
+  private record Transaction(Handle handle, boolean writes) {}
+
+  @SuppressWarnings("ThreadLocalUsage") // A thread may use several databases.
+  private final ThreadLocal<@Nullable Transaction> open = new ThreadLocal<>();
+
+  private final Dialect dialect;
+  private final Pool writers;
+  private final Pool readers;
+  private final Disk disk;
 
   public Database(String url) {
-    boolean sqlite = url.startsWith("jdbc:sqlite:");
-    var config = new HikariConfig();
-    config.setJdbcUrl(url);
+    Schema.migrate(url);
+    dialect = Dialect.of(url);
     // SQLite has one writer, and queueing in the pool is fairer than its own retries.
-    config.setMaximumPoolSize(sqlite ? 1 : 10);
-    config.setConnectionTimeout(sqlite ? 30_000 : 5_000);
-    Flyway.configure()
-        .dataSource(url, null, null)
-        .locations("classpath:lockmark/service/migrations")
-        .placeholders(
-            Map.of(
-                "bytes",
-                sqlite ? "BLOB" : "BYTEA",
-                "time",
-                sqlite ? "TIMESTAMP" : "TIMESTAMP WITH TIME ZONE"))
-        .load()
-        .migrate();
-    pool = new HikariDataSource(config);
-    jdbi = Jdbi.create(pool);
+    writers = pool(url, dialect == Dialect.SQLITE ? 1 : 10);
+    readers = dialect == Dialect.SQLITE ? pool(url, 4) : writers;
+    disk = new Disk(this, dialect == Dialect.SQLITE ? sqliteFile(url) : null);
   }
 
-  /** A file whose every commit reaches the disk before it is acknowledged. */
+  private static Pool pool(String url, int size) {
+    var config = new HikariConfig();
+    config.setJdbcUrl(url);
+    config.setMaximumPoolSize(size);
+    config.setConnectionTimeout(5_000);
+    if (Dialect.of(url) == Dialect.SQLITE) {
+      config.setConnectionTimeout(30_000);
+      config.addDataSourceProperty("foreign_keys", "true");
+      // With these, every commit reaches the disk before it is acknowledged.
+      config.addDataSourceProperty("journal_mode", "WAL");
+      config.addDataSourceProperty("synchronous", "FULL");
+      config.addDataSourceProperty("busy_timeout", "30000");
+    }
+    var connections = new HikariDataSource(config);
+    return new Pool(connections, Jdbi.create(connections));
+  }
+
   public static String sqliteUrl(Path file) {
-    return "jdbc:sqlite:"
-        + file.toAbsolutePath()
-        + "?journal_mode=WAL&synchronous=FULL&busy_timeout=30000";
+    return "jdbc:sqlite:" + file.toAbsolutePath().toUri() + "?busy_timeout=30000";
+  }
+
+  /** The file that an SQLite URL names. */
+  public static Path sqliteFile(String url) {
+    String name = url.replaceFirst("^jdbc:sqlite:", "").replaceFirst("\\?.*", "");
+    return name.startsWith("file:/")
+        ? Path.of(URI.create(name))
+        : Path.of(name.replaceFirst("^file:", "")).toAbsolutePath();
   }
 
   public DataSource dataSource() {
-    return pool;
+    return writers.connections();
+  }
+
+  public Disk disk() {
+    return disk;
+  }
+
+  /**
+   * Does all of the work or none of it. It is on disk when the outermost call returns.
+   *
+   * @throws StorageFullException if there is no room for it
+   */
+  public <T> T write(Supplier<T> work) {
+    return transaction(true, work);
+  }
+
+  /** Lets the work see the database as it is at one moment. */
+  public <T> T read(Supplier<T> work) {
+    return transaction(false, work);
+  }
+
+  private <T> T transaction(boolean writes, Supplier<T> work) {
+    return withHandle(
+        writes,
+        handle -> {
+          if (open.get() != null) {
+            return work.get();
+          }
+          // SQLite ends a transaction by itself when the disk is full, which JDBC's own
+          // transactions do not notice: the statements after it would each be committed alone.
+          handle.execute(writes ? dialect.beginWriting : dialect.beginReading);
+          open.set(new Transaction(handle, writes));
+          boolean committed = false;
+          try {
+            T result = work.get();
+            handle.execute("COMMIT");
+            committed = true;
+            return result;
+          } finally {
+            open.remove();
+            if (!committed) {
+              rollBack(writes ? writers : readers, handle);
+            }
+          }
+        });
+  }
+
+  private static void rollBack(Pool pool, Handle handle) {
+    try {
+      handle.execute("ROLLBACK");
+    } catch (JdbiException e) {
+      pool.connections().evictConnection(handle.getConnection());
+    }
+  }
+
+  private <T> T withHandle(boolean writes, Function<Handle, T> work) {
+    Transaction transaction = open.get();
+    if (transaction != null) {
+      if (writes && !transaction.writes()) {
+        throw new IllegalStateException("a transaction that only reads is open");
+      }
+      return work.apply(transaction.handle());
+    }
+    try (Handle handle = (writes ? writers : readers).jdbi().open()) {
+      return work.apply(handle);
+    } catch (JdbiException e) {
+      throw disk.explain(e);
+    }
   }
 
   int update(String sql, @Nullable Object... values) {
-    return jdbi.withHandle(handle -> handle.execute(sql, values));
+    return withHandle(true, handle -> handle.execute(sql, values));
   }
 
   /** Rows as records, whose components are named like the columns; or a single column's values. */
   <T> List<T> list(Class<T> type, String sql, Object... values) {
-    return jdbi.withHandle(
+    return withHandle(
+        false,
         handle ->
             (type.isRecord()
                     ? handle.select(sql, values).map(ConstructorMapper.of(type))
@@ -71,8 +161,14 @@ public final class Database implements AutoCloseable {
     return list(type, sql, values).stream().filter(Objects::nonNull).findFirst();
   }
 
+  /** The number that a query gives; zero for none. */
+  long number(String sql, Object... values) {
+    return first(Long.class, sql, values).orElse(0L);
+  }
+
   @Override
   public void close() {
-    pool.close();
+    readers.connections().close();
+    writers.connections().close();
   }
 }

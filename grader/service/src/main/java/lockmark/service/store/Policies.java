@@ -2,118 +2,76 @@ package lockmark.service.store;
 
 import java.util.List;
 import java.util.Optional;
-import lockmark.gradebook.Adjustment;
-import org.jspecify.annotations.Nullable;
 
-/** The published assignments, with their deadlines, extensions and overrides. */
+/** A course's assignments: their policies, and the archives of the instructor's own. */
 public final class Policies {
   private static final String SELECT =
-      "SELECT id, revision, deadline, penalty_per_day, penalty_cap, best FROM assignments ";
-
-  /**
-   * How an assignment is marked.
-   *
-   * @param revision how often an archive has been uploaded for it; 0 for one of the catalog
-   * @param penaltyPerDay percent of the score, for each day begun after the deadline
-   * @param best whether the best attempt counts, and not the last
-   */
-  public record Policy(
-      String id,
-      int revision,
-      @Nullable Long deadline,
-      double penaltyPerDay,
-      double penaltyCap,
-      boolean best) {
-    public static Policy plain(String id) {
-      return new Policy(id, 0, null, 0, 100, false);
-    }
-  }
+      "SELECT id, published, revision, deadline, penalty_per_day, penalty_cap, best, quick FROM assignments WHERE course = ? ";
 
   private final Database database;
+  private final String course;
 
-  public Policies(Database database) {
+  public Policies(Database database, String course) {
     this.database = database;
+    this.course = course;
   }
 
+  /** With those that are not published. */
   public List<Policy> all() {
-    return database.list(Policy.class, SELECT + "ORDER BY id");
+    return database.list(Policy.class, SELECT + "ORDER BY id", course);
   }
 
-  public Optional<Policy> find(String id) {
-    return database.first(Policy.class, SELECT + "WHERE id = ?", id);
+  public List<Policy> published() {
+    return all().stream().filter(Policy::published).toList();
+  }
+
+  /** The plain policy, if none is stored. */
+  public Policy of(String id) {
+    return database.first(Policy.class, SELECT + "AND id = ?", course, id).orElse(Policy.plain(id));
+  }
+
+  /** Lets other rows refer to an assignment of the catalog, without publishing it. */
+  public void mention(String id) {
+    database.update(
+        "INSERT INTO assignments (course, id, published) VALUES (?, ?, FALSE) ON CONFLICT DO NOTHING",
+        course,
+        id);
   }
 
   public void save(Policy policy) {
+    mention(policy.id());
     database.update(
-        "INSERT INTO assignments (id, revision, deadline, penalty_per_day, penalty_cap, best) VALUES (?, 0, CAST(? AS BIGINT), ?, ?, ?) ON CONFLICT (id) DO UPDATE SET"
-            + " deadline = excluded.deadline, penalty_per_day = excluded.penalty_per_day, penalty_cap = excluded.penalty_cap, best = excluded.best",
-        policy.id(),
+        """
+        UPDATE assignments SET published = ?, revision = ?, deadline = ?, penalty_per_day = ?, penalty_cap = ?, best = ?, quick = ?
+        WHERE course = ? AND id = ?""",
+        policy.published(),
+        policy.revision(),
         policy.deadline(),
         policy.penaltyPerDay(),
         policy.penaltyCap(),
-        policy.best());
+        policy.best(),
+        policy.quick(),
+        course,
+        policy.id());
   }
 
-  public void saveArchive(String id, byte[] archive) {
+  /** Stores the archive of that policy's revision. Earlier revisions are kept. */
+  public void addArchive(Policy policy, byte[] archive) {
     database.update(
-        "INSERT INTO assignments (id, archive, revision, penalty_per_day, penalty_cap, best) VALUES (?, ?, 1, 0, 100, ?)"
-            + " ON CONFLICT (id) DO UPDATE SET archive = excluded.archive, revision = assignments.revision + 1",
-        id,
-        archive,
-        false);
+        "INSERT INTO assignment_archives VALUES (?, ?, ?, ?)",
+        course,
+        policy.id(),
+        policy.revision(),
+        archive);
   }
 
-  public byte[] archive(String id) {
-    return database
-        .first(byte[].class, "SELECT archive FROM assignments WHERE id = ?", id)
-        .orElseThrow();
-  }
-
-  /** Null takes the extension away. */
-  public void extend(String assignment, String student, @Nullable Long deadline) {
-    if (deadline == null) {
-      database.update(
-          "DELETE FROM extensions WHERE assignment = ? AND student = ?", assignment, student);
-    } else {
-      database.update(
-          "INSERT INTO extensions VALUES (?, ?, ?) ON CONFLICT (assignment, student) DO UPDATE SET deadline = excluded.deadline",
-          assignment,
-          student,
-          deadline);
-    }
-  }
-
-  /** The student's own deadline, or else everyone's. */
-  public Optional<Long> deadline(Policy policy, String student) {
-    return database
-        .first(
-            Long.class,
-            "SELECT deadline FROM extensions WHERE assignment = ? AND student = ?",
-            policy.id(),
-            student)
-        .or(() -> Optional.ofNullable(policy.deadline()));
-  }
-
-  /** Null takes the override away. */
-  public void override(String assignment, String student, @Nullable Adjustment adjustment) {
-    if (adjustment == null) {
-      database.update(
-          "DELETE FROM overrides WHERE assignment = ? AND student = ?", assignment, student);
-    } else {
-      database.update(
-          "INSERT INTO overrides VALUES (?, ?, ?, ?) ON CONFLICT (assignment, student) DO UPDATE SET score = excluded.score, remark = excluded.remark",
-          assignment,
-          student,
-          adjustment.score(),
-          adjustment.comment());
-    }
-  }
-
-  public Optional<Adjustment> override(String assignment, String student) {
+  /** Empty for an assignment of the catalog. */
+  public Optional<byte[]> archive(Policy policy) {
     return database.first(
-        Adjustment.class,
-        "SELECT score, remark AS comment FROM overrides WHERE assignment = ? AND student = ?",
-        assignment,
-        student);
+        byte[].class,
+        "SELECT content FROM assignment_archives WHERE course = ? AND assignment = ? AND revision = ?",
+        course,
+        policy.id(),
+        policy.revision());
   }
 }

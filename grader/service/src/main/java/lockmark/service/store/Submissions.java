@@ -4,9 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import lockmark.intake.Upload;
@@ -14,131 +12,124 @@ import lockmark.report.Report;
 import lockmark.report.ReportJson;
 import org.jspecify.annotations.Nullable;
 
-/** What was handed in, and how far its grading has got. A regrade begins a new round. */
+/** What was handed in to a course, and the reports on it. */
 public final class Submissions {
-  private static final String SELECT =
-      "SELECT id, assignment, student, received, quick, status, round, tries, verdict, score FROM submissions ";
-
-  /** A submission without its file and report. The score includes hidden extras. */
-  public record Attempt(
-      String id,
-      String assignment,
-      String student,
-      long received,
-      boolean quick,
-      String status,
-      int round,
-      int tries,
-      @Nullable String verdict,
-      @Nullable Double score) {}
+  private static final String SELECT = Attempt.SELECT + "WHERE course = ? ";
+  private static final String OLDEST_FIRST = " ORDER BY received, ordinal, id";
 
   private final Database database;
+  private final String course;
 
-  public Submissions(Database database) {
+  public Submissions(Database database, String course) {
     this.database = database;
+    this.course = course;
   }
 
-  /**
-   * Stores a submission durably. With a key that was used before, gives the earlier one instead.
-   */
-  public Attempt add(
+  /** An upload as it arrived. */
+  public record Arrival(
       String assignment,
-      String student,
+      Member uploader,
       Upload file,
       boolean quick,
-      @Nullable String idempotencyKey) {
+      @Nullable String idempotencyKey,
+      long received) {}
+
+  /** Stores a submission. The course must be locked. */
+  public Attempt add(Member student, Arrival arrival) {
     String id = UUID.randomUUID().toString();
+    int size = arrival.file().bytes().length;
     database.update(
-        "INSERT INTO submissions (id, assignment, student, received, quick, idempotency_key, status, round, tries, file_name, content) VALUES (?, ?, ?, ?, ?, ?, 'queued', 0, 0, ?, ?) ON CONFLICT DO NOTHING",
+        """
+        INSERT INTO submissions (id, course, assignment, student, uploaded_by, received, ordinal, quick, idempotency_key, size_bytes)
+        VALUES (?, ?, ?, ?, ?, ?, (SELECT changes FROM courses WHERE id = ?), ?, ?, ?)""",
         id,
-        assignment,
-        student,
-        System.currentTimeMillis(),
-        quick,
-        idempotencyKey,
-        file.path(),
-        file.bytes());
-    return (idempotencyKey == null ? find(id) : withKey(assignment, student, idempotencyKey))
-        .orElseThrow();
+        course,
+        arrival.assignment(),
+        student.id(),
+        arrival.uploader().id(),
+        arrival.received(),
+        course,
+        arrival.quick(),
+        arrival.idempotencyKey(),
+        size);
+    database.update(
+        "INSERT INTO submission_files VALUES (?, ?, ?)",
+        id,
+        arrival.file().path(),
+        arrival.file().bytes());
+    database.update(
+        "UPDATE courses SET stored_bytes = stored_bytes + ? WHERE id = ?", size, course);
+    return find(id).orElseThrow();
   }
 
-  public Optional<Attempt> withKey(String assignment, String student, String key) {
-    return database.first(
-        Attempt.class,
-        SELECT + "WHERE assignment = ? AND student = ? AND idempotency_key = ?",
-        assignment,
-        student,
-        key);
+  /** Notes that the same upload has arrived once more. */
+  public void countRepeat(Attempt attempt) {
+    database.update("UPDATE submissions SET uploads = uploads + 1 WHERE id = ?", attempt.id());
   }
 
   public Optional<Attempt> find(String id) {
-    return database.first(Attempt.class, SELECT + "WHERE id = ?", id);
+    return database.first(Attempt.class, SELECT + "AND id = ?", course, id);
+  }
+
+  public Optional<Attempt> withKey(String assignment, Member student, String idempotencyKey) {
+    return database.first(
+        Attempt.class,
+        SELECT + "AND assignment = ? AND student = ? AND idempotency_key = ?",
+        course,
+        assignment,
+        student.id(),
+        idempotencyKey);
   }
 
   /** The oldest first. */
   public List<Attempt> of(String assignment) {
     return database.list(
-        Attempt.class, SELECT + "WHERE assignment = ? ORDER BY received, id", assignment);
+        Attempt.class, SELECT + "AND assignment = ?" + OLDEST_FIRST, course, assignment);
   }
 
-  public List<Attempt> unfinished() {
+  /** The oldest first. */
+  public List<Attempt> of(String assignment, Member student) {
     return database.list(
-        Attempt.class, SELECT + "WHERE status IN ('queued', 'running') ORDER BY received");
+        Attempt.class,
+        SELECT + "AND assignment = ? AND student = ?" + OLDEST_FIRST,
+        course,
+        assignment,
+        student.id());
   }
 
-  /** The names of the jobs in those two queues. */
-  public List<String> jobs(String queue, String otherQueue) {
-    return database.list(
-        String.class,
-        "SELECT task_instance FROM scheduled_tasks WHERE task_name IN (?, ?)",
-        queue,
-        otherQueue);
+  public long uploadsSince(Member student, long since) {
+    return database.number(
+        "SELECT SUM(uploads) FROM submissions WHERE student = ? AND received > ?",
+        student.id(),
+        since);
   }
 
-  public int unfinishedOf(String student) {
-    return database
-        .first(
-            Integer.class,
-            "SELECT COUNT(*) FROM submissions WHERE student = ? AND status <> 'done'",
-            student)
-        .orElse(0);
+  public long storedBytes(Member student) {
+    return database.number(
+        "SELECT SUM(size_bytes) FROM submissions WHERE student = ?", student.id());
   }
 
-  public int countSince(String student, long since) {
-    return database
-        .first(
-            Integer.class,
-            "SELECT COUNT(*) FROM submissions WHERE student = ? AND received > ?",
-            student,
-            since)
-        .orElse(0);
+  /** How many of the assignment's reports are quick ones that are about to be replaced. */
+  public long provisional(String assignment) {
+    return database.number(
+        "SELECT COUNT(*) FROM submissions WHERE status IN ('queued', 'running') AND provisional AND course = ? AND assignment = ?",
+        course,
+        assignment);
   }
 
-  public Map<String, Integer> countsByStatus() {
-    Map<String, Integer> counts = new LinkedHashMap<>();
-    for (String status : List.of("queued", "running", "done")) {
-      counts.put(
-          status,
-          database
-              .first(Integer.class, "SELECT COUNT(*) FROM submissions WHERE status = ?", status)
-              .orElse(0));
-    }
-    return counts;
-  }
-
-  public Upload file(String id) {
+  public Upload file(Attempt attempt) {
     return database
         .first(
             Upload.class,
-            "SELECT file_name AS path, content AS bytes FROM submissions WHERE id = ?",
-            id)
+            "SELECT file_name AS path, content AS bytes FROM submission_files WHERE submission = ?",
+            attempt.id())
         .orElseThrow();
   }
 
   /** The instructor's report. During a regrade it is the earlier one. */
-  public Optional<Report> report(String id) {
+  public Optional<Report> report(Attempt attempt) {
     return database
-        .first(String.class, "SELECT report FROM submissions WHERE id = ?", id)
+        .first(String.class, "SELECT report FROM reports WHERE submission = ?", attempt.id())
         .map(
             json -> {
               try {
@@ -149,31 +140,76 @@ public final class Submissions {
             });
   }
 
-  /** Counts one more try at that round. Empty if the round is over, as when a job is run twice. */
-  public Optional<Attempt> begin(String id, int round) {
+  /**
+   * Stores the report of the attempt's round, unless that round is over: the first report stands. A
+   * provisional report begins the next round.
+   */
+  public void finish(Attempt attempt, Report report, boolean provisional) {
+    var summary = ReportSummary.of(report);
     int changed =
         database.update(
-            "UPDATE submissions SET status = 'running', tries = tries + 1 WHERE id = ? AND round = ? AND status <> 'done'",
-            id,
-            round);
-    return changed == 0 ? Optional.empty() : find(id);
+            """
+            UPDATE submissions SET status = ?, round = round + ?, tries = 0, provisional = ?, verdict = ?, score = ?, max_score = ?,
+              invalid = ?, visible_verdict = ?, visible_score = ?
+            WHERE id = ? AND round = ? AND status <> 'done'""",
+            provisional ? "queued" : "done",
+            provisional ? 1 : 0,
+            provisional,
+            report.verdict().toString(),
+            report.score(),
+            summary.maxScore(),
+            summary.invalid(),
+            summary.visibleVerdict(),
+            summary.visibleScore(),
+            attempt.id(),
+            attempt.round());
+    if (changed > 0) {
+      database.update(
+          "INSERT INTO reports VALUES (?, ?) ON CONFLICT (submission) DO UPDATE SET report = excluded.report",
+          attempt.id(),
+          ReportJson.write(report));
+    }
   }
 
-  /** The first report of a round stands. */
-  public void finish(String id, int round, Report report) {
-    database.update(
-        "UPDATE submissions SET status = 'done', verdict = ?, score = CAST(? AS DOUBLE PRECISION), report = ? WHERE id = ? AND round = ? AND status <> 'done'",
-        report.verdict().toString(),
-        report.score(),
-        ReportJson.write(report),
-        id,
-        round);
-  }
-
-  /** Gives how many submissions will be graded again. */
+  /** Begins a new round for all of the assignment's submissions, and gives how many they are. */
   public int reopen(String assignment) {
     return database.update(
-        "UPDATE submissions SET status = 'queued', round = round + 1, tries = 0 WHERE assignment = ?",
+        """
+        UPDATE submissions SET status = 'queued', round = round + 1, tries = 0, provisional = FALSE, legacy = FALSE
+        WHERE course = ? AND assignment = ?""",
+        course,
         assignment);
+  }
+
+  /** Puts the assignment's attempts under the present rules for which one counts. */
+  public void countAnew(String assignment) {
+    database.update(
+        "UPDATE submissions SET legacy = FALSE WHERE legacy AND course = ? AND assignment = ?",
+        course,
+        assignment);
+  }
+
+  /** The same for one student's. */
+  public void countAnew(String assignment, Member student) {
+    database.update(
+        "UPDATE submissions SET legacy = FALSE WHERE legacy AND assignment = ? AND student = ?",
+        assignment,
+        student.id());
+  }
+
+  /** Gives all of one student's submissions to another, and tells which those were. */
+  public List<String> move(Member from, Member to) {
+    List<String> moved =
+        database.list(
+            String.class, "SELECT id FROM submissions WHERE student = ?" + OLDEST_FIRST, from.id());
+    database.update(
+        """
+        UPDATE submissions SET idempotency_key = NULL WHERE student = ? AND EXISTS (
+          SELECT 1 FROM submissions other
+          WHERE other.student = ? AND other.assignment = submissions.assignment AND other.idempotency_key = submissions.idempotency_key)""",
+        from.id(),
+        to.id());
+    database.update("UPDATE submissions SET student = ? WHERE student = ?", to.id(), from.id());
+    return moved;
   }
 }

@@ -1,51 +1,66 @@
 package lockmark.service.web;
 
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
+import static java.util.stream.Collectors.toMap;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
-import java.util.Optional;
-import lockmark.assignment.Assignment;
-import lockmark.report.Report;
-import lockmark.service.course.Course;
+import java.util.Map;
+import java.util.function.LongFunction;
+import lockmark.service.store.Attempt;
+import lockmark.service.store.Member;
 import org.jspecify.annotations.Nullable;
 
-/** One submission in a list, as its reader may see it. */
+/**
+ * One submission in a list, as its reader may see it.
+ *
+ * @param isFinal whether no more grading is to come
+ */
 public record AttemptRow(
     String id,
     String student,
     String received,
     String status,
+    @JsonProperty("final") boolean isFinal,
     @Nullable String verdict,
     @Nullable Double score) {
 
-  static List<AttemptRow> of(Exchange exchange, Course course, Assignment assignment) {
-    return course.submissions().of(assignment.id()).stream()
-        .filter(exchange::maySee)
-        .map(
-            attempt -> {
-              String received =
-                  Instant.ofEpochMilli(attempt.received())
-                      .truncatedTo(ChronoUnit.SECONDS)
-                      .toString();
-              if (exchange.caller().isInstructor()) {
-                return new AttemptRow(
-                    attempt.id(),
-                    attempt.student(),
-                    received,
-                    attempt.status(),
-                    attempt.verdict(),
-                    attempt.score());
-              }
-              // The stored verdict and score would give hidden extras away.
-              Optional<Report> visible = exchange.report(attempt);
-              return new AttemptRow(
-                  attempt.id(),
-                  attempt.student(),
-                  received,
-                  attempt.status(),
-                  visible.map(r -> r.verdict().toString()).orElse(null),
-                  visible.map(Report::score).orElse(null));
-            })
-        .toList();
+  /** The oldest first. */
+  static List<AttemptRow> of(Exchange x, String assignment, LongFunction<String> time) {
+    Member caller = x.caller();
+    return x.course
+        .database()
+        .read(
+            () -> {
+              Map<String, String> keys =
+                  (caller.isStaff() ? x.course.members().students() : List.of(caller))
+                      .stream().collect(toMap(Member::id, Member::key));
+              List<Attempt> attempts =
+                  caller.isStaff()
+                      ? x.course.submissions().of(assignment)
+                      : x.course.submissions().of(assignment, caller);
+              return attempts.stream()
+                  .map(
+                      attempt ->
+                          of(
+                              attempt,
+                              String.valueOf(keys.get(attempt.student())),
+                              time,
+                              caller.isStaff()))
+                  .toList();
+            });
+  }
+
+  private static AttemptRow of(
+      Attempt attempt, String student, LongFunction<String> time, boolean staff) {
+    // The whole verdict and score would give hidden extras away.
+    boolean visible = !staff && attempt.isAnswered();
+    return new AttemptRow(
+        attempt.id(),
+        student,
+        time.apply(attempt.received()),
+        attempt.shownStatus(),
+        attempt.isFinal(),
+        staff ? attempt.verdict() : visible ? attempt.visibleVerdict() : null,
+        staff ? attempt.score() : visible ? attempt.visibleScore() : null);
   }
 }

@@ -4,172 +4,129 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.javalin.http.Context;
-import io.javalin.http.HandlerType;
-import io.javalin.http.UploadedFile;
 import java.io.IOException;
-import java.io.InputStream;
 import java.security.MessageDigest;
-import java.time.DateTimeException;
-import java.time.OffsetDateTime;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import lockmark.assignment.Assignment;
-import lockmark.intake.Upload;
 import lockmark.pages.Pages;
 import lockmark.report.Report;
 import lockmark.report.ReportJson;
 import lockmark.service.course.Course;
-import lockmark.service.store.People;
-import lockmark.service.store.Submissions.Attempt;
+import lockmark.service.course.Refusal;
+import lockmark.service.store.Attempt;
+import lockmark.service.store.Member;
+import lockmark.service.store.Policy;
+import lockmark.service.store.Sessions;
 import lockmark.text.Sha256;
 import org.jspecify.annotations.Nullable;
 
-/** One request, from a program with a bearer token or from a browser with a cookie. */
+/** One request, from a program with a bearer token or from a browser with a session's cookie. */
 final class Exchange {
   static final String COOKIE = "lockmark";
 
-  private static final Pattern NAME = Pattern.compile("[^\\p{C}/\\\\]{1,200}");
-
   final Context context;
-  private final Course course;
-  private final @Nullable String token;
-  private People.@Nullable Caller caller;
+  final Course course;
+  private @Nullable Member caller;
+  private @Nullable Fields fields;
 
   Exchange(Context context, Course course) {
     this.context = context;
     this.course = course;
-    String header = context.header("Authorization");
-    token =
-        header != null ? header.replaceFirst("(?i)^Bearer +", "").strip() : context.cookie(COOKIE);
   }
 
   boolean isBrowser() {
     return context.header("Authorization") == null;
   }
 
-  /** Refuses a caller without the right, and a form that was not one of ours. */
-  void admit(Route route) {
-    if (route.method() == HandlerType.POST
-        && isBrowser()
-        && "cross-site".equals(context.header("Sec-Fetch-Site"))) {
-      throw new Refusal(403, "this form was sent from another site");
+  /** Refuses a caller without the right. It looks at the headers alone. */
+  void admit(Route route, Sessions sessions) {
+    if (route.isPost() && isBrowser() && "cross-site".equals(context.header("Sec-Fetch-Site"))) {
+      throw Refusal.forbidden("this form was sent from another site");
     } else if (route.access() == Route.Access.ANYONE) {
       return;
     }
-    caller =
-        Optional.ofNullable(token)
-            .flatMap(course.people()::callerWith)
+    String header = context.header("Authorization");
+    Member member =
+        (header == null
+                ? session().flatMap(sessions::use)
+                : course.tokens().owner(header.replaceFirst("(?i)^Bearer +", "").strip()))
+            .filter(someone -> someone.course().equals(course.id()))
             .orElseThrow(
                 () -> new Refusal(401, "a valid token is needed: Authorization: Bearer TOKEN"));
-    if (route.access() == Route.Access.INSTRUCTOR && !caller.isInstructor()) {
-      throw new Refusal(403, "only the instructor may do this");
-    } else if (route.method() == HandlerType.POST
+    caller = member;
+    if (member.dropped() && !route.path().equals("/signout")) {
+      throw Refusal.forbidden("you are no longer on this course's roster; your work is kept");
+    } else if (route.access() == Route.Access.INSTRUCTOR
+        && member.role() != Member.Role.INSTRUCTOR) {
+      throw Refusal.forbidden("only the instructor may do this");
+    }
+  }
+
+  /** Reads the body, and refuses a form that was not one of ours. */
+  void read(Route route, int uploadMegabytes) throws IOException {
+    fields = new Fields(route, context, new Body(route, context, uploadMegabytes));
+    if (route.isPost()
+        && caller != null
         && isBrowser()
         && !MessageDigest.isEqual(
-            csrf().getBytes(UTF_8), value("csrf").orElse("").getBytes(UTF_8))) {
-      throw new Refusal(403, "the form is out of date; load its page again");
+            csrf().getBytes(UTF_8), fields.text(Fields.CSRF).orElse("").getBytes(UTF_8))) {
+      throw Refusal.forbidden("the form is out of date; load its page again");
     }
+  }
+
+  Optional<String> session() {
+    return Optional.ofNullable(context.cookie(COOKIE));
   }
 
   /** Another site can make a browser send the cookie, but cannot read it to work this out. */
-  String csrf() {
-    return Sha256.hex("csrf " + token);
+  private String csrf() {
+    return Sha256.hex("csrf " + session().orElse(""));
   }
 
-  People.Caller caller() {
+  Member caller() {
     return requireNonNull(caller);
   }
 
-  /** A query or form parameter that is not blank. */
-  Optional<String> value(String name) {
-    return Optional.ofNullable(context.queryParam(name))
-        .or(() -> Optional.ofNullable(context.formParam(name)))
-        .map(String::strip)
-        .filter(text -> !text.isEmpty());
+  Fields fields() {
+    return requireNonNull(fields);
   }
 
-  String name(String parameter) {
-    return value(parameter)
-        .filter(NAME.asMatchPredicate())
-        .orElseThrow(
-            () ->
-                new Refusal(
-                    400,
-                    "the parameter "
-                        + parameter
-                        + " is needed: up to 200 characters, without slashes"));
-  }
-
-  Optional<Double> number(String name, double most) {
-    return value(name)
-        .map(
-            text -> {
-              if (!text.matches("\\d{1,9}(\\.\\d+)?") || Double.parseDouble(text) > most) {
-                throw new Refusal(400, name + " must be a number from 0 to " + Pages.points(most));
-              }
-              return Double.parseDouble(text);
-            });
-  }
-
-  /** Empty also for the word {@code none}. */
+  /** A time that is neither left out nor the word {@code none}. */
   Optional<Long> time(String name) {
-    try {
-      return value(name)
-          .filter(text -> !text.equals("none"))
-          .map(text -> OffsetDateTime.parse(text.replace(' ', '+')).toInstant().toEpochMilli());
-    } catch (DateTimeException | ArithmeticException e) {
-      throw new Refusal(
-          400, name + " must be a time with its offset, such as 2027-03-01T23:59+01:00, or none");
-    }
+    return fields()
+        .text(name)
+        .filter(text -> !text.equalsIgnoreCase("none"))
+        .map(text -> course.times().read(name, text));
   }
 
-  Optional<Upload> file() throws IOException {
-    UploadedFile file = context.uploadedFile("file");
-    if (file == null || file.filename().isEmpty()) {
-      return Optional.empty();
-    }
-    try (InputStream in = file.content()) {
-      return Optional.of(
-          new Upload(
-              lockmark.intake.Names.clean(file.filename().replace("\0", "")), in.readAllBytes()));
-    }
-  }
-
-  Upload requiredFile() throws IOException {
-    return file().orElseThrow(() -> new Refusal(400, "the multipart field 'file' is needed"));
-  }
-
-  /** The assignment in the path. Students know only of published ones. */
-  Assignment assignment() {
+  /** That of the assignment in the path. Students know only of published ones. */
+  Policy policy() {
     String id = context.pathParam("id");
     return Optional.of(id)
-        .filter(NAME.asMatchPredicate())
-        .filter(known -> caller().isInstructor() || course.policies().find(known).isPresent())
-        .flatMap(course.shelf()::find)
-        .orElseThrow(() -> new Refusal(404, "there is no assignment " + id));
+        .filter(Fields.NAME.asMatchPredicate())
+        .map(course.policies()::of)
+        .filter(
+            policy -> policy.published() || (caller().isStaff() && course.assignments().exists(id)))
+        .orElseThrow(() -> Refusal.notFound("there is no assignment " + id));
   }
 
   /** The submission in the path. Another student's does not exist. */
   Attempt attempt() {
     return Optional.of(context.pathParam("id"))
-        .filter(NAME.asMatchPredicate())
+        .filter(Fields.NAME.asMatchPredicate())
         .flatMap(course.submissions()::find)
-        .filter(this::maySee)
-        .orElseThrow(() -> new Refusal(404, "there is no such submission"));
+        .filter(attempt -> caller().isStaff() || attempt.student().equals(caller().id()))
+        .orElseThrow(() -> Refusal.notFound("there is no such submission"));
   }
 
-  boolean maySee(Attempt attempt) {
-    return caller().isInstructor() || attempt.student().equals(caller().student());
-  }
-
-  /** The report as this caller may see it, once the submission is done. */
+  /** The report as this caller may see it, once it is there. */
   Optional<Report> report(Attempt attempt) {
-    return course
-        .submissions()
-        .report(attempt.id())
-        .filter(report -> attempt.status().equals("done"))
-        .map(report -> caller().isInstructor() ? report : report.withoutHidden());
+    return Optional.of(attempt)
+        .filter(Attempt::isAnswered)
+        .flatMap(course.submissions()::report)
+        .map(report -> caller().isStaff() ? report : report.withoutHidden());
   }
 
   void json(int status, Object body) {
@@ -185,7 +142,18 @@ final class Exchange {
     }
   }
 
+  /** The same for a change that was made. A browser is shown the warnings first. */
+  void done(Object body, List<String> warnings, String page) {
+    if (isBrowser() && !warnings.isEmpty()) {
+      page("Done", "warnings", Map.of("warnings", warnings, "next", page));
+    } else {
+      answer(200, body, page);
+    }
+  }
+
   void page(String title, String template, Map<String, Object> parameters) {
+    Map<String, Object> all = new HashMap<>(parameters);
+    all.put("csrf", csrf());
     String navigation =
         caller == null
             ? ""
@@ -193,8 +161,7 @@ final class Exchange {
     context
         .contentType("text/html; charset=utf-8")
         .result(
-            Pages.shell(
-                    title, navigation + Pages.render("service/" + template + ".jte", parameters))
+            Pages.shell(title, navigation + Pages.render("service/" + template + ".jte", all))
                 .getBytes(UTF_8));
   }
 }

@@ -38,7 +38,11 @@ final class OpenApi {
         "security",
             route.access() == Route.Access.ANYONE ? List.of() : List.of(Map.of("token", List.of())),
         "parameters",
-            Stream.concat(inPath, route.parameters().stream().map(name -> parameter(name, "query")))
+            Stream.concat(
+                    inPath,
+                    route.parameters().stream()
+                        .filter(name -> !name.equals(Fields.FILE))
+                        .map(name -> parameter(name, "query")))
                 .toList(),
         "responses",
             Map.of(

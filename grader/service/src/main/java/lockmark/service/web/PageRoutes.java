@@ -1,17 +1,14 @@
 package lockmark.service.web;
 
-import static lockmark.service.web.Route.Access.ANYONE;
 import static lockmark.service.web.Route.Access.SIGNED_IN;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.time.Instant;
+import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import lockmark.assignment.Assignment;
-import lockmark.gradebook.Grade;
 import lockmark.intake.Decoder;
 import lockmark.intake.Intake;
 import lockmark.intake.Rejection;
@@ -21,9 +18,13 @@ import lockmark.pages.ClassRow;
 import lockmark.pages.ReportPage;
 import lockmark.pipeline.Graded;
 import lockmark.report.Report;
+import lockmark.service.course.Assignments;
 import lockmark.service.course.Course;
-import lockmark.service.store.Policies;
-import lockmark.service.store.Submissions.Attempt;
+import lockmark.service.course.Gradebook;
+import lockmark.service.course.Scoring;
+import lockmark.service.course.Times;
+import lockmark.service.store.Attempt;
+import lockmark.service.store.Policy;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.parser.Parser;
@@ -33,148 +34,141 @@ import org.commonmark.renderer.html.HtmlRenderer;
 final class PageRoutes {
   private static final List<Extension> TABLES = List.of(TablesExtension.create());
 
-  private final Course course;
+  private PageRoutes() {}
 
-  PageRoutes(Course course) {
-    this.course = course;
-  }
-
-  List<Route> routes() {
+  static List<Route> routes() {
     return List.of(
-        Route.get(
-            "/signin", ANYONE, "The sign-in page.", x -> x.page("Sign in", "signin", Map.of())),
-        Route.post("/signin", ANYONE, "Sign a browser in.", this::signIn, "token"),
-        Route.post("/signout", SIGNED_IN, "Sign it out.", x -> setCookie(x, "; Max-Age=0")),
         Route.get(
             "/",
             SIGNED_IN,
             "The assignments; for the instructor also students, queue and runners.",
-            this::home),
+            PageRoutes::home),
         Route.get(
             "/assignments/{id}",
             SIGNED_IN,
-            "Handout, upload and attempts; for the instructor also the class.",
-            this::assignment),
+            "Handout, upload and attempts; for the instructor, the class.",
+            x -> {
+              if (x.caller().isStaff()) {
+                marking(x);
+              } else {
+                assignment(x);
+              }
+            }),
         Route.get(
             "/submissions/{id}",
             SIGNED_IN,
             "The live status, and then the report.",
-            this::submission));
+            PageRoutes::submission));
   }
 
-  private void signIn(Exchange x) {
-    setCookie(
-        x,
-        x.value("token")
-            .filter(token -> course.people().callerWith(token).isPresent())
-            .orElseThrow(() -> new Refusal(403, "that token is not valid")));
-  }
-
-  private static void setCookie(Exchange x, String value) {
-    String secure = "https".equals(x.context.header("X-Forwarded-Proto")) ? "; Secure" : "";
-    x.context
-        .status(303)
-        .header("Location", "/")
-        .header(
-            "Set-Cookie",
-            Exchange.COOKIE + "=" + value + "; Path=/; HttpOnly; SameSite=Lax" + secure);
-  }
-
-  private void home(Exchange x) {
-    List<Assignment> published =
-        course.policies().all().stream()
-            .flatMap(policy -> course.shelf().find(policy.id()).stream())
-            .toList();
+  private static void home(Exchange x) {
+    Course course = x.course;
+    List<Assignments.Summary> published =
+        course.policies().published().stream().map(course.assignments()::summary).toList();
+    if (!x.caller().isStaff()) {
+      x.page("Lockmark", "home", Map.of("published", published));
+      return;
+    }
     x.page(
         "Lockmark",
-        "home",
+        "course",
         Map.of(
-            "published",
-            published,
-            "instructor",
-            x.caller().isInstructor(),
-            "course",
-            course,
-            "csrf",
-            x.csrf()));
+            "published", published,
+            "timeZone", course.settings().timeZone().map(ZoneId::getId).orElse(""),
+            "students", course.members().students(),
+            "diskFull", course.database().disk().isFull(),
+            "counts", StatusRoutes.counts(course),
+            "runners", StatusRoutes.runners(course)));
   }
 
-  private void assignment(Exchange x) throws IOException {
-    Assignment assignment = x.assignment();
-    Policies.Policy policy =
-        course.policies().find(assignment.id()).orElse(Policies.Policy.plain(assignment.id()));
-    String markdown =
-        Files.exists(assignment.handout())
-            ? Decoder.text(Files.readAllBytes(assignment.handout()))
-            : "";
-    String handout =
-        HtmlRenderer.builder()
-            .extensions(TABLES)
-            .escapeHtml(true)
-            .sanitizeUrls(true)
-            .build()
-            .render(Parser.builder().extensions(TABLES).build().parse(markdown));
-    String deadline =
-        course
-            .policies()
-            .deadline(policy, Objects.requireNonNullElse(x.caller().student(), ""))
-            .map(time -> Instant.ofEpochMilli(time).toString())
-            .orElse("none");
-    String dashboard =
-        x.caller().isInstructor()
-            ? ClassPage.body(
-                assignment.title(),
-                course.standings(assignment).stream().map(this::row).toList(),
-                List.of())
-            : "";
+  private static void assignment(Exchange x) throws IOException {
+    Policy policy = x.policy();
+    Times times = x.course.times();
+    Assignments.Summary summary = x.course.assignments().summary(policy);
+    Long deadline =
+        new Scoring(policy, times)
+            .deadline(x.course.extensions().of(policy.id(), x.caller()).orElse(null));
     x.page(
-        assignment.title(),
+        summary.title(),
         "assignment",
         Map.of(
             "policy",
             policy,
             "deadline",
-            deadline,
+            deadline == null ? "none" : times.words(deadline),
+            "extended",
+            deadline != null && !deadline.equals(policy.deadline()),
             "handout",
-            handout,
-            "dashboard",
-            dashboard,
+            summary.problem() == null ? html(x.course.assignments().load(policy).handout()) : "",
             "attempts",
-            AttemptRow.of(x, course, assignment),
-            "csrf",
-            x.csrf()));
+            AttemptRow.of(x, policy.id(), times::words)));
   }
 
-  private ClassRow row(Course.Standing standing) {
-    Grade grade = standing.grade();
-    Optional<String> id = Optional.ofNullable(standing.counted()).map(Attempt::id);
+  private static String html(Path handout) throws IOException {
+    String markdown = Files.exists(handout) ? Decoder.text(Files.readAllBytes(handout)) : "";
+    return HtmlRenderer.builder()
+        .extensions(TABLES)
+        .escapeHtml(true)
+        .sanitizeUrls(true)
+        .build()
+        .render(Parser.builder().extensions(TABLES).build().parse(markdown));
+  }
+
+  private static void marking(Exchange x) {
+    Policy policy = x.policy();
+    Times times = x.course.times();
+    Gradebook gradebook = Gradebook.of(x.course, policy.id(), false);
+    String title = gradebook.assignment().title();
+    List<ClassRow> rows = gradebook.rows().stream().map(row -> classRow(x.course, row)).toList();
+    x.page(
+        title,
+        "marking",
+        Map.of(
+            "policy", policy,
+            "deadline", policy.deadline() == null ? "none" : times.words(policy.deadline()),
+            "gradebook", gradebook,
+            "dashboard", ClassPage.body(title, rows, List.of()),
+            "extensions", ExtensionRow.of(policy, gradebook, times::words),
+            "overrides", OverrideRow.of(gradebook),
+            "attempts", AttemptRow.of(x, policy.id(), times::words)));
+  }
+
+  private static ClassRow classRow(Course course, Gradebook.Row row) {
+    Optional<Attempt> counted = Optional.ofNullable(row.standing().counted());
     return new ClassRow(
-        grade.student().key(),
-        grade.student().name(),
-        grade.late(),
-        id.map("/submissions/"::concat).orElse(null),
-        grade.verdict(),
-        grade.score(),
-        grade.maxScore(),
-        grade.comment().isEmpty() ? null : grade.comment(),
-        id.flatMap(course.submissions()::report).map(Report::findings).orElse(List.of()));
+        row.student().key(),
+        row.student().name(),
+        row.standing().daysLate() > 0,
+        counted.map(attempt -> "/submissions/" + attempt.id()).orElse(null),
+        row.score() == null || row.isSafeToExport() ? row.verdict() : row.state().toString(),
+        row.score(),
+        row.maxScore(),
+        row.standing().override() == null ? null : row.comment(),
+        counted.flatMap(course.submissions()::report).map(Report::findings).orElse(List.of()));
   }
 
-  private void submission(Exchange x) {
+  private static void submission(Exchange x) {
     Attempt attempt = x.attempt();
+    String student = x.course.members().current(attempt.student()).describe();
     String report =
         x.report(attempt)
-            .map(done -> ReportPage.body(attempt.student(), new Graded(done, sourcesOf(attempt))))
+            .map(done -> ReportPage.body(student, new Graded(done, sourcesOf(x.course, attempt))))
             .orElse("");
     x.page(
-        attempt.student(),
+        student,
         "submission",
-        Map.of("assignment", attempt.assignment(), "status", attempt.status(), "report", report));
+        Map.of(
+            "attempt",
+            attempt,
+            "received",
+            x.course.times().words(attempt.received()),
+            "report",
+            report));
   }
 
-  private List<SourceFile> sourcesOf(Attempt attempt) {
+  private static List<SourceFile> sourcesOf(Course course, Attempt attempt) {
     try {
-      return Intake.read(List.of(course.submissions().file(attempt.id())));
+      return Intake.read(List.of(course.submissions().file(attempt)));
     } catch (Rejection e) {
       return List.of(); // the report says why there are none
     }

@@ -1,4 +1,4 @@
-package lockmark.cli;
+package lockmark.service;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,14 +14,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
 /** A PostgreSQL server of the test's own, on loopback. */
-final class Postgres implements AutoCloseable {
+public final class Postgres implements AutoCloseable {
   private static final Path INSTALLED = Path.of("/usr/lib/postgresql");
 
   private final Path folder;
   private final int port = freePort();
   private int databases;
 
-  Postgres() throws IOException {
+  public Postgres() throws IOException {
     Assumptions.assumeTrue(
         Files.isDirectory(INSTALLED) || System.getenv("CI") != null, "PostgreSQL is not installed");
     folder = Path.of(run("mktemp", "-d", "/tmp/lockmark-postgres.XXXXXX").strip());
@@ -39,20 +39,20 @@ final class Postgres implements AutoCloseable {
     control("start");
   }
 
-  static int freePort() throws IOException {
+  public static int freePort() throws IOException {
     try (var socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       return socket.getLocalPort();
     }
   }
 
-  synchronized String newDatabase() throws IOException {
+  public synchronized String newDatabase() throws IOException {
     String name = "course" + databases++;
     run(program("createdb"), "-h", "127.0.0.1", "-p", Integer.toString(port), "-U", "grader", name);
     return "jdbc:postgresql://127.0.0.1:" + port + "/" + name + "?user=grader";
   }
 
   /** Stopping is as abrupt as a crash. */
-  void control(String action) throws IOException {
+  public void control(String action) throws IOException {
     run(
         program("pg_ctl"),
         action,

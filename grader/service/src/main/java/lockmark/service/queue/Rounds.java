@@ -1,0 +1,100 @@
+package lockmark.service.queue;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import lockmark.assignment.Assignment;
+import lockmark.assignment.AssignmentException;
+import lockmark.intake.SourceFile;
+import lockmark.launcher.Isolation;
+import lockmark.pipeline.Grader;
+import lockmark.pipeline.HandIn;
+import lockmark.pipeline.Options;
+import lockmark.pipeline.SharedMachine;
+import lockmark.protocol.result.Stage;
+import lockmark.protocol.result.Status;
+import lockmark.report.Report;
+import lockmark.report.Verdict;
+import lockmark.service.course.Course;
+import lockmark.service.store.Attempt;
+import lockmark.service.store.Policy;
+
+/** Grades one round of a submission. Safe for use by several threads. */
+final class Rounds {
+  private static final int MOST_TRIES = 4;
+
+  /**
+   * A round's report.
+   *
+   * @param provisional whether stages that count were left out, and could change it
+   */
+  record Outcome(Report report, boolean provisional) {}
+
+  private final int cores;
+  private final SharedMachine machine = new SharedMachine();
+  private final Map<Assignment, Grader> graders = new ConcurrentHashMap<>();
+
+  Rounds(int cores) {
+    this.cores = cores;
+  }
+
+  Outcome grade(Course course, Attempt attempt) {
+    Policy policy = course.policies().of(attempt.assignment());
+    Assignment assignment;
+    try {
+      assignment = course.assignments().load(policy);
+    } catch (AssignmentException e) {
+      return new Outcome(withoutGrade(policy.id()), false);
+    }
+    boolean quick = attempt.isQuickRound(policy);
+    HandIn handIn =
+        attempt.tries() > MOST_TRIES
+            ? Rounds::giveUp
+            : HandIn.of(List.of(course.submissions().file(attempt)));
+    Report report =
+        machine
+            .grade(
+                graders.computeIfAbsent(assignment, Grader::new),
+                handIn,
+                Options.of(quick, null).withHidden(true).withCores(cores))
+            .report();
+    return new Outcome(report, quick && !policy.quick() && wouldGoOn(assignment, report));
+  }
+
+  /**
+   * A failed stage ends a full grading too, so a quick report that has one is already the last
+   * word.
+   */
+  private static boolean wouldGoOn(Assignment assignment, Report quick) {
+    return quick.verdict() != Verdict.ERROR
+        && quick.stages().stream().noneMatch(stage -> stage.status() == Status.FAILED)
+        && (assignment.skips(Stage.STRESS).isEmpty()
+            || assignment.skips(Stage.CONTENTION).isEmpty());
+  }
+
+  private static List<SourceFile> giveUp() throws IOException {
+    throw new IOException(
+        "grading was begun " + MOST_TRIES + " times, and its runner died each time");
+  }
+
+  /** The mistake itself could give a hidden test away, so only the instructor's page shows it. */
+  private static Report withoutGrade(String assignment) {
+    String reason = "the assignment cannot be read; the instructor must publish it again";
+    List<Report.StageReport> stages =
+        Arrays.stream(Stage.values())
+            .map(
+                stage ->
+                    new Report.StageReport(
+                        stage,
+                        stage == Stage.INTAKE ? Status.INCONCLUSIVE : Status.SKIPPED,
+                        0,
+                        reason,
+                        0,
+                        0,
+                        null))
+            .toList();
+    return Report.of(assignment, Isolation.best(), null, stages, List.of(), null, null);
+  }
+}

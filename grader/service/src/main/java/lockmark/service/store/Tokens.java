@@ -1,0 +1,49 @@
+package lockmark.service.store;
+
+import java.util.Optional;
+import lockmark.text.Sha256;
+
+/** The tokens with which programs sign their requests. Only a token's hash is stored. */
+public final class Tokens {
+  private final Database database;
+
+  public Tokens(Database database) {
+    this.database = database;
+  }
+
+  public String issue(Member member) {
+    String token = Secrets.next();
+    database.update("INSERT INTO tokens VALUES (?, ?)", Sha256.hex(token), member.id());
+    return token;
+  }
+
+  /**
+   * Revokes all of the person's tokens, ends their sessions, and gives how many tokens they had.
+   */
+  public int revoke(Member member) {
+    database.update("DELETE FROM sessions WHERE person = ?", member.id());
+    return database.update("DELETE FROM tokens WHERE person = ?", member.id());
+  }
+
+  /** Makes this the person's only token. If it is already, nothing is written. */
+  public void setOnly(Member member, String token) {
+    String hash = Sha256.hex(token);
+    database.update("DELETE FROM tokens WHERE person = ? AND hash <> ?", member.id(), hash);
+    database.update("INSERT INTO tokens VALUES (?, ?) ON CONFLICT DO NOTHING", hash, member.id());
+  }
+
+  /** Lets one person's tokens and sessions stand for another. */
+  public void move(Member from, Member to) {
+    database.update("UPDATE tokens SET person = ? WHERE person = ?", to.id(), from.id());
+    database.update("UPDATE sessions SET person = ? WHERE person = ?", to.id(), from.id());
+  }
+
+  public Optional<Member> owner(String token) {
+    return database.first(
+        Member.class,
+        "SELECT "
+            + Member.COLUMNS
+            + " FROM tokens JOIN people ON people.id = person WHERE hash = ?",
+        Sha256.hex(token));
+  }
+}

@@ -1,0 +1,112 @@
+package lockmark.service.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static lockmark.service.web.Route.Access.INSTRUCTOR;
+
+import java.time.Duration;
+import java.util.List;
+import lockmark.gradebook.Gradebooks;
+import lockmark.service.course.Course;
+import lockmark.service.course.Gradebook;
+import lockmark.service.course.LmsExport;
+import lockmark.service.store.Attempt;
+import org.jspecify.annotations.Nullable;
+
+/** An assignment's grades, as files. */
+final class GradebookRoutes {
+  private static final Duration LONGEST_WAIT = Duration.ofSeconds(20);
+  private static final Duration POLL = Duration.ofMillis(200);
+
+  /** One student's grade for a program. */
+  record Row(
+      String student,
+      String name,
+      boolean dropped,
+      String verdict,
+      @Nullable Double score,
+      double maxScore,
+      Gradebook.State state,
+      String note,
+      @Nullable String submission,
+      long daysLate,
+      boolean overridden,
+      String comment) {
+
+    static Row of(Gradebook.Row row) {
+      Attempt counted = row.standing().counted();
+      return new Row(
+          row.student().key(),
+          row.student().name(),
+          row.student().dropped(),
+          row.verdict(),
+          row.score(),
+          row.maxScore(),
+          row.state(),
+          row.note(),
+          counted == null ? null : counted.id(),
+          row.standing().daysLate(),
+          row.standing().override() != null,
+          row.comment());
+    }
+  }
+
+  private GradebookRoutes() {}
+
+  static List<Route> routes() {
+    return List.of(
+        Route.get(
+            "/api/assignments/{id}/gradebook",
+            INSTRUCTOR,
+            "The grades as CSV or JSON; format=canvas or moodle gives an import.",
+            GradebookRoutes::download,
+            "format",
+            "dropped"));
+  }
+
+  private static void download(Exchange x) {
+    String id = x.policy().id();
+    String format = x.fields().choice("format", "csv", "json", "canvas", "moodle").orElse("csv");
+    boolean dropped = x.fields().flag("dropped");
+    if (format.equals("json")) {
+      x.json(200, Gradebook.of(x.course, id, dropped).rows().stream().map(Row::of).toList());
+      return;
+    }
+    awaitFinalReports(x.course, id);
+    Gradebook gradebook = Gradebook.of(x.course, id, dropped);
+    if (format.equals("csv")) {
+      send(x, Gradebooks.grades(gradebook.rows().stream().map(Gradebook.Row::annotated).toList()));
+      return;
+    }
+    var export = LmsExport.of(gradebook);
+    x.context.header("Lockmark-Left-Out", Integer.toString(export.leftOut()));
+    send(
+        x,
+        format.equals("canvas")
+            ? Gradebooks.canvas(gradebook.assignment().title(), export.grades())
+            : Gradebooks.moodle(export.grades(), null));
+  }
+
+  /**
+   * A script that has seen a quick report as done expects to find the grade that counts, and the
+   * stages that follow take only seconds.
+   */
+  private static void awaitFinalReports(Course course, String assignment) {
+    long end = System.nanoTime() + LONGEST_WAIT.toNanos();
+    try {
+      while (course.submissions().provisional(assignment) > 0
+          && !StatusRoutes.runners(course).isEmpty()
+          && System.nanoTime() - end < 0) {
+        Thread.sleep(POLL.toMillis());
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static void send(Exchange x, String csv) {
+    x.context
+        .contentType("text/csv; charset=utf-8")
+        .header("Content-Disposition", "attachment; filename=grades.csv")
+        .result(csv.getBytes(UTF_8));
+  }
+}

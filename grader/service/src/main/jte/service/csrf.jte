@@ -1,0 +1,2 @@
+@param String csrf
+<input type="hidden" name="csrf" value="${csrf}">
