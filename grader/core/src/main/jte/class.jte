@@ -6,15 +6,15 @@
 @param Map<String, Long> verdicts
 @param List<Plot.Bar> bins
 @param List<ClassPage.Mistake> mistakes
-@param List<String> unattributed
+@param List<String> warnings
 <header>
   <h1>${title}</h1>
   <p>${rows.size()} students: @for(var verdict : verdicts.entrySet())<span class="badge ${verdict.getKey()}">${verdict.getValue()} ${verdict.getKey()}</span> @endfor</p>
 </header>
-@if(!unattributed.isEmpty())
+@if(!warnings.isEmpty())
 <section class="finding warning">
-  <h2>Files that belong to no student</h2>
-  <ul>@for(String name : unattributed)<li>${name}</li>@endfor</ul>
+  <h2>Look into these before you import the grades</h2>
+  <ul>@for(String warning : warnings)<li>${warning}</li>@endfor</ul>
 </section>
 @endif
 <section>
@@ -32,7 +32,7 @@
   <h2>The class by mistake</h2>
   @for(ClassPage.Mistake mistake : mistakes)
   <details class="finding error" open="${mistake == mistakes.get(0)}">
-    <summary><strong>${mistake.students().size()}</strong> <span class="kind">${mistake.example().kind().toString()}</span> ${mistake.example().message()}</summary>
+    <summary><strong>${mistake.students().size()}</strong> <span class="kind">${mistake.exampleOf().mistake()}</span> ${mistake.example().message()}</summary>
     @if(mistake.example().hint() != null)<p class="hint">${mistake.example().hint()}</p>@endif
     @if(!mistake.example().trace().isEmpty())
       <p class="quiet">The shortest schedule, from ${mistake.exampleOf().name()}:</p>
@@ -52,7 +52,7 @@
     @for(ClassRow row : rows)
       <tr><td>@if(row.link() == null)${row.name()}@else<a href="${row.href()}">${row.name()}</a>@endif</td><td class="quiet">${row.id()}</td>
       <td class="${row.verdict()}">${row.verdict()}</td><td data-value="${row.score() == null ? "-1" : row.score().toString()}">${Pages.points(row.score())}</td>
-      <td>${row.firstError().map(error -> error.kind().toString()).orElse("")}</td><td>${row.late() ? "late " : ""}@if(row.comment() != null)overridden: ${row.comment()}@endif</td></tr>
+      <td>${row.mistake()}</td><td>${row.notes()}</td></tr>
     @endfor
     </tbody>
   </table></div>

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -11,17 +12,19 @@ import java.util.function.Function;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.Catalog;
 import lockmark.batch.Batch;
+import lockmark.batch.ClassList;
 import lockmark.batch.ClassSummary;
+import lockmark.batch.Imports;
 import lockmark.batch.Outcome;
 import lockmark.batch.OutputFolder;
 import lockmark.download.Download;
 import lockmark.download.Downloads;
-import lockmark.download.Submitted;
 import lockmark.gradebook.Adjustment;
-import lockmark.gradebook.Attendance;
+import lockmark.gradebook.CanvasColumn;
 import lockmark.gradebook.Overrides;
+import lockmark.gradebook.Roster;
 import lockmark.gradebook.RosterReader;
-import lockmark.gradebook.Student;
+import lockmark.gradebook.Worksheet;
 import lockmark.intake.Rejection;
 import lockmark.launcher.Isolation;
 import lockmark.launcher.SandboxPool;
@@ -69,7 +72,8 @@ final class BatchCommand implements Callable<Integer> {
   @Option(
       names = "--roster",
       paramLabel = "FILE",
-      description = "A CSV file of the class; adds those who handed in nothing.")
+      description =
+          "The class, as CSV or .xlsx: gives names and ids, and adds those who handed in nothing.")
   @Nullable Path roster;
 
   @Option(
@@ -77,6 +81,18 @@ final class BatchCommand implements Callable<Integer> {
       paramLabel = "FILE",
       description = "Moodle's offline grading worksheet, to be filled in as moodle.csv.")
   @Nullable Path worksheet;
+
+  @Option(
+      names = "--canvas-column",
+      paramLabel = "NAME",
+      description = "The title or id of the assignment in Canvas that canvas.csv fills.")
+  @Nullable String canvasColumn;
+
+  @Option(
+      names = "--canvas-points",
+      paramLabel = "N",
+      description = "That assignment's points in Canvas, to which the scores are scaled.")
+  @Nullable Double canvasPoints;
 
   @Option(
       names = "--fresh-jvm",
@@ -89,14 +105,9 @@ final class BatchCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Assignment found = Catalog.installed().find(assignment);
     Download handedIn = read();
-    List<Student> students = handedIn.submissions().stream().map(Submitted::student).toList();
-    List<Student> missing =
-        roster == null
-            ? List.of()
-            : Attendance.of(RosterReader.read(WrongCall.unlessExists(roster)), students).absent();
-    if (worksheet != null) {
-      WrongCall.unlessExists(worksheet);
-    }
+    Roster listed = roster == null ? null : RosterReader.read(WrongCall.unlessExists(roster));
+    ClassList members = ClassList.of(handedIn, listed);
+    Imports imports = imports(found, members);
     Isolation.whyNotBubblewrap()
         .ifPresent(
             why ->
@@ -108,27 +119,56 @@ final class BatchCommand implements Callable<Integer> {
       if (!out.claim()) {
         throw new WrongCall("another batch is writing to " + folder);
       }
-      Map<String, Adjustment> overrides = Overrides.read(out.overrides());
+      List<String> warnings = new ArrayList<>(found.warnings());
+      warnings.addAll(members.warnings());
+      Map<String, Adjustment> overrides = overrides(out, found, members, warnings);
+      if (listed != null) {
+        listed
+            .skipped()
+            .forEach(row -> err.println("left out of the roster: " + Printable.of(row.describe())));
+      }
+      Warnings.print(err, warnings);
       List<Outcome> outcomes =
           new Batch(found, Options.of(quick, null), out)
-              .grade(handedIn.submissions(), new BatchProgress(err, students.size()));
-      var summary = new ClassSummary(found, outcomes, missing, overrides);
-      summary.write(out, handedIn.unattributed(), worksheet);
-      handedIn
-          .unattributed()
-          .forEach(
-              name -> err.println("warning: no student could be found for " + Printable.of(name)));
-      summary
-          .unusedOverrides()
-          .forEach(
-              key ->
-                  err.println(
-                      "warning: overrides.csv names "
-                          + Printable.of(key)
-                          + ", who is not in this class"));
-      tell(handedIn, outcomes, missing.size());
+              .grade(members.submissions(), new BatchProgress(err, members.submissions().size()));
+      Warnings.print(
+          err, new ClassSummary(found, members, outcomes, overrides).write(out, imports, warnings));
+      tell(handedIn, outcomes, members.students().size() - outcomes.size());
     }
     return 0;
+  }
+
+  /** Refuses what cannot be used, before any work is done. */
+  private Imports imports(Assignment found, ClassList members) {
+    if (canvasPoints != null && !(canvasPoints > 0 && canvasPoints < 1e9)) {
+      throw new WrongCall("--canvas-points must be a number above 0");
+    } else if (canvasColumn != null && canvasColumn.isBlank()) {
+      throw new WrongCall("--canvas-column needs a title or an id");
+    }
+    CanvasColumn column = CanvasColumn.find(canvasColumn, found.title(), roster);
+    Worksheet sheet = worksheet == null ? null : Worksheet.read(WrongCall.unlessExists(worksheet));
+    if (sheet != null) {
+      sheet.requireSomeOf(members.students());
+    }
+    return new Imports(
+        canvasPoints == null ? column : new CanvasColumn(column.heading(), canvasPoints),
+        sheet,
+        worksheet);
+  }
+
+  private Map<String, Adjustment> overrides(
+      OutputFolder out, Assignment found, ClassList members, List<String> warnings)
+      throws IOException {
+    Overrides overrides = out.overrides();
+    String last = out.assignment().orElse(found.id());
+    if (!last.equals(found.id()) && !overrides.rows().isEmpty()) {
+      throw new WrongCall(
+          "%s was written for the assignment %s. Give %s another --out or, if they are the same, move that file away for one run"
+              .formatted(overrides.file(), last, found.id()));
+    }
+    out.setAssignment(found.id());
+    warnings.addAll(overrides.warnings());
+    return overrides.byKey(members.students(), warnings::add);
   }
 
   private Download read() throws IOException {

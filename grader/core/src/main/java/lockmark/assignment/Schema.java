@@ -13,7 +13,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -165,7 +164,7 @@ final class Schema {
     } else {
       return types.isEmpty()
           || types.contains("string")
-          || (types.contains("boolean") && Set.of("true", "false").contains(text))
+          || (types.contains("boolean") && text.matches("(?i)true|false"))
           || (types.contains("integer") && INTEGER.matcher(text).matches())
           || (types.contains("number") && NUMBER.matcher(text).matches());
     }

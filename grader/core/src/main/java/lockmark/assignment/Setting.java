@@ -114,7 +114,7 @@ record Setting(Path file, int line, String key, @Nullable Object value, boolean 
   }
 
   boolean flag() {
-    return text("false").equals("true");
+    return text("false").equalsIgnoreCase("true");
   }
 
   String oneOf(Collection<String> choices) {

@@ -94,6 +94,9 @@ final class Slips {
   static List<String> warnings(Setting own, Setting inherited, Setting hidden) {
     Setting root = own.over(inherited);
     List<String> warnings = new ArrayList<>();
+    if (!YamlFile.isUnicode(own.file())) {
+      warnings.add(own.say("the file is not UTF-8, so its accents are a guess; save it as UTF-8"));
+    }
     for (String map : NAMED) {
       Set<String> known = inherited.get(map).entries().keySet();
       own.get(map)

@@ -1,5 +1,7 @@
 package lockmark.assignment;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,6 +52,16 @@ final class YamlFile {
       throw new AssignmentException(file + ":1: not valid YAML: " + e.getMessage());
     } catch (IOException e) {
       throw new AssignmentException(file + ": cannot be read: " + e);
+    }
+  }
+
+  static boolean isUnicode(Path file) {
+    try {
+      byte[] bytes = Files.readAllBytes(file);
+      String text = new String(bytes, UTF_8);
+      return text.indexOf('\ufffd') < 0 || text.indexOf(0) >= 0;
+    } catch (IOException e) {
+      return true; // it was read a moment ago, and this is only for a warning
     }
   }
 

@@ -3,7 +3,6 @@ package lockmark.batch;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -11,6 +10,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import lockmark.assignment.Assignment;
 import lockmark.download.Submitted;
+import lockmark.gradebook.Student;
 import lockmark.intake.Rejection;
 import lockmark.intake.SourceFile;
 import lockmark.launcher.SandboxPool;
@@ -19,7 +19,6 @@ import lockmark.pipeline.Grader;
 import lockmark.pipeline.HandIn;
 import lockmark.pipeline.Options;
 import lockmark.pipeline.SharedMachine;
-import lockmark.report.Report;
 import lockmark.report.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -75,23 +74,35 @@ public final class Batch {
   }
 
   private Outcome outcomeOf(Submitted submitted) {
-    var digest = new Digest().add(setting).add(submitted.student().name());
-    HandIn handIn = readOnce(submitted.handIn(), digest);
+    Student student = submitted.student();
+    List<Submitted.Attempt> attempts = submitted.attempts();
+    var digest = new Digest().add(setting);
+    List<HandIn> handIns =
+        attempts.stream()
+            .map(attempt -> readOnce(attempt.handIn(), digest.add("late: " + attempt.late())))
+            .toList();
     String key = digest.toString();
-    Optional<Report> current = out.current(submitted.student(), key);
-    if (current.isPresent()) {
-      return Outcome.of(submitted, current.get(), true);
-    }
-    Graded graded = gradeSharingTheMachine(handIn);
-    if (graded.report().verdict() == Verdict.ERROR) {
-      graded = gradeSharingTheMachine(handIn); // our own failures are mostly passing ones
-    }
     try {
-      out.store(submitted.student(), key, graded);
+      OutputFolder.Kept kept = out.current(student, key).orElse(null);
+      boolean reused = kept != null;
+      if (kept == null) {
+        kept = out.store(student, key, Counted.among(attempts, i -> gradeOrRetry(handIns.get(i))));
+      } else if (!student.name().equals(kept.name())) {
+        var graded = new Graded(kept.report(), sourcesOf(handIns.get(kept.attempt())));
+        kept = out.store(student, key, new Counted(kept.attempt(), graded, kept.note()));
+      }
+      return Outcome.of(student, attempts.get(kept.attempt()).late(), kept, reused);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return Outcome.of(submitted, graded.report(), false);
+  }
+
+  private static List<SourceFile> sourcesOf(HandIn handIn) throws IOException {
+    try {
+      return handIn.read();
+    } catch (Rejection e) {
+      return List.of(); // the report says why
+    }
   }
 
   /** What is graded must be what was digested, even if the files change meanwhile. */
@@ -106,8 +117,12 @@ public final class Batch {
     }
   }
 
-  private Graded gradeSharingTheMachine(HandIn handIn) {
-    return machine.grade(grader(), handIn, options);
+  /** Our own failures are mostly passing ones. */
+  private Graded gradeOrRetry(HandIn handIn) {
+    Graded graded = machine.grade(grader(), handIn, options);
+    return graded.report().verdict() == Verdict.ERROR
+        ? machine.grade(grader(), handIn, options)
+        : graded;
   }
 
   /** Made on first need, so that a run with nothing to do compiles nothing. */

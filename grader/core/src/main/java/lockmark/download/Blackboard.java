@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lockmark.gradebook.Student;
 import lockmark.intake.Decoder;
 
 /** Blackboard: files called assignment_user_attempt_time_file, and a receipt for each attempt. */
@@ -39,7 +40,7 @@ final class Blackboard {
     Map<String, Entry> strays = new HashMap<>();
     TreeMap<String, TreeMap<String, Attempt>> attempts = new TreeMap<>();
     for (Entry entry : entries) {
-      Matcher match = FILE.matcher(entry.name());
+      Matcher match = entry.match(FILE);
       // A student's own file may be named after a time, behind another platform's prefix.
       if (!match.matches()
           || (match.group(1).matches(".*_\\d+_(\\d{3,}|assignsubmission)(_.*)?")
@@ -71,11 +72,13 @@ final class Blackboard {
                   ? named.group(2)
                   : head.substring(titleLength(attempts.firstKey(), attempts.lastKey(), head));
           sorting.add(
-              user,
-              known ? named.group(1) : user,
-              user,
-              LATE.matcher(last.receipt).find(),
-              Gathering.handIn(last.files));
+              new Student(user, known ? named.group(1) : user, user, null, user, null),
+              own.descendingMap().values().stream()
+                  .map(
+                      one ->
+                          new Submitted.Attempt(
+                              LATE.matcher(one.receipt).find(), Gathering.handIn(one.files)))
+                  .toList());
         });
     return sorting.as("Blackboard");
   }

@@ -4,12 +4,15 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lockmark.gradebook.Keys;
+import lockmark.gradebook.Student;
 
 /** Canvas: files called name_[LATE_]user_attachment_file, side by side. */
 final class Canvas {
@@ -35,7 +38,7 @@ final class Canvas {
     Sorting sorting = new Sorting(entries);
     Map<String, List<Attachment>> byUser = new TreeMap<>();
     for (Entry entry : entries) {
-      Matcher match = FILE.matcher(entry.name());
+      Matcher match = entry.match(FILE);
       // A folder counts only if it is an unpacked attachment, with the long number of one.
       if (match.matches() && (!entry.isFolder() || entry.name().matches(".*_\\d+_\\d{5,}_.*"))) {
         boolean anonymous = match.group("anon") != null;
@@ -55,18 +58,40 @@ final class Canvas {
     byUser.forEach(
         (user, attachments) -> {
           attachments.sort(Comparator.comparing(Attachment::number));
-          Map<String, Attachment> latest = new HashMap<>();
-          attachments.forEach(one -> latest.put(REPEAT.matcher(one.file()).replaceFirst(""), one));
-          Map<String, Entry> files = new TreeMap<>();
-          latest.values().forEach(one -> files.put(one.file(), one.entry()));
           Attachment last = attachments.get(attachments.size() - 1);
           sorting.add(
-              Keys.slug(last.name()) + "-" + user,
-              last.name().isEmpty() ? user : last.name(),
-              last.name().equals("anon") ? "anon_" + user : user,
-              last.late(),
-              Gathering.handIn(files));
+              new Student(
+                  Keys.slug(last.name()) + "-" + user,
+                  last.name().isEmpty() ? user : last.name(),
+                  last.name().equals("anon") ? "anon_" + user : user),
+              attempts(attachments));
         });
     return sorting.as("Canvas");
+  }
+
+  /** An attempt ends where a file is uploaded again, and where the uploads begin to be late. */
+  private static List<Submitted.Attempt> attempts(List<Attachment> oldestFirst) {
+    List<Submitted.Attempt> attempts = new ArrayList<>();
+    Map<String, Attachment> latest = new HashMap<>();
+    Set<String> sinceLast = new HashSet<>();
+    boolean late = oldestFirst.get(0).late();
+    for (Attachment one : oldestFirst) {
+      String name = REPEAT.matcher(one.file()).replaceFirst("");
+      if (sinceLast.contains(name) || one.late() != late) {
+        attempts.add(0, attempt(latest, late));
+        sinceLast.clear();
+      }
+      sinceLast.add(name);
+      latest.put(name, one);
+      late = one.late();
+    }
+    attempts.add(0, attempt(latest, late));
+    return attempts;
+  }
+
+  private static Submitted.Attempt attempt(Map<String, Attachment> latest, boolean late) {
+    Map<String, Entry> files = new TreeMap<>();
+    latest.values().forEach(one -> files.put(one.file(), one.entry()));
+    return new Submitted.Attempt(late, Gathering.handIn(files));
   }
 }

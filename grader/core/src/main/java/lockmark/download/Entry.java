@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import lockmark.intake.Names;
 import lockmark.pipeline.HandIn;
 
@@ -17,6 +19,11 @@ interface Entry {
   List<Entry> children() throws IOException;
 
   InputStream open() throws IOException;
+
+  /** No platform writes a name this long, and its patterns would take quadratic time over one. */
+  default Matcher match(Pattern pattern) {
+    return pattern.matcher(name().length() > 1000 ? "" : name());
+  }
 
   /** This entry as a whole submission. */
   default HandIn handIn() {

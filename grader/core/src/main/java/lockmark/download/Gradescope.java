@@ -1,6 +1,7 @@
 package lockmark.download;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -11,12 +12,14 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
 import lockmark.gradebook.Keys;
+import lockmark.gradebook.Student;
 import lockmark.intake.Rejection;
-import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 
 /** Gradescope: folders called submission_id, and a YAML file that says whose they are. */
@@ -35,7 +38,14 @@ final class Gradescope {
     }
   }
 
-  private record Latest(String name, @Nullable String id, Attempt attempt, Entry entry) {}
+  private static final class Submitter {
+    final List<Submitted.Attempt> attempts = new ArrayList<>();
+    Student student;
+
+    Submitter(Student student) {
+      this.student = student;
+    }
+  }
 
   private Gradescope() {}
 
@@ -55,31 +65,40 @@ final class Gradescope {
         Comparator.comparing(Attempt::time)
             .thenComparing(attempt -> attempt.folder.length())
             .thenComparing(attempt -> attempt.folder));
-    Map<String, Latest> latest = new TreeMap<>();
+    Set<Submitter> submitters = new LinkedHashSet<>();
+    Map<String, Submitter> byMark = new HashMap<>();
     for (Attempt attempt : attempts) {
       Entry entry = folders.get(number(attempt.folder));
-      for (Map<String, String> submitter : attempt.submitters) {
-        String id = submitter.getOrDefault("sid", submitter.get("email"));
-        String name = submitter.getOrDefault("name", id == null ? attempt.folder : id);
+      for (Map<String, String> fields : attempt.submitters) {
+        Student student = student(fields, attempt.folder);
         if (entry == null) {
-          sorting.report(attempt.folder + " (of " + name + ", but not in the download)");
-        } else {
-          sorting.attribute(entry);
-          latest.put(
-              Keys.slug(name) + "-" + (id == null ? number(attempt.folder) : id),
-              new Latest(name, id, attempt, entry));
+          sorting.report(attempt.folder + " (of " + student.name() + ", but not in the download)");
+          continue;
         }
+        sorting.attribute(entry);
+        // One who has changed their name or their address between attempts is still one student.
+        String address =
+            "@" + requireNonNullElse(student.email(), student.key()).toLowerCase(Locale.ROOT);
+        Submitter submitter =
+            byMark.getOrDefault(
+                address, byMark.getOrDefault(student.key(), new Submitter(student)));
+        submitter.student = student;
+        submitter.attempts.add(
+            0, new Submitted.Attempt("true".equals(attempt.fields.get("late")), entry.handIn()));
+        submitters.add(submitter);
+        byMark.put(address, submitter);
+        byMark.put(student.key(), submitter);
       }
     }
-    latest.forEach(
-        (key, last) ->
-            sorting.add(
-                key,
-                last.name(),
-                last.id(),
-                "true".equals(last.attempt().fields.get("late")),
-                last.entry().handIn()));
+    submitters.forEach(submitter -> sorting.add(submitter.student, submitter.attempts));
     return sorting.as("Gradescope");
+  }
+
+  private static Student student(Map<String, String> fields, String folder) {
+    String id = fields.getOrDefault("sid", fields.get("email"));
+    String name = fields.getOrDefault("name", id == null ? folder : id);
+    String key = Keys.slug(name) + "-" + (id == null ? number(folder) : id);
+    return new Student(key, name, id, fields.get("sid"), null, fields.get("email"));
   }
 
   private static String number(String folder) {

@@ -23,7 +23,7 @@ final class Moodle {
     Map<String, String> names = new HashMap<>();
     Map<String, Map<String, Entry>> files = new TreeMap<>();
     for (Entry entry : entries) {
-      Matcher match = ENTRY.matcher(entry.name());
+      Matcher match = entry.match(ENTRY);
       if (match.matches()) {
         String participant = match.group(2);
         String path =
@@ -42,7 +42,6 @@ final class Moodle {
               Keys.slug(name) + "-" + participant,
               name,
               Student.PARTICIPANT + participant,
-              false,
               Gathering.handIn(own));
         });
     return sorting.as("Moodle");

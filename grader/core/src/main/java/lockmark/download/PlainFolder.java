@@ -1,8 +1,9 @@
 package lockmark.download;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
 import lockmark.intake.Format;
 
 /** A folder, repository, lone file or archive for each student. */
@@ -11,16 +12,22 @@ final class PlainFolder {
 
   static Download read(List<Entry> entries) {
     Sorting sorting = new Sorting(entries);
-    List<Entry> submissions = entries.stream().filter(PlainFolder::isSubmission).toList();
-    Map<String, Long> uses =
-        submissions.stream()
-            .collect(Collectors.groupingBy(PlainFolder::stem, Collectors.counting()));
-    for (Entry entry : submissions) {
-      String stem = stem(entry);
-      sorting.attribute(entry);
-      sorting.add(
-          uses.getOrDefault(stem, 0L) > 1 ? entry.name() : stem, stem, null, false, entry.handIn());
+    Map<String, List<Entry>> byStem = new TreeMap<>();
+    for (Entry entry : entries) {
+      if (isSubmission(entry)) {
+        sorting.attribute(entry);
+        byStem.computeIfAbsent(stem(entry), stem -> new ArrayList<>()).add(entry);
+      }
     }
+    byStem.forEach(
+        (stem, own) -> {
+          // A report that lies beside the code is not a second hand-in.
+          List<Entry> code =
+              own.stream().filter(e -> e.isFolder() || Gathering.mayHoldJava(e.name())).toList();
+          for (Entry entry : code.isEmpty() ? own.subList(0, 1) : code) {
+            sorting.add(code.size() > 1 ? entry.name() : stem, stem, null, entry.handIn());
+          }
+        });
     return sorting.as("folder");
   }
 

@@ -28,12 +28,23 @@ final class Sorting {
     unattributed.add(stray);
   }
 
-  void add(String wantedKey, String name, @Nullable String id, boolean late, HandIn handIn) {
+  void add(String wantedKey, String name, @Nullable String id, HandIn handIn) {
+    add(new Student(wantedKey, name, id), List.of(new Submitted.Attempt(false, handIn)));
+  }
+
+  /** The student's key is the wanted one, and the attempts come newest first. */
+  void add(Student student, List<Submitted.Attempt> attempts) {
+    String name = Normalizer.normalize(student.name(), Normalizer.Form.NFC);
     found.add(
         new Submitted(
-            new Student(wantedKey, Normalizer.normalize(name, Normalizer.Form.NFC), id),
-            late,
-            handIn));
+            new Student(
+                student.key(),
+                name,
+                student.id(),
+                student.sisId(),
+                student.login(),
+                student.email()),
+            List.copyOf(attempts)));
   }
 
   Download as(String layout) {
@@ -42,12 +53,7 @@ final class Sorting {
     found.sort(byKey);
     List<Submitted> submissions = new ArrayList<>();
     for (Submitted one : found) {
-      Student student = one.student();
-      submissions.add(
-          new Submitted(
-              new Student(keys.claim(student.key()), student.name(), student.id()),
-              one.late(),
-              one.handIn()));
+      submissions.add(one.withStudent(one.student().withKey(keys.claim(one.student().key()))));
     }
     submissions.sort(byKey);
     return new Download(layout, List.copyOf(submissions), List.copyOf(unattributed));

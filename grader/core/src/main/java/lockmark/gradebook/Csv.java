@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Writes CSV in which no cell can act as a formula. */
-final class Csv {
+public final class Csv {
   private static final CsvMapper MAPPER =
       CsvMapper.builder().enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING).build();
 
@@ -20,17 +20,21 @@ final class Csv {
 
   private Csv() {}
 
-  static String text(List<List<String>> rows) {
+  public static String text(List<List<String>> rows) {
+    return exactly(rows.stream().map(row -> row.stream().map(Csv::inert).toList()).toList());
+  }
+
+  /** With each cell as it is, for a file in which a changed cell would be imported as an edit. */
+  static String exactly(List<List<String>> rows) {
     try {
-      return MAPPER.writeValueAsString(
-          rows.stream().map(row -> row.stream().map(Csv::inert).toList()).toList());
+      return MAPPER.writeValueAsString(rows);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   /** Empty for null. */
-  static String number(@Nullable Double value) {
+  public static String number(@Nullable Double value) {
     return value == null
         ? ""
         : BigDecimal.valueOf(value)
@@ -39,7 +43,7 @@ final class Csv {
             .toPlainString();
   }
 
-  private static String inert(String cell) {
+  static String inert(String cell) {
     String line = cell.replaceAll("[\\p{Cc}\\u2028\\u2029]+", " ");
     // Moodle writes a lone hyphen for "never", and wants it back.
     return line.matches("-[\\d.]*") ? line : FORMULA.matcher(line).replaceAll("$1'");

@@ -28,12 +28,17 @@ public final class Keys {
    */
   public String claim(String wanted) {
     String name = Normalizer.normalize(wanted, Normalizer.Form.NFC);
-    String mended = slug(name) + "-" + HexFormat.of().toHexDigits(name.hashCode());
+    String mended = mended(name);
     String key = isSafe(name) ? name : mended;
     for (int n = 1; !reserve(key); n++) {
       key = n == 1 ? mended : mended + "-" + n;
     }
     return key;
+  }
+
+  /** The key of one who cannot have the wanted one. */
+  static String mended(String wanted) {
+    return slug(wanted) + "-" + HexFormat.of().toHexDigits(wanted.hashCode());
   }
 
   /** Whether the key was still free. */

@@ -58,7 +58,7 @@ record Language(String name, List<String> codePages, int rarity, Predicate<Strin
           script("Greek in capitals", "windows-1253", 3, "[α-ω]+[αηουςνλ]"),
           script("Hebrew", "windows-1255", 3, "[א-ת&&[^ךםןףץ]]+[א-ת&&[^כמנצ]]"),
           script("Arabic, Persian", "windows-1256", 4, "[ء-يپچژکگ&&[^ةى]]+[ء-يپچژکگ]"),
-          script("Thai", "x-windows-874", 5, "[ก-ฮเ-ไ][ก-ฮะ-ูเ-์]{2,}"),
+          script("Thai", "x-windows-874", 5, "[ก-ฮเ-ไ][ก-ฮะ-ูเ-์]{2,}(?<![ก-ฮ]{7})"),
           han(
               "Chinese",
               "GB18030",
@@ -73,7 +73,7 @@ record Language(String name, List<String> codePages, int rarity, Predicate<Strin
               "陳林黃張李王吳劉蔡楊許鄭謝洪郭邱曾廖賴徐周葉蘇莊呂江何蕭羅高梁姓學"),
           han("Japanese", "windows-31j", "Shift_JIS", 0x98, "佐鈴高田伊渡山中小加吉松井木林斎清森池橋阿石前藤後近村長岡氏学"),
           script("Korean", "x-windows-949", 0, "[김이박최정강조윤장임한오서신권황안송전홍유류고문양손배백허남노하성학][가-힣]{0,3}"),
-          script("Korean given names", "x-windows-949", 5, "[가-힣]{1,4}"));
+          script("Korean given names", "x-windows-949", 5, "[가-힣]{1,6}"));
 
   /** The commonest first. */
   static final List<String> CODE_PAGES =
@@ -115,7 +115,7 @@ record Language(String name, List<String> codePages, int rarity, Predicate<Strin
   /** Any bytes spell some characters, so those of a name must be common ones. */
   private static Language han(
       String name, String codePage, String standard, int lastCommonRow, String surnames) {
-    Pattern letters = Pattern.compile("[\\p{IsHan}\\p{InHiragana}\\p{InKatakana}]{1,8}");
+    Pattern letters = Pattern.compile("[\\p{IsHan}\\p{InHiragana}\\p{InKatakana}]+");
     return new Language(
         name,
         List.of(codePage),

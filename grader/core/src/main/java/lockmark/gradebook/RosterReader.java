@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a roster from a CSV file or an .xlsx workbook. */
 public final class RosterReader {
   private static final List<String> PLATFORM_ID = Sheet.labels("id userid canvasuserid");
-  private static final List<String> SIS_ID =
+  static final List<String> SIS_ID =
       Sheet.labels(
           """
           studentid sid idnumber studentnumber studentno studentnr matrikelnummer matrikelnr matnr
@@ -24,7 +24,7 @@ public final class RosterReader {
           matricula matricola nralbumu numeralbumu nrindeksu ogrencino ogrencinumarasi
           """);
   private static final List<String> PARTICIPANT = List.of("identifier");
-  private static final List<String> LOGIN =
+  static final List<String> LOGIN =
       Sheet.labels(
           """
           githubusername github login username sisloginid loginid netid user benutzername

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -197,14 +198,18 @@ record Sheet(String file, char separator, Row header, List<Row> rows, List<Strin
 
   /** A number of points, with a decimal point or comma. */
   double points(Row row, int column) {
-    String cell = row.cell(column);
+    String cell = Normalizer.normalize(row.cell(column), Normalizer.Form.NFKC);
+    if (cell.matches("[1-9]\\d{0,2}(,\\d{3}\\.|\\.\\d{3},| \\d{3}[.,])\\d+")) {
+      // With a decimal mark after it, the first one can only separate thousands.
+      cell = cell.replaceFirst("\\D", "");
+    }
     if (cell.matches("[1-9]\\d{0,2},\\d{3}")) {
       throw problem(
           row,
           "'"
               + cell
               + "' can be read in two ways; write it with a decimal point or without the comma");
-    } else if (!cell.matches("\\+?(\\d{1,9}([.,]\\d*)?|[.,]\\d+)")) {
+    } else if (!cell.matches("\\+?(\\d{1,9}([.,]\\d*)?|[.,]\\d+|\\d([.,]\\d+)?[eE][-+]?0?[0-8])")) {
       throw problem(row, "'" + cell + "' is not a number of points, such as 85 or 7.5");
     }
     return Double.parseDouble(cell.replace(',', '.'));

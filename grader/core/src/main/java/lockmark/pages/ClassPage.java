@@ -21,11 +21,12 @@ public final class ClassPage {
 
   private ClassPage() {}
 
-  public static String render(String title, List<ClassRow> rows, List<String> unattributed) {
-    return Pages.shell(title, body(title, rows, unattributed));
+  public static String render(String title, List<ClassRow> rows, List<String> warnings) {
+    return Pages.shell(title, body(title, rows, warnings));
   }
 
-  public static String body(String title, List<ClassRow> rows, List<String> unattributed) {
+  /** The warnings are sentences about what the instructor should look into. */
+  public static String body(String title, List<ClassRow> rows, List<String> warnings) {
     Map<String, Long> verdicts =
         rows.stream()
             .collect(Collectors.groupingBy(ClassRow::verdict, TreeMap::new, Collectors.counting()));
@@ -42,8 +43,8 @@ public final class ClassPage {
             bins(rows),
             "mistakes",
             mistakes(rows),
-            "unattributed",
-            unattributed));
+            "warnings",
+            warnings));
   }
 
   private static List<Plot.Bar> bins(List<ClassRow> rows) {
@@ -71,7 +72,7 @@ public final class ClassPage {
                 .ifPresent(
                     error ->
                         groups
-                            .computeIfAbsent(likeness(error), key -> new ArrayList<>())
+                            .computeIfAbsent(likeness(row, error), key -> new ArrayList<>())
                             .add(row)));
     return groups.values().stream()
         .map(
@@ -91,10 +92,13 @@ public final class ClassPage {
 
   /**
    * A recognised slip is told by the end of its hint, which unlike the start has none of the
-   * student's names.
+   * student's names. Those who fail only one of the instructor's tests have that in common.
    */
-  private static String likeness(Finding error) {
+  private static String likeness(ClassRow row, Finding error) {
+    if (row.failedExtra() != null) {
+      return row.failedExtra();
+    }
     String hint = Objects.requireNonNullElse(error.hint(), "");
-    return error.kind() + " " + hint.substring(hint.lastIndexOf(". ") + 1);
+    return error.stage() + " " + error.kind() + " " + hint.substring(hint.lastIndexOf(". ") + 1);
   }
 }

@@ -1,5 +1,6 @@
 package lockmark.assignment;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -112,6 +113,13 @@ class AssignmentFileTest {
   }
 
   @Test
+  void aGuessedEncodingIsPointedOut() throws IOException {
+    Files.writeString(
+        folder.resolve("assignment.yaml"), "extends: tas-lock\ntitle: Übung", ISO_8859_1);
+    assertThat(Catalog.installed().find(folder.toString()).warnings().get(0)).contains("not UTF-8");
+  }
+
+  @Test
   void theCatalogGivesNoWarning() {
     Catalog catalog = Catalog.installed();
     assertThat(catalog.ids().stream().flatMap(id -> catalog.find(id).warnings().stream()))
@@ -122,7 +130,7 @@ class AssignmentFileTest {
   void looseFormsThatMeanOneThingAreTaken() throws IOException {
     Assignment assignment =
         read(
-            "title: 2026\nallow:\nextras:\npoints: {explore: '7.5', stress: ~}\nworkload: ~\n---\n");
+            "title: 2026\nexcusesLockstep: TRUE\nallow:\nextras:\npoints: {explore: '7.5', stress: ~}\nworkload: ~\n---\n");
     assertThat(assignment.title()).isEqualTo("2026");
     assertThat(assignment.rubric().points())
         .containsEntry(Stage.EXPLORE, 7.5)

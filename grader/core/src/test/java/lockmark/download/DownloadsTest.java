@@ -64,6 +64,62 @@ class DownloadsTest {
   }
 
   @Test
+  void aReportBesideTheCodeIsNoSecondStudent() throws Exception {
+    assertThat(
+            lines(
+                read(
+                    Form.ZIP,
+                    "ann/A.java",
+                    "1",
+                    "ann.pdf",
+                    "%PDF-",
+                    "bo.java",
+                    "2",
+                    "bo.docx",
+                    "")))
+        .containsExactly("ann|ann|null|A.java=1", "bo|bo|null|bo.java=2");
+  }
+
+  @Test
+  void canvasKeepsWhatWasThereOnTime() throws Exception {
+    Download download =
+        read(
+            Form.ZIP,
+            "doe_47_900_A.java",
+            "old",
+            "doe_47_901_B.java",
+            "b",
+            "doe_LATE_47_950_A-1.java",
+            "new");
+    List<Submitted.Attempt> attempts = download.submissions().get(0).attempts();
+    assertThat(attempts).extracting(Submitted.Attempt::late).containsExactly(true, false);
+    assertThat(attempts.get(0).handIn().read())
+        .extracting(f -> f.text().strip())
+        .containsExactly("new", "b");
+    assertThat(attempts.get(1).handIn().read())
+        .extracting(f -> f.text().strip())
+        .containsExactly("old", "b");
+  }
+
+  @Test
+  void aChangedNameMakesNoSecondStudentOnGradescope() throws Exception {
+    Download download =
+        read(
+            Form.ZIP,
+            "submission_metadata.yml",
+            """
+            submission_1: {submitters: [{name: Ann Lee, sid: 7, email: al@a.edu}], created_at: '1'}
+            submission_2: {submitters: [{name: Ann Kim, sid: 7, email: AL@a.edu}], created_at: '2'}
+            """,
+            "submission_1/A.java",
+            "old",
+            "submission_2/A.java",
+            "new");
+    assertThat(lines(download)).containsExactly("ann-kim-7|Ann Kim|7|A.java=new");
+    assertThat(download.submissions().get(0).attempts()).hasSize(2);
+  }
+
+  @Test
   void keysAreSafeAndDistinct() throws Exception {
     Download download =
         read(
@@ -241,7 +297,7 @@ class DownloadsTest {
   void filesAreReadLateAndDamageIsNotTheStudents() throws Exception {
     Download download = read(Form.ZIP, "ann/A.java", "ann", "bob/A.java", "bob");
     Files.write(dir.resolve("all.zip"), new byte[500]);
-    assertThatThrownBy(() -> download.submissions().get(0).handIn().read())
+    assertThatThrownBy(() -> download.submissions().get(0).attempts().get(0).handIn().read())
         .isInstanceOf(IOException.class);
   }
 
@@ -271,7 +327,7 @@ class DownloadsTest {
       String files;
       try {
         files =
-            one.handIn().read().stream()
+            one.attempts().get(0).handIn().read().stream()
                 .map(file -> file.path() + "=" + file.text().strip())
                 .collect(joining("|"));
       } catch (Rejection e) {
@@ -284,7 +340,7 @@ class DownloadsTest {
               + student.name()
               + "|"
               + student.id()
-              + (one.late() ? "|late|" : "|")
+              + (one.attempts().get(0).late() ? "|late|" : "|")
               + files);
     }
     return lines;

@@ -65,9 +65,10 @@ class CodePagesTest {
 
   @Test
   void aStrayByteSpoilsNoOtherName() {
-    byte[] bytes = "name\nZoë Müller\nAnn?".getBytes(UTF_8);
-    bytes[bytes.length - 1] = (byte) 0x92;
-    assertThat(RosterReader.read("r.csv", bytes).students().get(0).person().name())
-        .isEqualTo("Zoë Müller");
+    byte[] bytes = "name\nZoë Müller\nRen?".getBytes(UTF_8);
+    bytes[bytes.length - 1] = (byte) 0xe9;
+    assertThat(RosterReader.read("r.csv", bytes).students())
+        .extracting(row -> row.person().name())
+        .containsExactly("Zoë Müller", "René");
   }
 }
