@@ -65,26 +65,13 @@ public final class Catalog {
         .normalize();
   }
 
-  /**
-   * An assignment that was accepted when it was stored, perhaps by a release that overlooked its
-   * slips. It means what it meant then, so that grades which rest on it stay as they are.
-   */
-  public Assignment findStored(Path folder) {
-    return load(folder.toAbsolutePath().normalize(), false);
-  }
-
   private Assignment load(Path folder) {
-    return load(folder, true);
-  }
-
-  private Assignment load(Path folder, boolean strict) {
-    Path file = folder.resolve(FILE);
-    Setting own = strict ? read(file, Schema.ASSIGNMENT) : YamlFile.read(file);
+    Setting own = read(folder.resolve(FILE), Schema.ASSIGNMENT);
     Path hiddenFile = folder.resolve("hidden").resolve("hidden.yaml");
-    Setting hidden = new Setting(hiddenFile, 1, "", null);
-    if (Files.exists(hiddenFile)) {
-      hidden = strict ? read(hiddenFile, Schema.HIDDEN) : YamlFile.read(hiddenFile);
-    }
+    Setting hidden =
+        Files.exists(hiddenFile)
+            ? read(hiddenFile, Schema.HIDDEN)
+            : new Setting(hiddenFile, 1, "", null);
     List<Path> folders = List.of(folder);
     Setting inherited;
     if (!own.get("extends").isSet()) {
@@ -97,9 +84,7 @@ public final class Catalog {
       folders = List.of(folder, base);
       inherited = extended.over(family(extended));
     }
-    if (strict) {
-      Slips.refuse(own, inherited, folder);
-    }
+    Slips.refuse(own, inherited, folder);
     return new Assignment(folders, home, own, inherited, hidden.get("extras"));
   }
 

@@ -1,7 +1,5 @@
 package lockmark.gradebook;
 
-import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The text of grades.csv and of the files that gradebooks import. */
+/** Writes and reads grades.csv. */
 public final class Gradebooks {
   private static final List<String> COLUMNS =
       Sheet.labels("student verdict score max_score name id late kinds graded_score comment");
@@ -63,23 +61,6 @@ public final class Gradebooks {
               return cells;
             })
         .toList();
-  }
-
-  /** See {@link CanvasColumn#fill}. The column is a title, or "Title (id)". */
-  public static String canvas(String column, List<Grade> grades) {
-    return new CanvasColumn(column, null).fill(grades);
-  }
-
-  /**
-   * The offline grading worksheet, filled in if given and otherwise as {@link MoodleImport} makes
-   * it.
-   *
-   * @throws SheetException if the worksheet cannot be used
-   */
-  public static String moodle(List<Grade> grades, @Nullable Path worksheet) {
-    return worksheet == null
-        ? MoodleImport.grades(grades, Instant.now())
-        : Worksheet.read(worksheet).fill(grades, Instant.now(), warning -> {});
   }
 
   /** Our own failure is no grade. A score that differs from the grader's was set by hand. */

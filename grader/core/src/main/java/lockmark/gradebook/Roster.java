@@ -70,9 +70,4 @@ public record Roster(
     }
     return matches;
   }
-
-  /** The students alone, each under the key that a batch gives to one who handed in nothing. */
-  public static List<Student> read(String fileName, byte[] bytes) {
-    return Attendance.of(RosterReader.read(fileName, bytes), List.of()).absent();
-  }
 }

@@ -102,17 +102,6 @@ class AssignmentFileTest {
   }
 
   @Test
-  void whatWasStoredWithASlipKeepsItsMeaning() throws IOException {
-    Files.writeString(
-        folder.resolve("assignment.yaml"),
-        "extends: tas-lock\npoints: {explore:80, static: 7,5, stress: }\nforbid: Lock");
-    assertThat(Catalog.installed().findStored(folder).rubric().points())
-        .containsEntry(Stage.EXPLORE, 70.0)
-        .containsEntry(Stage.STATIC, 7.0)
-        .doesNotContainKey(Stage.STRESS);
-  }
-
-  @Test
   void aGuessedEncodingIsPointedOut() throws IOException {
     Files.writeString(
         folder.resolve("assignment.yaml"), "extends: tas-lock\ntitle: Übung", ISO_8859_1);

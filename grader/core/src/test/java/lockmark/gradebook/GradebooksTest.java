@@ -50,7 +50,7 @@ class GradebooksTest {
             grade(Student.of("d", new Person("900", "900", null, "d@x", "d")), 10),
             grade(new Student("e1", "Twin", null), 20),
             grade(new Student("e2", "Twin", null), 30));
-    assertThat(Gradebooks.canvas("Locks", grades).lines())
+    assertThat(new CanvasColumn("Locks", null).fill(grades).lines())
         .containsExactly(
             "Student,ID,SIS User ID,SIS Login ID,Section,Locks",
             "a,4711,,,,100",

@@ -4,11 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static lockmark.service.web.Route.Access.INSTRUCTOR;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
+import lockmark.gradebook.CanvasColumn;
 import lockmark.gradebook.Gradebooks;
+import lockmark.gradebook.MoodleImport;
 import lockmark.service.course.Course;
 import lockmark.service.course.Gradebook;
 import lockmark.service.course.LmsExport;
+import lockmark.service.course.Refusal;
 import lockmark.service.store.Attempt;
 import org.jspecify.annotations.Nullable;
 
@@ -60,12 +64,17 @@ final class GradebookRoutes {
             "The grades as CSV or JSON; format=canvas or moodle gives an import.",
             GradebookRoutes::download,
             "format",
+            "column",
+            "points",
             "dropped"));
   }
 
   private static void download(Exchange x) {
     String id = x.policy().id();
-    String format = x.fields().choice("format", "csv", "json", "canvas", "moodle").orElse("csv");
+    String format =
+        x.fields()
+            .choice("format", "csv", "json", "canvas", "moodle", "moodle-feedback")
+            .orElse("csv");
     boolean dropped = x.fields().flag("dropped");
     if (format.equals("json")) {
       x.json(200, Gradebook.of(x.course, id, dropped).rows().stream().map(Row::of).toList());
@@ -81,9 +90,19 @@ final class GradebookRoutes {
     x.context.header("Lockmark-Left-Out", Integer.toString(export.leftOut()));
     send(
         x,
-        format.equals("canvas")
-            ? Gradebooks.canvas(gradebook.assignment().title(), export.grades())
-            : Gradebooks.moodle(export.grades(), null));
+        switch (format) {
+          case "canvas" -> canvasColumn(x, gradebook.assignment().title()).fill(export.grades());
+          case "moodle" -> MoodleImport.grades(export.grades(), Instant.now());
+          default ->
+              MoodleImport.feedback(export.grades(), Instant.now())
+                  .orElseThrow(() -> Refusal.notFound("no Moodle participant has a comment"));
+        });
+  }
+
+  private static CanvasColumn canvasColumn(Exchange x, String title) {
+    return new CanvasColumn(
+        CanvasColumn.find(x.fields().text("column").orElse(null), title, null).heading(),
+        x.fields().number("points", 1e6).filter(points -> points > 0).orElse(null));
   }
 
   /**

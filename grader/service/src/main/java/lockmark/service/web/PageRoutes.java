@@ -135,6 +135,7 @@ final class PageRoutes {
 
   private static ClassRow classRow(Course course, Gradebook.Row row) {
     Optional<Attempt> counted = Optional.ofNullable(row.standing().counted());
+    Optional<Report> report = counted.flatMap(course.submissions()::report);
     return new ClassRow(
         row.student().key(),
         row.student().name(),
@@ -144,7 +145,9 @@ final class PageRoutes {
         row.score(),
         row.maxScore(),
         row.standing().override() == null ? null : row.comment(),
-        counted.flatMap(course.submissions()::report).map(Report::findings).orElse(List.of()));
+        report.map(Report::findings).orElse(List.of()),
+        report.map(ClassRow::failedExtra).orElse(null),
+        "");
   }
 
   private static void submission(Exchange x) {
