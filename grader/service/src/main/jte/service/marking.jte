@@ -25,8 +25,13 @@
 $unsafe{dashboard}
 @template.service.students(gradebook.rows().stream().map(Gradebook.Row::student).toList())
 <h2>Downloads</h2>
-<p>Download the <a href="${api}/gradebook">gradebook</a>, or an import for <a href="${api}/gradebook?format=canvas">Canvas</a> or <a href="${api}/gradebook?format=moodle">Moodle</a>.
-@if(leftOut > 0)<strong>An import leaves out the students whose grade is not settled: ${leftOut} now.</strong>@endif</p>
+<p>Download the <a href="${api}/gradebook">gradebook</a>, or an import for <a href="${api}/gradebook?format=moodle">Moodle's gradebook</a>.
+@if(leftOut > 0)<strong>The files for Canvas and Moodle leave out the students whose grade is not settled: ${leftOut} now.</strong>@endif</p>
+<form id="canvas" method="get" action="${api}/gradebook"><input type="hidden" name="format" value="canvas">
+  <label>Title or id in Canvas <input name="column" placeholder="optional"></label> <label>Its points <input name="points" size="7" placeholder="optional"></label> <button>Get the import for Canvas</button></form>
+<form id="worksheet" method="post" action="${api}/gradebook" enctype="multipart/form-data">@template.service.csrf(csrf)
+  <label>Moodle's grading worksheet <input type="file" name="file" required></label>
+  <label><input type="checkbox" name="force" value="true"> force: even if some grades do not fit</label> <button>Fill it in</button></form>
 <h2>Policy</h2>
 <form id="policy" method="post" action="/api/assignments">@template.service.csrf(csrf)<input type="hidden" name="id" value="${policy.id()}">
   <label>Deadline <input name="deadline" size="28" value="${deadline}" title="such as 2027-03-01 23:59, or none" required></label>

@@ -10,6 +10,12 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
+import lockmark.protocol.result.Finding;
+import lockmark.protocol.result.Kind;
+import lockmark.protocol.result.Stage;
+import lockmark.protocol.result.Status;
+import lockmark.report.Report;
+import lockmark.service.course.Results;
 import org.junit.jupiter.api.Test;
 
 /** Which attempt counts, and what lateness costs. */
@@ -148,5 +154,33 @@ class CountingTest extends ServiceFixture {
     StandInRunner.drain(course());
     assertThat(gradebook()).contains("ada,fail,25").doesNotContain("provisional");
     assertThat(ada.get("/api/submissions/" + id).ok().path("final").asBoolean()).isTrue();
+  }
+
+  @Test
+  void aFailureOfAHiddenTestAloneIsItsOwnMistakeAndItsLinkAgrees() {
+    handIn("bo", 40);
+    Api ada = student("ada");
+    String id = ada.upload(API + "/submissions", StandInRunner.worth(100)).ok().path("id").asText();
+    var hidden =
+        new Report.ExtraReport(
+            "secret",
+            true,
+            Status.FAILED,
+            null,
+            0,
+            0,
+            List.of(Finding.of(Kind.WRONG_RESULT, Stage.EXPLORE, "it differs")));
+    Results.store(
+        course(),
+        course().submissions().find(id).orElseThrow(),
+        StandInRunner.report(LOCK, "100", 100).plus(hidden),
+        false);
+    assertThat(gradebook()).contains("ada,fail");
+    assertThat(instructor.read("/assignments/" + LOCK))
+        .contains("hidden test", "<strong>1</strong>")
+        .doesNotContain("<strong>2</strong>");
+    assertThat(instructor.read("/submissions/" + id)).contains("badge fail");
+    assertThat(ada.read("/submissions/" + id)).contains("badge pass").doesNotContain("secret");
+    assertThat(ada.read(API + "/submissions")).contains("pass").doesNotContain("fail");
   }
 }

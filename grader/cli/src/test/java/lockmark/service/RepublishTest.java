@@ -86,4 +86,29 @@ class RepublishTest extends ServiceFixture {
     assertThat(instructor.read("/api/assignments") + gradebook() + instructor.read("/api/history"))
         .isEqualTo(before);
   }
+
+  @Test
+  void aSlipInTheArchiveIsRefusedOrPointedOut() throws IOException {
+    String base = "extends: peterson-lock\n";
+    assertThat(
+            instructor
+                .upload(
+                    "/api/assignments",
+                    zip("assignment.yaml", base + "points: {explore:80}"),
+                    "id",
+                    "hw")
+                .refused(400))
+        .startsWith("hw/assignment.yaml:2");
+    JsonNode answer =
+        instructor
+            .upload(
+                "/api/assignments",
+                zip("assignment.yaml", base + "caps: {deadlock: 0.5}"),
+                "id",
+                "hw")
+            .ok();
+    assertThat(answer.path("warnings").get(0).asText())
+        .startsWith("hw/assignment.yaml:2")
+        .contains("percent");
+  }
 }

@@ -24,7 +24,7 @@ class RosterImportTest extends ServiceFixture {
   @Test
   void anotherOrderSwapsNobody() {
     JsonNode first = importRoster("Name,Email\n" + ONE + TWO).ok();
-    assertThat(first.get(0).path("key").asText()).isEqualTo("ann");
+    assertThat(first.findValuesAsText("key")).containsExactly("ann", "ann@b.example");
     handIn("ann", 100);
     String before = gradebook();
     assertThat(changes(importRoster("Name,Email\n" + TWO + ONE)))
@@ -161,5 +161,12 @@ class RosterImportTest extends ServiceFixture {
                 .path("warnings")
                 .toString())
         .contains("Ada L (al) is new", "merge");
+  }
+
+  @Test
+  void aPaddedCellIsStoredWithoutItsPadding() {
+    String roster = "Name,Login,Section\nAda Lovelace\0,ada\0,The first of the morning\n";
+    assertThat(changes(importRoster(roster))).containsExactly("Ada Lovelace added");
+    assertThat(changes(importRoster(roster))).containsExactly("Ada Lovelace unchanged");
   }
 }

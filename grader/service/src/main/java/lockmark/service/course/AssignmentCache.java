@@ -55,6 +55,12 @@ final class AssignmentCache implements AutoCloseable {
     return loaded.computeIfAbsent(key, unused -> unpack(id, archive));
   }
 
+  /** Its warnings, without the temporary folder in their files' names. */
+  static List<String> warnings(Assignment assignment) {
+    String parent = assignment.folder().getParent() + File.separator;
+    return assignment.warnings().stream().map(warning -> warning.replace(parent, "")).toList();
+  }
+
   private Assignment unpack(String id, byte[] archive) {
     try {
       Path parent = Files.createTempDirectory(scratch, "");

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import lockmark.gradebook.Person;
 import lockmark.service.store.History;
 import lockmark.service.store.Member;
@@ -42,17 +41,10 @@ public record Enrolment(Course course, Member actor) {
   private Optional<Member> lookUp(String name) {
     Optional<Member> exact = course.members().withKey(Member.Role.STUDENT, name);
     if (exact.isPresent()) {
-      return exact.map(student -> course.members().current(student.id()));
+      return exact.map(course.members()::current);
     }
     List<Member> fitting =
-        course.members().everStudents().stream()
-            .filter(
-                student ->
-                    Stream.concat(Stream.of(student.key()), student.identifiers())
-                        .anyMatch(name::equalsIgnoreCase))
-            .map(student -> course.members().current(student.id()))
-            .distinct()
-            .toList();
+        course.members().called(name).stream().map(course.members()::current).distinct().toList();
     if (fitting.size() > 1) {
       throw Refusal.conflict(
           name

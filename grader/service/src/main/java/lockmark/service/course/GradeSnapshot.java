@@ -19,7 +19,7 @@ final class GradeSnapshot {
   /**
    * A grade as the history shows it.
    *
-   * @param maxScore null for an override
+   * @param maxScore that of the attempt which counts
    * @param submission the attempt that counts
    */
   record Entry(
@@ -65,7 +65,9 @@ final class GradeSnapshot {
       Entry old = Objects.requireNonNull(before.get(work.student().id()));
       Entry now = entry(work, scoring);
       if (!Objects.equals(old.score(), now.score())
-          || (now.score() != null && !Objects.equals(old.maxScore(), now.maxScore()))) {
+          || (now.score() != null
+              && !now.overridden()
+              && !Objects.equals(old.maxScore(), now.maxScore()))) {
         course.history().add(actor, History.Kind.GRADE, assignment, work.student(), old, now);
       }
     }
@@ -82,12 +84,12 @@ final class GradeSnapshot {
             work.extension(),
             work.override());
     Attempt counted = standing.counted();
-    return counted == null || standing.override() != null
+    return counted == null
         ? new Entry(standing.score(), null, standing.override() != null, false, 0, null)
         : new Entry(
             standing.score(),
             counted.maxScore(),
-            false,
+            standing.override() != null,
             counted.provisional(),
             standing.daysLate(),
             counted.id());

@@ -8,23 +8,43 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import lockmark.gradebook.Grade;
 
 /**
  * The grades that may go to an LMS: none that could still fall, and one for each id.
  *
- * @param leftOut how many students have no such grade yet
+ * @param grades those of students who are left out have no score. They are there all the same, so
+ *     that nobody else is taken for them when names are matched
+ * @param leftOut how many students have no settled grade yet
  */
-public record LmsExport(List<Grade> grades, int leftOut) {
+public record LmsExport(String title, List<Grade> grades, int leftOut) {
 
-  public static LmsExport of(Gradebook gradebook) {
+  public static LmsExport of(Course course, String assignment, boolean withDropped) {
+    Gradebook gradebook = Gradebook.of(course, assignment, true);
+    Predicate<Gradebook.Row> wanted = row -> withDropped || !row.student().dropped();
     Map<String, List<Gradebook.Row>> byId =
         gradebook.rows().stream()
             .collect(groupingBy(LmsExport::identity, LinkedHashMap::new, toList()));
-    List<Gradebook.Row> rows = byId.values().stream().map(LmsExport::theOne).toList();
-    List<Grade> grades =
-        rows.stream().filter(Gradebook.Row::isSafeToExport).map(Gradebook.Row::exported).toList();
-    return new LmsExport(grades, rows.size() - grades.size());
+    List<Gradebook.Row> rows =
+        byId.values().stream()
+            .map(
+                same ->
+                    same.stream().anyMatch(wanted)
+                        ? theOne(same.stream().filter(wanted).toList())
+                        : same.get(0))
+            .toList();
+    return new LmsExport(
+        gradebook.assignment().title(),
+        rows.stream()
+            .map(row -> wanted.test(row) && row.isSafeToExport() ? row.exported() : withheld(row))
+            .toList(),
+        (int) rows.stream().filter(wanted).filter(row -> !row.isSafeToExport()).count());
+  }
+
+  private static Grade withheld(Gradebook.Row row) {
+    return new Grade(
+        row.student().asStudent(), "missing", null, row.maxScore(), false, "", null, "");
   }
 
   private static String identity(Gradebook.Row row) {

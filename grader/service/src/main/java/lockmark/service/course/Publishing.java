@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import lockmark.assignment.Assignment;
 import lockmark.gradebook.Adjustment;
 import lockmark.service.store.History;
 import lockmark.service.store.Member;
@@ -68,8 +69,9 @@ public record Publishing(Course course, Member actor) {
           List<String> warnings = new ArrayList<>();
           if (replacement != null) {
             course.policies().addArchive(policy, replacement);
-            warnings.addAll(
-                overridesAbove(id, course.assignments().read(id, replacement).maxScore()));
+            Assignment assignment = course.assignments().read(id, replacement);
+            warnings.addAll(AssignmentCache.warnings(assignment));
+            warnings.addAll(overridesAbove(id, assignment.maxScore()));
             queued = reopen(id);
           } else if (policy.quick() != old.quick()) {
             course.assignments().load(policy);

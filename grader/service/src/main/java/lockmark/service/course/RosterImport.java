@@ -7,9 +7,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import lockmark.gradebook.Matches;
+import lockmark.gradebook.Person;
 import lockmark.gradebook.Roster;
 import lockmark.protocol.result.Names;
 import lockmark.service.store.Member;
@@ -51,7 +53,7 @@ public record RosterImport(List<Outcome> students, List<String> warnings) {
    * @throws lockmark.gradebook.SheetException if a match is ambiguous
    */
   public static RosterImport preview(Course course, Roster roster, boolean dropUnlisted) {
-    return course.database().read(() -> plan(course, roster, dropUnlisted));
+    return course.database().read(() -> plan(course, printable(roster), dropUnlisted));
   }
 
   /** Imports the whole roster, or nothing. */
@@ -59,7 +61,7 @@ public record RosterImport(List<Outcome> students, List<String> warnings) {
       Course course, Member actor, Roster roster, boolean dropUnlisted) {
     return course.change(
         () -> {
-          RosterImport plan = plan(course, roster, dropUnlisted);
+          RosterImport plan = plan(course, printable(roster), dropUnlisted);
           var enrolment = new Enrolment(course, actor);
           plan.students().forEach(outcome -> enrolment.save(outcome.before(), outcome.after()));
           return plan;
@@ -68,6 +70,29 @@ public record RosterImport(List<Outcome> students, List<String> warnings) {
 
   public List<Outcome> with(Change change) {
     return students.stream().filter(outcome -> outcome.change() == change).toList();
+  }
+
+  /** Some exports pad their cells with NUL, which PostgreSQL cannot store. */
+  private static Roster printable(Roster roster) {
+    List<Roster.Row> rows =
+        roster.students().stream()
+            .map(
+                row ->
+                    new Roster.Row(
+                        row.line(),
+                        new Person(
+                            printable(row.person().id()),
+                            printable(row.person().sisId()),
+                            printable(row.person().login()),
+                            printable(row.person().email()),
+                            Objects.requireNonNullElse(printable(row.person().name()), ""))))
+            .toList();
+    return new Roster(roster.file(), rows, roster.skipped(), roster.warnings());
+  }
+
+  private static @Nullable String printable(@Nullable String cell) {
+    String text = cell == null ? "" : cell.replaceAll("\\p{Cc}", "").strip();
+    return text.isEmpty() ? null : text;
   }
 
   private static RosterImport plan(Course course, Roster roster, boolean dropUnlisted) {
@@ -100,7 +125,7 @@ public record RosterImport(List<Outcome> students, List<String> warnings) {
                 : Change.CHANGED;
         outcomes.add(new Outcome(change, row.line(), known, after));
       } else if (alias != null) {
-        Member student = course.members().current(alias.id());
+        Member student = course.members().current(alias);
         Member kept = listed.getOrDefault(student.id(), student);
         warnings.add(
             "line "

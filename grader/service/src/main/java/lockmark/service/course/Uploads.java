@@ -40,6 +40,9 @@ public final class Uploads {
    * @param named the student whom staff have named; null for one's own work
    */
   public Attempt take(Course course, Arrival arrival, @Nullable String named) {
+    if (named != null && !course.policies().of(arrival.assignment()).published()) {
+      course.policies().mention(arrival.assignment());
+    }
     return course.change(
         () -> {
           Member student =
@@ -63,7 +66,6 @@ public final class Uploads {
             requireWithinQuota(course, student, arrival);
           }
           requireRoom(course, arrival.file().bytes().length);
-          course.policies().mention(arrival.assignment());
           return course.submissions().add(student, arrival);
         });
   }
@@ -107,12 +109,13 @@ public final class Uploads {
   }
 
   private void requireRoom(Course course, int bytes) {
-    if (exceeds(course.settings().storedBytes() + bytes, limits.courseQuotaMegabytes())) {
+    int quota = limits.courseQuotaMegabytes();
+    if (quota > 0 && exceeds(course.settings().storedBytes() + bytes, quota)) {
       atQuota.add(course.id());
       throw new Refusal(
           507,
           "the course's storage quota of "
-              + limits.courseQuotaMegabytes()
+              + quota
               + " MB is full, so nothing was stored; tell the instructor");
     }
     atQuota.remove(course.id());

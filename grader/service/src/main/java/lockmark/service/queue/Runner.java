@@ -101,7 +101,9 @@ public final class Runner implements AutoCloseable {
     }
     Course course = courses.withId(attempt.course());
     Rounds.Outcome outcome = rounds.grade(course, attempt);
-    if (outcome.report().verdict() == Verdict.ERROR && attempt.tries() < 2) {
+    // A process that is ending closes the sandboxes which are just starting.
+    if (outcome.report().verdict() == Verdict.ERROR
+        && (attempt.tries() < 2 || upkeep.isShutdown())) {
       throw new IllegalStateException(
           "submission " + id + " got no grade, and will be tried once more");
     }

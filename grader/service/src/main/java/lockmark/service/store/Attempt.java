@@ -42,6 +42,29 @@ public record Attempt(
         verdict, score, max_score, invalid, visible_verdict, visible_score FROM submissions
       """;
 
+  /** One that has just been stored. */
+  static Attempt queued(
+      String id, Member student, String assignment, long received, boolean quick) {
+    return new Attempt(
+        id,
+        student.course(),
+        assignment,
+        student.id(),
+        received,
+        quick,
+        "queued",
+        0,
+        0,
+        false,
+        false,
+        null,
+        null,
+        null,
+        false,
+        null,
+        null);
+  }
+
   /** Whether no more grading is to come. */
   public boolean isFinal() {
     return status.equals("done");

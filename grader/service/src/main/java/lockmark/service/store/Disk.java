@@ -14,7 +14,7 @@ import org.sqlite.SQLiteException;
 /** Whether the database has room. Safe for use by several threads. */
 public final class Disk {
   private static final long MOST_RESERVED = 64L << 20;
-  private static final int SMALLEST_PROBE = 1 << 20;
+  private static final int SMALLEST_PROBE = 64 << 10;
   private static final String POSTGRESQL_DISK_FULL = "53100";
 
   /** A user's quota, or a limit on a file's size, shows as a failed write. */
@@ -26,9 +26,13 @@ public final class Disk {
 
   private final Database database;
   private final @Nullable File file;
-  private final AtomicBoolean wasFull = new AtomicBoolean();
+  private final AtomicBoolean writeFailed = new AtomicBoolean();
   private final AtomicBoolean probing = new AtomicBoolean();
-  private final AtomicInteger probeBytes = new AtomicInteger(SMALLEST_PROBE);
+
+  /** The size of the latest upload, and the same if there was no room for it. */
+  private final AtomicInteger latestBytes = new AtomicInteger();
+
+  private final AtomicInteger refusedBytes = new AtomicInteger();
 
   /**
    * @param file null for a database on another machine, whose disk is known only by its errors
@@ -39,14 +43,14 @@ public final class Disk {
   }
 
   /**
-   * Refuses an upload that would eat into the room kept for the reports of those already taken.
+   * Refuses an upload that would eat into the room kept for the reports on those already taken.
    *
    * @throws StorageFullException if it would
    */
   public void requireRoomFor(int bytes) {
-    probeBytes.set(Math.max(SMALLEST_PROBE, bytes));
+    latestBytes.set(bytes);
+    refusedBytes.set(hasRoomFor(bytes) ? 0 : bytes);
     if (!hasRoomFor(bytes)) {
-      wasFull.set(true);
       throw new StorageFullException(null);
     }
   }
@@ -57,20 +61,25 @@ public final class Disk {
         || file.getUsableSpace() - 2 * bytes >= Math.min(MOST_RESERVED, file.getTotalSpace() / 4);
   }
 
-  /** After a write has failed for want of room, this is so until one of that size works. */
+  /**
+   * Whether the latest upload would be refused now. After a failed write, a trial one must work.
+   */
   public boolean isFull() {
-    if (wasFull.get() && hasRoomFor(probeBytes.get()) && probing.compareAndSet(false, true)) {
+    if (!hasRoomFor(refusedBytes.get())) {
+      return true;
+    } else if (writeFailed.get() && probing.compareAndSet(false, true)) {
       try {
-        wasFull.set(!probe());
+        writeFailed.set(!probe());
       } finally {
         probing.set(false);
       }
     }
-    return wasFull.get() || !hasRoomFor(0);
+    return writeFailed.get();
   }
 
   private boolean probe() {
-    byte[] noise = Secrets.bytes(probeBytes.get()); // PostgreSQL would compress zeros
+    // PostgreSQL would compress zeros.
+    byte[] noise = Secrets.bytes(Math.max(SMALLEST_PROBE, latestBytes.get()));
     try {
       database.update("INSERT INTO write_probe VALUES (?)", (Object) noise);
       database.update("DELETE FROM write_probe");
@@ -86,7 +95,7 @@ public final class Disk {
       if ((cause instanceof SQLiteException e && SQLITE_DISK_FULL.contains(e.getResultCode()))
           || (cause instanceof SQLException sql
               && POSTGRESQL_DISK_FULL.equals(sql.getSQLState()))) {
-        wasFull.set(true);
+        writeFailed.set(true);
         return new StorageFullException(cause);
       }
     }

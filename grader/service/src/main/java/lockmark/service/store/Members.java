@@ -3,6 +3,7 @@ package lockmark.service.store;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** A course's students and staff. Nobody is ever deleted. */
 public final class Members {
@@ -70,9 +71,33 @@ public final class Members {
         Member.class, SELECT + "AND role = ? AND handle = ?", course, role.name(), key);
   }
 
-  /** The person with that id, or the one into whom they were merged. */
-  public Member current(String id) {
-    Member member = database.first(Member.class, SELECT + "AND id = ?", course, id).orElseThrow();
+  /** The students, merged ones too, who have this key, id, login or address in any letter case. */
+  public List<Member> called(String name) {
+    // The databases agree on the case of ASCII letters alone.
+    List<Member> candidates =
+        name.matches("\\p{ASCII}*")
+            ? database.list(
+                Member.class,
+                SELECT
+                    + "AND role = 'STUDENT' AND LOWER(?) IN (LOWER(handle), LOWER(platform_id), LOWER(sis_id), LOWER(login), LOWER(email), LOWER(legacy_id)) ORDER BY handle",
+                course,
+                name)
+            : everStudents();
+    return candidates.stream()
+        .filter(
+            one ->
+                Stream.concat(Stream.of(one.key()), one.identifiers())
+                    .anyMatch(name::equalsIgnoreCase))
+        .toList();
+  }
+
+  /** The member themselves, or the one into whom they were merged. */
+  public Member current(Member member) {
     return member.mergedInto() == null ? member : current(member.mergedInto());
+  }
+
+  /** The same for the member with that id. */
+  public Member current(String id) {
+    return current(database.first(Member.class, SELECT + "AND id = ?", course, id).orElseThrow());
   }
 }

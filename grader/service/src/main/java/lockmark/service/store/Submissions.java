@@ -59,7 +59,7 @@ public final class Submissions {
         arrival.file().bytes());
     database.update(
         "UPDATE courses SET stored_bytes = stored_bytes + ? WHERE id = ?", size, course);
-    return find(id).orElseThrow();
+    return Attempt.queued(id, student, arrival.assignment(), arrival.received(), arrival.quick());
   }
 
   /** Notes that the same upload has arrived once more. */

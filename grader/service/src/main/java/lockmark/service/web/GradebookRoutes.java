@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static lockmark.service.web.Route.Access.INSTRUCTOR;
 
 import java.time.Duration;
-import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import lockmark.gradebook.CanvasColumn;
 import lockmark.gradebook.Gradebooks;
 import lockmark.gradebook.MoodleImport;
+import lockmark.gradebook.Worksheet;
+import lockmark.intake.Upload;
 import lockmark.service.course.Course;
 import lockmark.service.course.Gradebook;
 import lockmark.service.course.LmsExport;
@@ -66,7 +68,14 @@ final class GradebookRoutes {
             "format",
             "column",
             "points",
-            "dropped"));
+            "dropped"),
+        Route.post(
+            "/api/assignments/{id}/gradebook",
+            INSTRUCTOR,
+            "Fill in Moodle's grading worksheet, sent as 'file'. Nothing is stored.",
+            GradebookRoutes::fillWorksheet,
+            Fields.FILE,
+            "force"));
   }
 
   private static void download(Exchange x) {
@@ -81,22 +90,46 @@ final class GradebookRoutes {
       return;
     }
     awaitFinalReports(x.course, id);
-    Gradebook gradebook = Gradebook.of(x.course, id, dropped);
     if (format.equals("csv")) {
-      send(x, Gradebooks.grades(gradebook.rows().stream().map(Gradebook.Row::annotated).toList()));
+      List<Gradebook.Row> rows = Gradebook.of(x.course, id, dropped).rows();
+      send(x, "grades", Gradebooks.grades(rows.stream().map(Gradebook.Row::annotated).toList()));
       return;
     }
-    var export = LmsExport.of(gradebook);
-    x.context.header("Lockmark-Left-Out", Integer.toString(export.leftOut()));
+    LmsExport export = export(x, id, dropped);
     send(
         x,
+        format,
         switch (format) {
-          case "canvas" -> canvasColumn(x, gradebook.assignment().title()).fill(export.grades());
-          case "moodle" -> MoodleImport.grades(export.grades(), Instant.now());
+          case "canvas" -> canvasColumn(x, export.title()).fill(export.grades());
+          case "moodle" -> MoodleImport.grades(export.grades(), x.course.clock().instant());
           default ->
-              MoodleImport.feedback(export.grades(), Instant.now())
+              MoodleImport.feedback(export.grades(), x.course.clock().instant())
                   .orElseThrow(() -> Refusal.notFound("no Moodle participant has a comment"));
         });
+  }
+
+  private static LmsExport export(Exchange x, String assignment, boolean withDropped) {
+    var export = LmsExport.of(x.course, assignment, withDropped);
+    x.context.header("Lockmark-Left-Out", Integer.toString(export.leftOut()));
+    return export;
+  }
+
+  /** A download has no place for warnings, so they stop it until the caller has seen them. */
+  private static void fillWorksheet(Exchange x) {
+    String id = x.policy().id();
+    Upload file = x.fields().requiredFile();
+    boolean force = x.fields().flag("force");
+    var worksheet = Worksheet.read(file.path(), file.bytes());
+    awaitFinalReports(x.course, id);
+    List<String> warnings = new ArrayList<>();
+    String filled =
+        worksheet.fill(export(x, id, false).grades(), x.course.clock().instant(), warnings::add);
+    if (!warnings.isEmpty() && !force) {
+      throw Refusal.conflict(
+          String.join("; ", warnings)
+              + ". To get the file even so, send the worksheet again with 'force'");
+    }
+    send(x, "moodle", filled);
   }
 
   private static CanvasColumn canvasColumn(Exchange x, String title) {
@@ -122,10 +155,10 @@ final class GradebookRoutes {
     }
   }
 
-  private static void send(Exchange x, String csv) {
+  private static void send(Exchange x, String name, String csv) {
     x.context
         .contentType("text/csv; charset=utf-8")
-        .header("Content-Disposition", "attachment; filename=grades.csv")
+        .header("Content-Disposition", "attachment; filename=" + name + ".csv")
         .result(csv.getBytes(UTF_8));
   }
 }

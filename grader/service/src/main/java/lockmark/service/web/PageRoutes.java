@@ -147,7 +147,7 @@ final class PageRoutes {
         row.standing().override() == null ? null : row.comment(),
         report.map(Report::findings).orElse(List.of()),
         report.map(ClassRow::failedExtra).orElse(null),
-        "");
+        row.note());
   }
 
   private static void submission(Exchange x) {

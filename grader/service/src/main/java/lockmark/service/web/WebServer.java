@@ -98,7 +98,7 @@ public final class WebServer implements AutoCloseable {
     } catch (AssignmentException | SheetException e) {
       refuse(exchange, 400, String.valueOf(e.getMessage()));
     } catch (StorageFullException e) {
-      LOG.warn("the disk is full: {}", String.valueOf(e.getCause()));
+      LOG.warn("{} was refused, since the disk is full", route.path());
       refuse(exchange, 507, String.valueOf(e.getMessage()));
     } catch (JdbiException e) {
       // Its message would quote the statement's values.
