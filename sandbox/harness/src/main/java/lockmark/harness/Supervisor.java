@@ -15,6 +15,7 @@ import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
 import lockmark.protocol.result.Stage;
 import lockmark.protocol.result.StageResult;
+import lockmark.protocol.result.Status;
 import org.jspecify.annotations.Nullable;
 
 /** Runs each stage on a thread of its own, and answers for it if graded code breaks a limit. */
@@ -87,15 +88,29 @@ final class Supervisor {
   }
 
   StageResult run(Request request) throws InterruptedException, ExecutionException {
-    StageResult result = supervise(request);
+    StageResult result;
+    try {
+      result = supervise(request);
+    } catch (ExecutionException e) {
+      requireRoom(request.stage());
+      throw e;
+    }
     tainted |= Leftovers.mayHaveHarmed(request.stage(), result);
-    if (request.stage() == Stage.FUNCTIONAL
-        && result.findings().stream().anyMatch(finding -> finding.kind() == Kind.RESOURCE_LIMIT)
-        && HeapGauge.hasBeenFull()) {
-      // Whether our own threads got through that moment is luck, which must not shape the report.
-      throw new OutOfMemoryError("graded code has filled the heap");
+    if (result.status() == Status.INCONCLUSIVE
+        || result.findings().stream().anyMatch(finding -> finding.kind() == Kind.RESOURCE_LIMIT)) {
+      requireRoom(request.stage());
     }
     return result;
+  }
+
+  /**
+   * When graded code fills the heap, whether and how our own threads fail is luck. That must not
+   * shape the report, so every such run ends in the same way.
+   */
+  private static void requireRoom(Stage stage) {
+    if (stage == Stage.FUNCTIONAL && HeapGauge.hasBeenFull()) {
+      throw new OutOfMemoryError("graded code has filled the heap");
+    }
   }
 
   private StageResult supervise(Request request) throws InterruptedException, ExecutionException {
