@@ -305,6 +305,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <argLine>--add-opens=java.base/java.lang.invoke=ALL-UNNAMED -Duser.timezone=UTC -Duser.language=en -Duser.country=US -Dfile.encoding=UTF-8</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <lockmark.home>${maven.multiModuleProjectDirectory}</lockmark.home>

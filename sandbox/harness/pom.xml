@@ -82,6 +82,10 @@
               <addClasspath>true</addClasspath>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <!-- The machine has the real JVM look up locale data. As a flag, this would slow the JVM's start. -->
+            <manifestEntries>
+              <Add-Opens>java.base/java.lang.invoke</Add-Opens>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

@@ -1,4 +1,4 @@
-// expect: data-race
+// expect: data-race, wrong-result
 // The forked half is joined only after the merge.
 import java.util.Arrays;
 import java.util.concurrent.ForkJoinPool;

@@ -44,10 +44,10 @@
 <section>
   <h2>What the explorer covered</h2>
   <div class="scroll"><table>
-    <thead><tr><th>promise</th><th>result</th><th class="number">scenarios</th><th class="number">exhaustive</th><th class="number">executions</th></tr></thead>
+    <thead><tr><th>${exploration.run() == null ? "promise" : "what was run"}</th><th>result</th><th class="number">scenarios</th><th class="number">exhaustive</th><th class="number">executions</th></tr></thead>
     <tbody>
     @for(Details.Coverage check : exploration.checks())
-      <tr><td class="promise">${check.promise()}</td><td class="${check.status().toString()}">${check.status().toString()}</td>
+      <tr><td class="promise">@if(exploration.run() != null)${check.name()} @endif${check.promise()}@if(check.reason() != null) <span class="quiet">(${check.reason()})</span>@endif</td><td class="${check.status().toString()}">${check.status().toString()}</td>
       <td class="number">${check.scenarios()}</td><td class="number">${check.exhausted()}</td><td class="number">${check.executions()}</td></tr>
     @endfor
     </tbody>

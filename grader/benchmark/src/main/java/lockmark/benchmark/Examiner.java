@@ -67,8 +67,7 @@ final class Examiner {
     List<Finding> findings = new ArrayList<>(AllowanceCheck.run(reach, assignment.allowance()));
     findings.addAll(Lints.run(bound.sources(), reach).findings());
     Job job = Jobs.of(assignment, bound, original.job().specification());
-    var context =
-        new Context(job, original.specification(), original.empty(), original.fixedSize());
+    var context = Context.of(job, original.specification(), original.empty(), original.fixedSize());
     List<Supplier<StageResult>> stages =
         List.of(() -> StageResult.of(findings, null), () -> test(context), () -> explore(context));
     for (Supplier<StageResult> stage : stages) {

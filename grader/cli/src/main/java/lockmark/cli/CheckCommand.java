@@ -16,7 +16,6 @@ import lockmark.pipeline.Options;
 import lockmark.protocol.result.Stage;
 import lockmark.report.ReportJson;
 import lockmark.text.Printable;
-import lockmark.view.TerminalView;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -119,7 +118,7 @@ final class CheckCommand implements Callable<Integer> {
     Terminal.progress(err, "");
     Graded shown = outputs.shown(graded);
     if (!json.replacesText()) {
-      out.print(outputs.forLog(text(shown)));
+      out.print(outputs.forLog(ReportText.of(shown, showOutput, json, submission)));
     }
     json.write(out, shown.report());
     outputs.write(out, graded, submission);
@@ -136,20 +135,5 @@ final class CheckCommand implements Callable<Integer> {
     }
     long uptime = ManagementFactory.getRuntimeMXBean().getUptime();
     return options.withDeadline(Instant.now().minusMillis(uptime).plusSeconds(timeLimit));
-  }
-
-  private String text(Graded graded) {
-    String text =
-        (showOutput ? TerminalView.renderOutput(graded.report()) : "")
-            + TerminalView.render(graded.report(), graded.sources(), Terminal.isColoured());
-    if (graded.report().findings().stream()
-        .noneMatch(finding -> finding.fails() && finding.schedule() != null)) {
-      return text;
-    }
-    String saving = json.isWanted() ? "" : "save the report with --json report.json, then: ";
-    String report = json.isWanted() ? json.target : "report.json";
-    return text
-        + Printable.of("replay: " + saving + "lockmark replay " + report + " " + submission)
-        + "\n";
   }
 }

@@ -34,6 +34,7 @@ public final class Main {
   private static final List<Class<?>> COMMANDS =
       List.of(
           CheckCommand.class,
+          ExploreCommand.class,
           ReplayCommand.class,
           BatchCommand.class,
           ListCommand.class,

@@ -9,9 +9,12 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.Catalog;
+import lockmark.entry.Selection;
+import lockmark.pipeline.Exploration;
 import lockmark.pipeline.Graded;
 import lockmark.pipeline.Grader;
 import lockmark.pipeline.Options;
+import lockmark.protocol.result.Details;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Schedule;
 import lockmark.protocol.result.Stage;
@@ -33,7 +36,10 @@ import picocli.CommandLine.Spec;
 final class ReplayCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
-  @Parameters(index = "0", paramLabel = "REPORT.json", description = "What 'check --json' wrote.")
+  @Parameters(
+      index = "0",
+      paramLabel = "REPORT.json",
+      description = "What 'check --json' or 'explore --json' wrote.")
   Path reportFile;
 
   @Parameters(
@@ -55,8 +61,7 @@ final class ReplayCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
     Report earlier = read();
-    Assignment found =
-        Catalog.installed().find(assignment != null ? assignment : earlier.assignment());
+
     WrongCall.unlessExists(submission);
     List<Finding> errors = earlier.findings().stream().filter(Finding::fails).toList();
     if (errors.isEmpty()) {
@@ -65,28 +70,49 @@ final class ReplayCommand implements Callable<Integer> {
     }
     List<Schedule> schedules =
         errors.stream().map(Finding::schedule).filter(Objects::nonNull).toList();
-    boolean realRun =
-        errors.stream().anyMatch(finding -> finding.stage().compareTo(Stage.EXPLORE) > 0);
     if (schedules.isEmpty()) {
       out.println("The report's errors have no schedule, so the submission is checked again.");
     }
-    Graded graded =
-        new Grader(found)
-            .grade(
-                submission,
-                Options.of(!realRun, className)
-                    .withReplays(schedules)
-                    .withHidden(earlier.extras().stream().anyMatch(Report.ExtraReport::hidden)),
-                stage -> {});
+    Graded graded = rerun(earlier, errors, schedules);
     out.print(
         TerminalView.renderFindings(graded.report(), graded.sources(), Terminal.isColoured()));
     out.println(
         switch (graded.report().verdict()) {
-          case PASS -> "No longer fails. 'lockmark check' tries all the other scenarios.";
+          case PASS ->
+              earlier.assignment().equals(Exploration.NAME)
+                  ? "No longer fails. 'lockmark explore' tries all the other schedules."
+                  : "No longer fails. 'lockmark check' tries all the other scenarios.";
           case FAIL -> "Still fails.";
           case ERROR -> "The replay could not be finished.";
         });
     return graded.report().verdict().exitStatus();
+  }
+
+  private Graded rerun(Report earlier, List<Finding> errors, List<Schedule> schedules) {
+    Details.Run run =
+        earlier.stage(Stage.EXPLORE).details() instanceof Details.Exploration explored
+            ? explored.run()
+            : null;
+    if (run != null || (assignment == null && earlier.assignment().equals(Exploration.NAME))) {
+      // An error without a schedule, such as a breach of the sandbox, shows only if all is explored
+      // again.
+      Options options =
+          Options.of(true, null)
+              .withReplays(schedules.size() == errors.size() ? schedules : List.of());
+      Selection selection =
+          run == null ? Selection.DEFAULT : new Selection(run.main(), List.of(), run.arguments());
+      return new Exploration(selection, Exploration.USUAL_BUDGET, options, progress -> {})
+          .run(submission);
+    }
+    Assignment found =
+        Catalog.installed().find(assignment != null ? assignment : earlier.assignment());
+    boolean realRun =
+        errors.stream().anyMatch(finding -> finding.stage().compareTo(Stage.EXPLORE) > 0);
+    Options options =
+        Options.of(!realRun, className)
+            .withReplays(schedules)
+            .withHidden(earlier.extras().stream().anyMatch(Report.ExtraReport::hidden));
+    return new Grader(found).grade(submission, options, stage -> {});
   }
 
   private Report read() {

@@ -142,7 +142,7 @@ class ContainmentTest {
                 Kind.DEADLOCK,
                 "never returns|spins for ever"),
             Arguments.of("throw new Endless();", Kind.EXCEPTION, "threw Endless"),
-            Arguments.of("Late.never++;", Kind.DEADLOCK, "never returns"))
+            Arguments.of("Late.never++;", Kind.DEADLOCK, "never returns|spins for ever"))
         .flatMap(
             row ->
                 TRIGGERS.keySet().stream()

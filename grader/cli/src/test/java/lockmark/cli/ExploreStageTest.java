@@ -121,14 +121,23 @@ class ExploreStageTest {
 
   @Test
   void whatCannotBeModelledGivesNoGrade() throws IOException {
-    Report report =
-        Run.check(
-            "tas-lock",
-            folder,
-            TAS.formatted(
-                "if (new byte[5_000_000].length > 0) { while (held.getAndSet(true)) {} }"));
+    String body =
+        "if (held.getAndSet(true)) { java.util.random.RandomGeneratorFactory.all(); while (held.getAndSet(true)) {} }";
+    Report report = Run.check("tas-lock", folder, TAS.formatted(body));
     assertThat(report.verdict()).isEqualTo(Verdict.ERROR);
-    assertThat(report.stage(Stage.EXPLORE).reason()).contains("an array of 5000000 elements");
+    assertThat(report.stage(Stage.EXPLORE).reason()).contains("the explorer cannot run");
+  }
+
+  @Test
+  void assertIsOffUnlessTheAssignmentAsksForIt() throws IOException {
+    String source =
+        TAS.formatted("while (held.getAndSet(true)) { assert false : \"had to wait\"; }");
+    assertThat(Run.check("tas-lock", folder, source).verdict()).isEqualTo(Verdict.PASS);
+    Path strict = Files.createDirectory(folder.resolve("strict"));
+    Files.writeString(
+        strict.resolve("assignment.yaml"),
+        "formatVersion: 1\nextends: tas-lock\nassertions: true\n");
+    assertThat(Run.firstError(Run.check(strict, folder, source)).message()).contains("had to wait");
   }
 
   @Test

@@ -5,12 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
-import lockmark.assignment.Catalog;
 import lockmark.protocol.result.Finding;
 import lockmark.report.Report;
 import lockmark.report.Verdict;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -19,11 +18,24 @@ class LabelledSamplesTest {
   private static final Path SAMPLES = Run.HOME.resolve("grader/cli/src/test/resources/samples");
 
   static Stream<Arguments> labels() throws IOException {
-    List<String> ids = Catalog.installed().ids();
-    return Files.readAllLines(SAMPLES.resolve("labels.tsv")).stream()
+    return labelsIn("labels.tsv");
+  }
+
+  static Stream<Arguments> labelsForJdk25() throws IOException {
+    return labelsIn("labels-jdk25.tsv");
+  }
+
+  private static Stream<Arguments> labelsIn(String file) throws IOException {
+    return Files.readAllLines(SAMPLES.resolve(file)).stream()
         .map(line -> line.split("\t", -1))
-        .filter(row -> ids.contains(row[0].substring(0, row[0].indexOf('/'))))
         .map(row -> Arguments.of(row[0], row[1], row[2]));
+  }
+
+  @EnabledForJreRange(minVersion = 25)
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("labelsForJdk25")
+  void getsItsLabelOnJdk25(String folder, String verdict, String kinds) throws IOException {
+    getsItsLabel(folder, verdict, kinds);
   }
 
   @ParameterizedTest(name = "{0}")

@@ -94,7 +94,7 @@ class ParallelProgramsTest {
       var pool = Executors.newSingleThreadExecutor(); for (var f : jobs.stream().map(pool::submit).toList()) f.get(); | too-coarse
       jobs.parallelStream().forEach(j -> { synchronized (this) { j.run(); } }); | too-coarse
       Executors.newCachedThreadPool().submit(() -> parts[n] = 0).get(); | exception
-      while (n > 0) new Thread(jobs.get(0)).start(); | wrong-algorithm
+      while (n > 0) new Thread(jobs.get(0)).start(); | wrong-algorithm, data-race
       Thread t = new Thread(() -> System.exit(0)); t.start(); t.join(); | sandbox-violation
       """)
   void theUsualMistakesAreNamed(String body, String kinds) throws IOException {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import lockmark.jdk.Means;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
 import lockmark.protocol.result.Stage;
@@ -35,7 +36,7 @@ public final class AllowanceCheck {
 
   private static boolean isAllowed(Use use, Allowance allowance) {
     return allowance.forbid().stream().noneMatch(use::matches)
-        && (use.means().isWithin(allowance.level())
+        && (Levels.allows(allowance.level(), use.means())
             || allowance.allow().stream().anyMatch(use::matches));
   }
 
@@ -45,7 +46,7 @@ public final class AllowanceCheck {
         "the code uses "
             + use.spelling()
             + ", "
-            + (byName ? Means.FREE : use.means()).description();
+            + Levels.describe(byName ? Means.FREE : use.means());
     String explanation =
         "This assignment allows "
             + describe(allowance)

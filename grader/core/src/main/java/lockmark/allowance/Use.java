@@ -1,6 +1,7 @@
 package lockmark.allowance;
 
 import java.util.regex.Pattern;
+import lockmark.jdk.Means;
 import lockmark.reach.Site;
 
 /**

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import lockmark.jdk.JdkTable;
+import lockmark.jdk.Means;
 import lockmark.reach.Field;
 import lockmark.reach.Hierarchy;
 import lockmark.reach.Reach;
@@ -142,6 +144,6 @@ final class Uses {
   }
 
   private void add(Site site, String type, String method) {
-    uses.add(Use.ofMethod(site, JdkMeans.of(classes, type, method), type, method));
+    uses.add(Use.ofMethod(site, JdkTable.of(type, method, "").means(), type, method));
   }
 }

@@ -49,7 +49,8 @@ final class PlanReader {
         checkReader().checks(),
         root.get("stress").list().stream().map(this::stressScenario).toList(),
         root.get("workload").isSet() ? workload(root.get("workload")) : null,
-        Rubric.read(root).severities().get(Kind.DATA_RACE) == Severity.WARNING);
+        Rubric.read(root).severities().get(Kind.DATA_RACE) == Severity.WARNING,
+        root.get("assertions").flag());
   }
 
   CheckReader checkReader() {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import lockmark.intake.Decoder;
+import lockmark.protocol.plan.Model;
 import lockmark.protocol.plan.Operation;
 import lockmark.shape.Allowance;
 import lockmark.shape.Shape;
@@ -32,10 +33,13 @@ final class ShapeReader {
     List<Shape.Member> members = new ArrayList<>();
     operations.forEach((name, setting) -> members.add(member(name, setting, operations.keySet())));
     return new Shape(
-        id, creation, members, root.get("driver").isSet() ? driver(root.get("driver")) : null);
+        id,
+        creation,
+        members,
+        root.get("driver").isSet() ? driver(root.get("driver"), root.get("model")) : null);
   }
 
-  private static Shape.Driver driver(Setting setting) {
+  private static Shape.Driver driver(Setting setting, Setting model) {
     Setting name = setting.get("file");
     if (setting.get("methods").texts().isEmpty()) {
       throw setting.get("methods").mistake("expected the names of the submission's methods");
@@ -44,7 +48,8 @@ final class ShapeReader {
       return new Shape.Driver(
           name.text().replace(".java", ""),
           Decoder.text(Files.readAllBytes(name.sibling())),
-          setting.get("methods").texts());
+          setting.get("methods").texts(),
+          model.isSet() && model.choice(Model.class) == Model.PARALLEL);
     } catch (IOException e) {
       throw name.mistake("there is no file " + name.sibling());
     }

@@ -42,7 +42,7 @@ public final class Binder {
     Declared chosen = new Chooser(index, shape).choose(className);
     Shape.Driver driver = shape.driver();
     if (driver == null) {
-      return adapt(index.compile(chosen.unit()), chosen, chosen.binaryName(), shape);
+      return adapt(index.compile(chosen.unit()), chosen, chosen.binaryName(), shape, true);
     }
     Compiled compiled = Drivers.compile(index, chosen, driver);
     Bound bound =
@@ -50,7 +50,8 @@ public final class Binder {
             compiled,
             chosen,
             chosen.unit().qualify(driver.className()),
-            new Shape(shape.assignment(), shape.creation(), shape.methods()));
+            new Shape(shape.assignment(), shape.creation(), shape.methods()),
+            !driver.startsThreads());
     var files = new ClassFiles(compiled.classes());
     Map<String, String> methods = new LinkedHashMap<>();
     ShapeMatcher.match(
@@ -67,7 +68,8 @@ public final class Binder {
   }
 
   /** Writes the adapter for the class that the harness calls: the chosen one, or the driver. */
-  private static Bound adapt(Compiled compiled, Declared chosen, String called, Shape shape)
+  private static Bound adapt(
+      Compiled compiled, Declared chosen, String called, Shape shape, boolean runsOnWorkers)
       throws Rejection {
     ClassFiles files = new ClassFiles(compiled.classes());
     Outline type = requireNonNull(files.own(called.replace('.', '/')));
@@ -82,7 +84,9 @@ public final class Binder {
     if (construction != null) {
       files.open(construction.constructor());
     }
-    ThreadCasts.rewrite(files);
+    if (runsOnWorkers) {
+      ThreadCasts.rewrite(files);
+    }
 
     // No Java source can declare a name with a hyphen.
     String adapter = chosen.binaryName() + "-Adapter";

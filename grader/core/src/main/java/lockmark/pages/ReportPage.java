@@ -26,7 +26,7 @@ public final class ReportPage {
             .map(f -> FindingPanel.of(f, graded.sources()))
             .toList();
     List<Plot> plots = new ArrayList<>();
-    var exploration = new Details.Exploration(List.of(), List.of(), List.of(), null);
+    var exploration = Details.Exploration.of(List.of(), List.of());
     if (report.stage(Stage.EXPLORE).details() instanceof Details.Exploration explored) {
       exploration = explored;
       Plot.of(

@@ -2,23 +2,19 @@ package lockmark.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import lockmark.allowance.AllowanceCheck;
 import lockmark.analysis.Analysis;
 import lockmark.assignment.Assignment;
-import lockmark.assignment.AssignmentException;
 import lockmark.assignment.Extra;
 import lockmark.bind.Bound;
-import lockmark.intake.Rejection;
 import lockmark.intake.SourceFile;
 import lockmark.launcher.SandboxException;
 import lockmark.lint.Lints;
@@ -39,10 +35,6 @@ import org.jspecify.annotations.Nullable;
 /** One submission's way through the stages. */
 final class Grading {
   private static final Duration REAL_RUN = Duration.ofSeconds(5);
-
-  private interface Work {
-    StageResult run() throws Rejection, IOException, SandboxException;
-  }
 
   private final Assignment assignment;
   private final Materials materials;
@@ -98,24 +90,10 @@ final class Grading {
         scorecard.report(assignment.id(), options.isolation().get(), binding(), output), sources);
   }
 
-  private void stage(Stage stage, Work work) {
+  private void stage(Stage stage, StageWork work) {
     if (scorecard.isOpen() || (options.allStages() && scorecard.failedAt() == Stage.EXPLORE)) {
       onStage.accept(stage);
-      long start = System.nanoTime();
-      StageResult result = attempt(work);
-      scorecard.record(stage, result, TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
-    }
-  }
-
-  private static StageResult attempt(Work work) {
-    try {
-      return work.run();
-    } catch (Rejection rejection) {
-      return StageResult.of(rejection.findings(), null);
-    } catch (SandboxException | AssignmentException e) {
-      return StageResult.inconclusive(String.valueOf(e.getMessage()));
-    } catch (IOException | RuntimeException e) {
-      return StageResult.inconclusive("the grader failed: " + e);
+      work.record(scorecard, stage);
     }
   }
 
@@ -179,10 +157,9 @@ final class Grading {
         sandbox.stop(); // a failure may have left threads spinning in it
       }
       // What the submission prints here is dropped, since it could give a hidden test away.
+      StageWork work = () -> sandbox.run(request(extra)).result();
       StageResult result =
-          runnable
-              ? attempt(() -> sandbox.run(request(extra)).result())
-              : StageResult.skipped("the code could not be run");
+          runnable ? work.attempt() : StageResult.skipped("the code could not be run");
       scorecard.recordExtra(extra, result);
       clean = result.status() == Status.PASSED;
     }

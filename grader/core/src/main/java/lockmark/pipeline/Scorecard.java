@@ -82,7 +82,9 @@ final class Scorecard {
       return (double) functional.tests().stream().filter(t -> t.status() == Status.PASSED).count()
           / functional.tests().size();
     } else if (details instanceof Details.Exploration exploration) {
-      return explorationShare(exploration.checks());
+      return exploration.run() == null
+          ? explorationShare(exploration.checks())
+          : passedShare(exploration.checks());
     }
     return 0;
   }
@@ -97,6 +99,12 @@ final class Scorecard {
     }
     long met = checks.stream().skip(1).filter(check -> check.status() == Status.PASSED).count();
     return 0.5 + 0.5 * met / (checks.size() - 1);
+  }
+
+  private static double passedShare(List<Details.Coverage> tests) {
+    long counted = tests.stream().filter(test -> test.status() != Status.SKIPPED).count();
+    return (double) tests.stream().filter(test -> test.status() == Status.PASSED).count()
+        / Math.max(1, counted);
   }
 
   boolean toleratedRace() {

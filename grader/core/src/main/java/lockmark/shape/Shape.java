@@ -22,8 +22,10 @@ public record Shape(
    *
    * @param text its source, in which {@code Solution} stands for the submission's class
    * @param methods the names by which that class is known
+   * @param startsThreads whether the submission runs on threads that it makes itself
    */
-  public record Driver(String className, String text, List<String> methods) {}
+  public record Driver(
+      String className, String text, List<String> methods, boolean startsThreads) {}
 
   /**
    * The constructor. All parameters are {@code int}. Where the handout's constructor is missing,

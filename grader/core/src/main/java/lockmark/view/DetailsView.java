@@ -3,6 +3,7 @@ package lockmark.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import lockmark.protocol.result.Details;
 import lockmark.protocol.result.Status;
 import org.jspecify.annotations.Nullable;
@@ -58,12 +59,20 @@ final class DetailsView {
   }
 
   private static void coverage(Page page, Details.Exploration exploration) {
-    if (exploration.checks().stream().anyMatch(check -> check.status() == Status.PASSED)) {
+    if (exploration.checks().stream()
+        .anyMatch(check -> check.status() == Status.PASSED || check.reason() != null)) {
       page.table(
           2,
           0,
           exploration.checks().stream()
-              .map(check -> List.of(check.name(), check.status().toString(), extent(check)))
+              .map(
+                  check ->
+                      exploration.run() == null
+                          ? List.of(check.name(), check.status().toString(), extent(check))
+                          : List.of(
+                              check.status().toString(),
+                              (check.name() + " " + check.promise()).strip(),
+                              extentOfRun(check)))
               .toList());
       page.line("");
     }
@@ -91,9 +100,17 @@ final class DetailsView {
     }
   }
 
+  private static String extentOfRun(Details.Coverage run) {
+    return run.status() != Status.PASSED
+        ? extent(run)
+        : run.exhausted() > 0
+            ? "every schedule"
+            : format("%,d executions, not all", run.executions());
+  }
+
   private static String extent(Details.Coverage check) {
     if (check.status() != Status.PASSED) {
-      return "";
+      return Objects.requireNonNullElse(check.reason(), "");
     }
     String ended =
         check.exhausted() == check.scenarios() ? "all" : Integer.toString(check.exhausted());

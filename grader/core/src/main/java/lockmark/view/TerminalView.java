@@ -26,7 +26,12 @@ public final class TerminalView {
     report.findings().stream()
         .sorted(Comparator.comparing(Finding::severity))
         .forEach(finding -> FindingView.write(page, finding, sources));
-    report.stages().forEach(stage -> stage(page, stage));
+    boolean graded =
+        !(report.stage(Stage.EXPLORE).details() instanceof Details.Exploration explored
+            && explored.run() != null);
+    report.stages().stream()
+        .filter(stage -> graded || stage.name() == Stage.EXPLORE)
+        .forEach(stage -> stage(page, stage));
     report
         .extras()
         .forEach(
@@ -113,7 +118,13 @@ public final class TerminalView {
 
   private static void stage(Page page, Report.StageReport stage) {
     String remark = stage.reason() != null ? stage.reason() : DetailsView.summary(stage.details());
-    row(page, stage.name().toString(), stage.status(), stage.points(), stage.maxPoints(), remark);
+    row(
+        page,
+        stage.name().toString(),
+        stage.status(),
+        stage.points(),
+        stage.leavesNoGrade() ? 0 : stage.maxPoints(),
+        remark);
   }
 
   private static void row(

@@ -90,7 +90,11 @@ class SchemaTest {
 
   @Test
   void listsTheValuesThatTheCodeKnows() throws IOException {
-    assertLists("/properties/model", Model.values());
+    assertLists(
+        "/properties/model",
+        Arrays.stream(Model.values())
+            .filter(model -> !model.isWholeProgram())
+            .toArray(Model[]::new));
     assertLists("/properties/mayUse", Allowance.Level.values());
     assertLists("/properties/points/propertyNames", Stage.values());
     assertLists("/$defs/kind", Kind.values());

@@ -28,10 +28,11 @@ import lockmark.explorer.search.Witness;
 import lockmark.explorer.tasks.TaskGraphs;
 import lockmark.explorer.trace.Narrator;
 import lockmark.machine.code.Origin;
-import lockmark.machine.run.Step;
+import lockmark.machine.step.Step;
 import lockmark.protocol.plan.Call;
 import lockmark.protocol.plan.Check;
 import lockmark.protocol.plan.Check.Property;
+import lockmark.protocol.plan.Model;
 import lockmark.protocol.plan.Search;
 import lockmark.protocol.result.Accusation;
 import lockmark.protocol.result.Details;
@@ -79,11 +80,11 @@ final class CheckRun {
         && lab.machine.tally().readClock
         && EnumSet.of(Property.ELIMINATES, Property.AT_MOST).contains(check.property())) {
       var second = new CheckRun(lab, check);
-      lab.machine.useFineClock(true);
+      lab.fineClock = true;
       try {
         second.runOnce();
       } finally {
-        lab.machine.useFineClock(false);
+        lab.fineClock = false;
       }
       if (!second.failed()) {
         findings.removeIf(Finding::fails);
@@ -203,11 +204,16 @@ final class CheckRun {
     return switch (check.property()) {
       case OVERLAP, FAR_OVERLAP -> Overlap.run(lab, check, search);
       case ELIMINATES -> Elimination.run(lab, check, search);
-      default ->
-          search.sampled()
-              ? Sampler.run(lab, check, search)
-              : GraphSearch.run(lab, check, search, GraphSearch.Order.FEWEST_PREEMPTIONS);
+      default -> search.sampled() ? Sampler.run(lab, check, search) : searchOrSample(search);
     };
+  }
+
+  /** A graph has no room for the states with very many threads, so those are sampled. */
+  private Result searchOrSample(Search search) {
+    Result searched = GraphSearch.run(lab, check, search, GraphSearch.Order.FEWEST_PREEMPTIONS);
+    return searched.witness() == null && searched.executions() == 0 && !search.repeats()
+        ? Sampler.run(lab, check, search)
+        : searched;
   }
 
   /**
@@ -215,7 +221,10 @@ final class CheckRun {
    */
   private boolean tolerate(Witness witness) {
     Violation.Fault fault = witness.violation().fault();
-    if (!lab.plan.toleratesRaces()
+    if (lab.plan.model() == Model.TEST
+        && (fault == Violation.Fault.STUCK || fault == Violation.Fault.SPINS)) {
+      return tolerateLeftovers(witness);
+    } else if (!lab.plan.toleratesRaces()
         || (fault != Violation.Fault.RACE && fault != Violation.Fault.UNORDERED)) {
       return false;
     }
@@ -235,10 +244,23 @@ final class CheckRun {
     return true;
   }
 
+  /** A test may leave a thread waiting on purpose, to show that a call blocks. */
+  private boolean tolerateLeftovers(Witness witness) {
+    var driver = new Driver(lab, check, witness.search());
+    World world = GraphSearch.start(driver);
+    witness.moves().forEach(move -> driver.apply(world, move));
+    if (lab.toleratedLeftovers || !driver.isFinished(world, 0) || driver.waitsForLock(world)) {
+      return false;
+    }
+    findings.add(tell(witness).withSeverity(Severity.WARNING));
+    lab.toleratedLeftovers = true;
+    return true;
+  }
+
   private void count(Search search, Result result) {
     tried.add(search);
     exhausted += result.exhaustive() ? 1 : 0;
-    executions += result.executions();
+    executions += Math.max(result.executions(), result.witness() == null ? 0 : 1);
     states += result.states();
   }
 
@@ -255,6 +277,7 @@ final class CheckRun {
         tried.stream()
             .mapToInt(search -> search.threads().stream().mapToInt(List::size).sum())
             .max()
-            .orElse(0));
+            .orElse(0),
+        null);
   }
 }

@@ -6,7 +6,8 @@ import lockmark.explorer.drive.Lab;
 import lockmark.explorer.experiment.CacheLines;
 import lockmark.explorer.tasks.TaskGraphs;
 import lockmark.machine.code.Unmodelled;
-import lockmark.machine.run.Misconduct;
+import lockmark.machine.run.Machine;
+import lockmark.machine.step.Misconduct;
 import lockmark.protocol.Program;
 import lockmark.protocol.plan.Check;
 import lockmark.protocol.plan.Example;
@@ -41,23 +42,24 @@ public final class Explorer {
     Details.TaskGraph graph = null;
     try {
       for (Check check : lab.plan.checks()) {
-        var run = new CheckRun(lab, check);
-        if (safe) {
-          run.runAll();
-        }
+        CheckRun run = safe ? complete(check) : new CheckRun(lab, check);
         safe &= !run.unsafe;
         findings.addAll(run.findings);
-        coverage.add(run.coverage());
+        coverage.add(
+            lab.plan.model().isWholeProgram()
+                ? WholeProgram.conclude(lab, run.coverage())
+                : run.coverage());
       }
-      graph = safe ? TaskGraphs.draw(lab, reference).orElse(null) : null;
+      graph = safe ? Machine.restarting(() -> TaskGraphs.draw(lab, reference)).orElse(null) : null;
     } catch (Misconduct e) {
-      return StageResult.of(e.finding());
+      return StageResult.of(e.finding(Stage.EXPLORE));
     } catch (Unmodelled e) {
       if (findings.stream().noneMatch(Finding::fails)) {
         return unmodelled(e);
       }
     }
-    if (coverage.stream().allMatch(check -> check.status() == Status.SKIPPED)) {
+    if (!lab.plan.model().isWholeProgram()
+        && coverage.stream().allMatch(check -> check.status() == Status.SKIPPED)) {
       return StageResult.inconclusive(
           "the assignment has no scenario that this submission can run");
     }
@@ -70,13 +72,26 @@ public final class Explorer {
                 ? traffic(reference)
                 : List.of(),
             notes,
-            graph));
+            graph,
+            null));
+  }
+
+  private CheckRun complete(Check check) {
+    boolean toleratedRace = lab.toleratedRace;
+    return Machine.restarting(
+        () -> {
+          lab.toleratedRace = toleratedRace;
+          lab.toleratedLeftovers = false;
+          var run = new CheckRun(lab, check);
+          run.runAll();
+          return run;
+        });
   }
 
   /** The figures are an extra, which no submission needs in order to pass. */
   private List<Details.Traffic> traffic(Program reference) {
     try {
-      return CacheLines.compare(lab.machine, reference, lab.plan);
+      return Machine.restarting(() -> CacheLines.compare(lab.machine, reference, lab.plan));
     } catch (Unmodelled | Misconduct e) {
       return List.of();
     }
@@ -84,16 +99,7 @@ public final class Explorer {
 
   /** Runs a contract test on the machine, as code that starts threads of its own needs. */
   public StageResult test(Example example) {
-    try {
-      return StageResult.of(TaskGraphs.example(lab, example).stream().toList(), null);
-    } catch (Misconduct e) {
-      Finding found = e.finding();
-      return StageResult.of(
-          Finding.of(found.kind(), Stage.FUNCTIONAL, found.message())
-              .at(found.file(), found.line()));
-    } catch (Unmodelled e) {
-      return unmodelled(e);
-    }
+    return StageResult.of(TaskGraphs.example(lab, example).stream().toList(), null);
   }
 
   /** Tries recorded schedules again. The notes say how each was tried. */
@@ -101,16 +107,18 @@ public final class Explorer {
     List<Finding> findings = new ArrayList<>();
     try {
       List<String> notes =
-          schedules.stream().map(schedule -> Replay.run(lab, schedule, findings)).toList();
-      return StageResult.of(findings, new Details.Exploration(List.of(), List.of(), notes, null));
+          schedules.stream()
+              .map(schedule -> Machine.restarting(() -> Replay.run(lab, schedule, findings)))
+              .toList();
+      return StageResult.of(findings, Details.Exploration.of(List.of(), notes));
     } catch (Misconduct e) {
-      return StageResult.of(e.finding());
+      return StageResult.of(e.finding(Stage.EXPLORE));
     } catch (Unmodelled e) {
       return unmodelled(e);
     }
   }
 
-  private static StageResult unmodelled(Unmodelled e) {
-    return StageResult.inconclusive("the explorer cannot run " + e.getMessage());
+  public static StageResult unmodelled(Unmodelled e) {
+    return StageResult.inconclusive("the explorer cannot run " + e.describe());
   }
 }

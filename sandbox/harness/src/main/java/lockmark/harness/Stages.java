@@ -3,7 +3,6 @@ package lockmark.harness;
 import static java.util.Objects.requireNonNull;
 
 import lockmark.explorer.Explorer;
-import lockmark.explorer.drive.Lab;
 import lockmark.harness.contention.ContentionStage;
 import lockmark.harness.context.Context;
 import lockmark.harness.extra.InstructorTests;
@@ -11,18 +10,19 @@ import lockmark.harness.functional.FunctionalStage;
 import lockmark.harness.functional.Habits;
 import lockmark.harness.stress.StressStage;
 import lockmark.harness.watch.Halt;
+import lockmark.machine.code.Unmodelled;
+import lockmark.machine.run.Machine;
+import lockmark.machine.step.Misconduct;
 import lockmark.protocol.Job;
 import lockmark.protocol.Request;
 import lockmark.protocol.plan.Plan;
 import lockmark.protocol.result.Stage;
 import lockmark.protocol.result.StageResult;
-import org.jspecify.annotations.Nullable;
 
 /** Runs the stages of one job, and carries what one learns to the next. */
 final class Stages {
-  private Context context;
+  private volatile Context context;
   private boolean habitsKnown;
-  private volatile @Nullable Lab lab;
 
   Stages(Job job) {
     context = Context.of(job);
@@ -37,7 +37,7 @@ final class Stages {
     Stage stage = request.stage();
     try {
       if (!habitsKnown) {
-        context = Habits.learn(context);
+        context = Machine.restarting(() -> Habits.learn(context));
         habitsKnown = true;
       }
       return switch (stage) {
@@ -52,24 +52,28 @@ final class Stages {
       };
     } catch (Halt halt) {
       return halt.result();
+    } catch (Misconduct e) {
+      return StageResult.of(e.finding(stage));
+    } catch (Unmodelled e) {
+      return Explorer.unmodelled(e);
     }
   }
 
-  /** A number that grows for as long as the explorer gets on. Any thread may ask. */
-  long exploredWork() {
-    Lab current = lab;
-    return current == null ? 0 : current.work() + current.machine.tally().instructions;
+  /** A number that grows for as long as the machine gets on. Any thread may ask. */
+  long interpreted() {
+    return context.machine().tally().instructions;
   }
 
   private StageResult explore(Request request) {
     Plan plan =
         request.checks().isEmpty() ? context.plan() : context.plan().withChecks(request.checks());
-    Lab fresh = context.lab(plan);
-    lab = fresh;
-    var explorer = new Explorer(fresh);
+    var explorer = new Explorer(context.lab(plan));
 
-    return request.replays().isEmpty()
-        ? explorer.run(request.reference())
-        : explorer.replay(request.replays());
+    StageResult result =
+        request.replays().isEmpty()
+            ? explorer.run(request.reference())
+            : explorer.replay(request.replays());
+    context = context.afresh(); // what one search has learnt must not sway the next
+    return result;
   }
 }

@@ -10,7 +10,6 @@ import lockmark.harness.watch.Blame;
 import lockmark.harness.watch.Watch;
 import lockmark.protocol.Job;
 import lockmark.protocol.Request;
-import lockmark.protocol.plan.Model;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
 import lockmark.protocol.result.Stage;
@@ -46,8 +45,8 @@ final class Supervisor {
                         + ", which would shadow a class of Lockmark or the JDK",
                     new StackTraceElement[0]));
     tainted = Leftovers.mayLinger(job.submission());
-    startsThreads = job.plan().model() == Model.PARALLEL;
-    stages = new Stages(job.withSubmission(Guarding.guard(job.submission(), startsThreads)));
+    startsThreads = job.plan().model().startsThreads();
+    stages = new Stages(job.withSubmission(Guarding.guard(job.submission(), job.plan().model())));
   }
 
   private void raise(String what, StackTraceElement[] stack) {
@@ -128,6 +127,8 @@ final class Supervisor {
       limitThreads(result);
     }
     CompletableFuture<StageResult> first = breach.applyToEither(result, either -> either);
+    boolean interprets =
+        stage == Stage.EXPLORE || (stage == Stage.FUNCTIONAL && request.tests() == null);
     long work = -1;
     long cpu = 0;
     int fullSeconds = 0;
@@ -138,15 +139,15 @@ final class Supervisor {
         fullSeconds = stage == Stage.FUNCTIONAL && HeapGauge.isFull() ? fullSeconds + 1 : 0;
         if (fullSeconds > 1) {
           throw new OutOfMemoryError("graded code catches the error and goes on allocating");
-        } else if (stage != Stage.EXPLORE || work != stages.exploredWork()) {
-          work = stages.exploredWork();
+        } else if (!interprets || work != stages.interpreted()) {
+          work = stages.interpreted();
           cpu = Watch.cpuTime(runner);
         } else if (Watch.cpuTime(runner) - cpu > CPU_PER_STEP) {
           return StageResult.of(
               Finding.of(
                   Kind.RESOURCE_LIMIT,
                   stage,
-                  "with several threads at work, a single call of the JDK used up the processor time"));
+                  "a single call of the JDK used up the processor time"));
         }
       }
     }

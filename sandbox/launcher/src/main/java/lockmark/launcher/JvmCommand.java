@@ -36,10 +36,18 @@ final class JvmCommand {
             "-XX:-OmitStackTraceInFastThrow",
             "-Duser.language=en",
             "-Duser.country=US",
-            "-cp",
-            classPath().stream().map(Path::toString).collect(joining(File.pathSeparator)),
-            MAIN,
-            socket.toString()));
+            "-Duser.timezone=UTC",
+            "-Dfile.encoding=UTF-8"));
+    List<Path> entries = classPath();
+    command.addAll(
+        entries.size() == 1
+            ? List.of("-jar", entries.get(0).toString())
+            : List.of(
+                "--add-opens=java.base/java.lang.invoke=ALL-UNNAMED",
+                "-cp",
+                entries.stream().map(Path::toString).collect(joining(File.pathSeparator)),
+                MAIN));
+    command.add(socket.toString());
     return command;
   }
 

@@ -7,11 +7,22 @@ import lockmark.protocol.plan.Call;
  * Compiled code, bound to an assignment's operations.
  *
  * @param classes class files by binary name, such as {@code locks.Mcs$Node}
- * @param adapter the one among them that implements {@link lockmark.api.Subject}
+ * @param libraries those of the jars that the code uses, which only the machine runs
+ * @param adapter the class that implements {@link lockmark.api.Subject}
  * @param methodNames the program's own name for each operation, for use in messages
  */
 public record Program(
-    Map<String, byte[]> classes, String adapter, Map<String, String> methodNames) {
+    Map<String, byte[]> classes,
+    Map<String, byte[]> libraries,
+    String adapter,
+    Map<String, String> methodNames) {
+  public Program(Map<String, byte[]> classes, String adapter, Map<String, String> methodNames) {
+    this(classes, Map.of(), adapter, methodNames);
+  }
+
+  public Program withClasses(Map<String, byte[]> classes) {
+    return new Program(classes, libraries, adapter, methodNames);
+  }
 
   /** A call as the program's author would write it. */
   public String spell(Call call) {

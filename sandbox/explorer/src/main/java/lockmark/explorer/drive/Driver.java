@@ -6,13 +6,17 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import lockmark.explorer.drive.Violation.Fault;
 import lockmark.explorer.judge.Judge;
+import lockmark.machine.code.Realm;
 import lockmark.machine.code.Unmodelled;
+import lockmark.machine.code.Zone;
 import lockmark.machine.run.Machine;
-import lockmark.machine.run.Settings;
-import lockmark.machine.run.Step;
 import lockmark.machine.state.Fingerprinter;
+import lockmark.machine.state.ThreadState;
+import lockmark.machine.step.Settings;
+import lockmark.machine.step.Step;
 import lockmark.oracle.Outcome;
 import lockmark.protocol.plan.Call;
 import lockmark.protocol.plan.Check;
@@ -27,8 +31,7 @@ import lockmark.protocol.plan.Search;
  * can look from outside, and so the hardest case for linearizability and for exclusion.
  */
 public final class Driver {
-  /** In a scenario that repeats for ever, numbers from this on count only by their order. */
-  private static final long GROWING = 24;
+  private static final int MOST_THREADS = 500;
 
   private static final Listener DEAF = new Listener() {};
 
@@ -39,12 +42,14 @@ public final class Driver {
   private final Judge judge;
   private final GuardedData data;
   private final Settings settings;
+  private final boolean pauses;
   private final boolean judged;
   private final boolean ordered;
   private final Scripts scripts;
   private final Map<Long, Boolean> closings = new HashMap<>();
   private Listener listener = DEAF;
   private boolean watchesData = true;
+  private long rankFrom;
 
   public Driver(Lab lab, Check check, Search search) {
     this.lab = lab;
@@ -53,19 +58,30 @@ public final class Driver {
     judge = lab.judge(search);
     data = new GuardedData(lab, judge, search);
     Property property = check.property();
-    boolean pauses =
+    pauses =
         EnumSet.of(Property.LOCK_FREE, Property.WAIT_FREE, Property.OVERLAP, Property.FAR_OVERLAP)
             .contains(property);
     settings =
         new Settings(
-            pauses,
             lab.plan.model().isObject(),
             property == Property.PRIORITY,
-            property == Property.BACKOFF);
+            property == Property.BACKOFF,
+            lab.plan.model().isWholeProgram()
+                ? Settings.Timing.BOUNDED
+                : lab.fineClock ? Settings.Timing.FINE : Settings.Timing.ADVERSE);
     ordered = property == Property.FIRST_COME_FIRST_SERVED || property == Property.PRIORITY;
     // The contents of a large object, or of one used for ever, would only burden the judge.
     judged = !lab.plan.model().isObject() || !(search.repeats() || check.measure() != null);
     scripts = new Scripts(lab, search);
+    rankCoarsely(false);
+  }
+
+  /**
+   * In a scenario that repeats for ever, counters grow without end, so numbers too large to index a
+   * thread count only by their order.
+   */
+  public void rankCoarsely(boolean coarse) {
+    rankFrom = (coarse ? 2L : 8L) * Math.max(3, search.population());
   }
 
   public void listen(Listener listener) {
@@ -84,11 +100,16 @@ public final class Driver {
     machine.setBirth(0);
     var world =
         new World(
-            machine.boot(
-                search.threads().size(), search.population(), search.arguments(), search.seed()),
+            lab.plan.model().isWholeProgram()
+                ? machine.bootMain(search.seed())
+                : machine.boot(
+                    search.threads().size(),
+                    search.population(),
+                    search.arguments(),
+                    search.seed()),
             search.threads().size());
     world.verdict = judge.start();
-    world.data = data.create(world.state);
+    world.state.data = data.create(world.state);
     listener.created(world);
     Step made = machine.finish(world.state, 0);
     if (made.ending != Step.Ending.RETURNED) {
@@ -156,7 +177,89 @@ public final class Driver {
 
   /** A thread that its phase holds back might be the one to end the waiting. */
   public boolean mayAllWait(World world) {
-    return (judged && judge.mayAllWait(world.verdict)) || scripts.holdBackSomeone(world);
+    boolean callsMay =
+        (judged && judge.mayAllWait(world.verdict)) || scripts.holdBackSomeone(world);
+    return !lab.plan.model().isWholeProgram()
+        ? callsMay
+        : isFinished(world, 0)
+            && (lab.toleratedLeftovers || !hasLiving(world, lab.plan.model() == Model.TEST));
+  }
+
+  /** Whether a state in which nobody can move is as it should be. A cycle of locks never is. */
+  public boolean isStuckRightly(World world) {
+    return mayAllWait(world) && !(lab.toleratedLeftovers && waitsForLock(world));
+  }
+
+  /** Whether some thread that is no daemon waits for a lock that another holds. */
+  public boolean waitsForLock(World world) {
+    return IntStream.range(0, world.threads())
+        .anyMatch(
+            thread ->
+                world.call(thread) != null
+                    && !world.state.thread(thread).daemon
+                    && apply(world.fork(), thread).holder >= 0);
+  }
+
+  /** Whether a whole program has ended, as a JVM does when only daemons are left. */
+  public boolean isOver(World world) {
+    return lab.plan.model().isWholeProgram() && isFinished(world, 0) && !hasLiving(world, false);
+  }
+
+  /**
+   * Whether a started thread that is no daemon lives; if asked, not counting a pool's that only
+   * waits for work.
+   */
+  private static boolean hasLiving(World world, boolean exceptIdle) {
+    for (int number = 1; number < world.threads(); number++) {
+      ThreadState thread = world.state.thread(number);
+      if (thread.top != null
+          && !thread.daemon
+          && !(exceptIdle && !thread.top.isIn(Zone.FOR_STUDENT))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The thread whose timer runs out next if nothing else happens; or -1. */
+  public int nextSleeper(World world) {
+    for (int sleeper : world.state.sleepers()) {
+      // One that waits on a monitor cannot wake while another thread holds that.
+      long monitor = world.state.thread(sleeper).waitSet;
+      if (monitor == 0 || world.state.get(monitor).holder == 0) {
+        return sleeper;
+      }
+    }
+    return -1;
+  }
+
+  /**
+   * Whether the thread, running alone from one world to the other, let more time pass than a ready
+   * thread can be kept waiting.
+   */
+  public boolean holdsOthersUpTooLong(World before, World after, int thread) {
+    if (settings.timing() != Settings.Timing.BOUNDED
+        || after.state.now - before.state.now <= Math.max(0, before.state.slack)) {
+      return false;
+    }
+    int sleeper = nextSleeper(before);
+    return (sleeper >= 0
+            && sleeper != thread
+            && before.state.thread(sleeper).deadline < after.state.now)
+        || IntStream.range(0, before.threads())
+            .anyMatch(
+                other ->
+                    other != thread
+                        && before.call(other) != null
+                        && Solo.spin(lab, before.state, other) == null);
+  }
+
+  /**
+   * Whether a thread can be stopped just before it releases a lock. Only a check of progress needs
+   * that.
+   */
+  boolean pausesHolders() {
+    return pauses;
   }
 
   /** Whether the thread is in a call that the check is about. */
@@ -183,12 +286,21 @@ public final class Driver {
       }
       begin(world, thread, call);
     }
-    Step step = step(world, thread, Move.choice(move), false);
+    Step step = step(world, move, Move.expires(move), false);
     for (long more = Move.moreSteps(move);
         more > 0 && step.ending == Step.Ending.PAUSED && world.violation == null;
         more--) {
-      step = step(world, thread, 0, more > 3);
+      Step earlier = step;
+      step = step(world, move, false, Move.spins(move) && more > 3);
+      step.absorb(earlier);
     }
+    return step;
+  }
+
+  /** One more step of a move that is under way. */
+  Step stepOn(World world, long move, Step earlier) {
+    Step step = step(world, move, false, false);
+    step.absorb(earlier);
     return step;
   }
 
@@ -200,23 +312,27 @@ public final class Driver {
             .anyMatch(outcome -> outcome.thrown() != null);
   }
 
-  private Step step(World world, int thread, int choice, boolean folded) {
+  private Step step(World world, long move, boolean expires, boolean folded) {
+    int thread = Move.thread(move);
     lab.steps++;
     listener.stepping(thread, folded);
-    Step step = lab.machine.step(world.state, thread, choice);
+    Step step =
+        expires
+            ? lab.machine.expire(world.state, thread)
+            : lab.machine.step(world.state, thread, Move.choice(move));
     listener.stepped(thread, step);
-    if (world.threads() > Move.BUFFERS) {
-      throw new Unmodelled(
-          "more than " + Move.BUFFERS + " threads or tasks at once in a small scenario");
+    if (world.threads() > MOST_THREADS) {
+      throw new Unmodelled("more than " + MOST_THREADS + " threads at once");
     } else if (step.race != null) {
       world.violation = new Violation(Fault.RACE, thread, step.race.first().thread());
       world.race = step.race;
-    } else if (step.endsCall() && world.isSpawned(thread)) {
+    } else if (step.uncaught != 0) {
       // An exception of the assignment's own is thrown on purpose, to see what becomes of it.
-      if (step.ending == Step.Ending.THREW && !world.state.get(step.value).type.isSupplied) {
-        world.violation = Violation.of(Fault.THROWS, thread);
-      }
-    } else if (step.endsCall()) {
+      world.violation =
+          world.state.get(step.uncaught).type.realm == Realm.SUPPLIED
+              ? null
+              : Violation.of(Fault.THROWS, thread);
+    } else if (step.endsCall() && !world.isSpawned(thread)) {
       complete(world, thread, step);
     }
     return step;
@@ -226,7 +342,11 @@ public final class Driver {
     world.calls[thread] = call;
     world.verdict = judged ? judge.begin(world.verdict, thread, call) : world.verdict;
     listener.began(thread, call);
-    lab.machine.call(world.state, thread, lab.plan.indexOf(call.operation()), call);
+    if (lab.plan.model() == Model.MAIN) {
+      lab.machine.callAsMain(world.state, lab.plan.indexOf(call.operation()));
+    } else {
+      lab.machine.call(world.state, thread, lab.plan.indexOf(call.operation()), call);
+    }
   }
 
   private void end(World world, int thread, Call call, Step step) {
@@ -237,6 +357,9 @@ public final class Driver {
                 world.state.get(step.value).type.binaryName(),
                 world.state.get(step.value).type::isSubtypeOf)
             : Outcome.returned(step.value);
+    if (!threw && lab.plan.model().isWholeProgram()) {
+      lab.results.add(step.value);
+    }
     boolean crashed = threw && !outcome.equals(lab.empty());
     int verdict =
         judged
@@ -312,9 +435,9 @@ public final class Driver {
       if (isInFocus(world, thread) && !world.isFetchingId(thread)) {
         boolean byCondition = check.property() == Property.PRIORITY;
         List<Step> spin =
-            world.state.strand(thread).hasWaited ? List.of() : Solo.spin(lab, world.state, thread);
+            world.state.thread(thread).hasWaited ? List.of() : Solo.spin(lab, world.state, thread);
         if (spin != null
-            && (!byCondition || !spin.isEmpty() || world.state.strand(thread).hasWaited)) {
+            && (!byCondition || !spin.isEmpty() || world.state.thread(thread).hasWaited)) {
           waiting |= 1 << thread;
         }
       }
@@ -324,7 +447,7 @@ public final class Driver {
 
   /** Equal for worlds that will behave alike. */
   public long fingerprint(World world) {
-    return fingerprint(world, search.repeats() ? GROWING : Fingerprinter.CLOCK_RANGE);
+    return fingerprint(world, search.repeats() ? rankFrom : Fingerprinter.EXACT);
   }
 
   public long fingerprint(World world, long rankFrom) {

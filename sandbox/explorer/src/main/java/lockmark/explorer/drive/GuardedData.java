@@ -9,8 +9,8 @@ import java.util.Map;
 import lockmark.explorer.judge.BarrierJudge;
 import lockmark.explorer.judge.ExclusionJudge;
 import lockmark.explorer.judge.Judge;
-import lockmark.machine.run.Step;
 import lockmark.machine.state.State;
+import lockmark.machine.step.Step;
 import lockmark.protocol.plan.Call;
 import lockmark.protocol.plan.Model;
 import lockmark.protocol.plan.Search;
@@ -94,7 +94,7 @@ final class GuardedData {
   }
 
   private void touch(World world, int thread, Cell cell) {
-    Step.Race race = lab.machine.touch(world.state, thread, world.data, cell.slot(), cell.writes());
+    Step.Race race = lab.machine.touch(world.state, thread, cell.slot(), cell.writes());
     if (race != null && world.violation == null) {
       world.violation = new Violation(Violation.Fault.UNORDERED, thread, race.first().thread());
       world.race = race;

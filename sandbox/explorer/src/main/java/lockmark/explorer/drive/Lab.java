@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import lockmark.explorer.judge.BarrierJudge;
 import lockmark.explorer.judge.ExclusionJudge;
 import lockmark.explorer.judge.Judge;
@@ -36,6 +39,29 @@ public final class Lab {
   /** Whether a race that the assignment allows has been reported already. */
   public boolean toleratedRace;
 
+  /** Whether searches merge steps. Only a test of the reduction turns that off. */
+  public boolean reduces = true;
+
+  /** Whether a reading of the clock takes nanoseconds, and not ten microseconds. */
+  public boolean fineClock;
+
+  /**
+   * Whether a test's threads may be left waiting once it has ended, as that has been reported
+   * already.
+   */
+  public boolean toleratedLeftovers;
+
+  /** What the calls of whole programs have returned. */
+  public final Set<Long> results = new HashSet<>();
+
+  /** Whether any execution has been followed until nothing was left to do. */
+  public boolean reachedAnEnd;
+
+  /**
+   * If set, a search hands it each world in which an execution ends, rightly or not, and goes on.
+   */
+  public @Nullable Consumer<World> collector;
+
   final Fingerprinter fingerprinter = new Fingerprinter();
   long steps;
 
@@ -51,6 +77,7 @@ public final class Lab {
   public Lab(
       Plan plan,
       Program program,
+      Machine machine,
       @Nullable Specification specification,
       Outcome empty,
       @Nullable Integer fixedSize) {
@@ -59,7 +86,7 @@ public final class Lab {
     this.specification = specification;
     this.empty = empty;
     this.fixedSize = fixedSize;
-    machine = new Machine(program);
+    this.machine = machine;
   }
 
   /** The work done so far, in steps. Budgets count this and never time. */
@@ -72,8 +99,8 @@ public final class Lab {
   /** Steps enough for any loop that counts up to a number in the code to come to its end. */
   public long patience(int stepsPerRound) {
     return Math.min(
-        3_000_000,
-        stepsPerRound * (2 * Math.min(machine.survey().largestConstant(), 2_000_000) + 20_000));
+        plan.model().isWholeProgram() ? 100_000_000 : 3_000_000,
+        stepsPerRound * (2 * machine.classes().survey().largestConstant() + 20_000));
   }
 
   public @Nullable Integer fixedSize() {
@@ -102,7 +129,7 @@ public final class Lab {
           judges.computeIfAbsent(
               arguments(search),
               key -> new ExclusionJudge(plan, requireNonNull(specification), key));
-      case PROGRAM, PARALLEL -> new ProgramJudge();
+      case PROGRAM, PARALLEL, MAIN, TEST -> new ProgramJudge();
       case QUIESCENT ->
           judges.computeIfAbsent(
               arguments(search),

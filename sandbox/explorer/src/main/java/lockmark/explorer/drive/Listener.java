@@ -1,7 +1,7 @@
 package lockmark.explorer.drive;
 
 import java.util.List;
-import lockmark.machine.run.Step;
+import lockmark.machine.step.Step;
 import lockmark.oracle.Outcome;
 import lockmark.protocol.plan.Call;
 import org.jspecify.annotations.Nullable;

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import lockmark.machine.code.Insn;
-import lockmark.machine.run.Observer;
-import lockmark.machine.run.Step;
 import lockmark.machine.state.Fingerprinter;
 import lockmark.machine.state.State;
+import lockmark.machine.step.Observer;
+import lockmark.machine.step.Step;
 import org.jspecify.annotations.Nullable;
 
 /** Asks what a thread would do if no other moved. The state that is asked about stays as it is. */
@@ -56,11 +56,11 @@ public final class Solo {
    *     waiting
    */
   public static @Nullable List<Step> spin(Lab lab, State original, int thread) {
-    if (!original.strand(thread).buffer.isEmpty()) {
+    if (!original.thread(thread).buffer.isEmpty()) {
       return null;
     }
     State state = original.fork();
-    Insn start = requireNonNull(state.strand(thread).top).site();
+    Insn start = requireNonNull(state.thread(thread).top).site();
     List<Step> steps = new ArrayList<>();
     Long fingerprint = null;
     Observer observer = lab.machine.observe(null);
@@ -72,13 +72,13 @@ public final class Solo {
           return step.moved || !steps.isEmpty() ? null : steps;
         }
         steps.add(step);
-        if (requireNonNull(state.strand(thread).top).site() == start) {
+        if (requireNonNull(state.thread(thread).top).site() == start) {
           visits++;
           fingerprint =
               fingerprint != null
                   ? fingerprint
-                  : lab.fingerprinter.of(original, Fingerprinter.CLOCK_RANGE);
-          if (lab.fingerprinter.of(state, Fingerprinter.CLOCK_RANGE) == fingerprint) {
+                  : lab.fingerprinter.of(original, Fingerprinter.EXACT);
+          if (lab.fingerprinter.of(state, Fingerprinter.EXACT) == fingerprint) {
             return steps;
           }
         }

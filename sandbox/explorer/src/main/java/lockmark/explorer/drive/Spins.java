@@ -13,11 +13,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import lockmark.machine.code.Insn;
 import lockmark.machine.code.Realm;
-import lockmark.machine.run.Step;
 import lockmark.machine.state.Frame;
 import lockmark.machine.state.Obj;
 import lockmark.machine.state.Ref;
 import lockmark.machine.state.State;
+import lockmark.machine.step.Step;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,7 +86,7 @@ public final class Spins {
         steps++) {
       Step step = lab.machine.step(state, thread, 0);
       if (step.ending != Step.Ending.PAUSED
-          || !sites.contains(requireNonNull(state.strand(thread).top).site())) {
+          || !sites.contains(requireNonNull(state.thread(thread).top).site())) {
         return steps;
       }
     }
@@ -99,16 +99,19 @@ public final class Spins {
     List<State> states = new ArrayList<>();
     boolean hidden = false;
     while (events.size() < PROBE_STEPS) {
-      long seed = state.strand(thread).seed;
+      long seed = state.thread(thread).seed;
       Step step = lab.machine.step(state, thread, 0);
       if (step.ending != Step.Ending.PAUSED) {
         break;
       }
-      hidden |= step.readClock || seed != state.strand(thread).seed;
-      Object location = (int) step.ref >= oldest ? state.get(step.ref).origin : step.ref;
-      events.add(new Event(requireNonNull(state.strand(thread).top).site(), location, step.slot));
+      hidden |= step.readClock || seed != state.thread(thread).seed;
+      Object location =
+          (int) step.ref >= oldest && state.find(step.ref) != null
+              ? state.get(step.ref).origin
+              : step.ref;
+      events.add(new Event(requireNonNull(state.thread(thread).top).site(), location, step.slot));
       states.add(state.fork());
-      if (step.ref == 0 && events.size() > 3 * ROUNDS_FOR_FIELDS) {
+      if (step.done == null && events.size() > 3 * ROUNDS_FOR_FIELDS) {
         break; // each such step is thousands of rounds of a loop without scheduling points
       }
     }
@@ -136,7 +139,7 @@ public final class Spins {
           IntStream.range(0, states.size() / period)
               .mapToObj(k -> states.get(first + k * period))
               .toList();
-      sites.add(requireNonNull(rounds.get(0).strand(thread).top).site());
+      sites.add(requireNonNull(rounds.get(0).thread(thread).top).site());
       counts |= markLocals(rounds, thread);
       counts |= phase == 0 && rounds.size() >= ROUNDS_FOR_FIELDS && markFields(rounds);
     }
@@ -152,7 +155,7 @@ public final class Spins {
   private boolean markLocals(List<State> rounds, int thread) {
     boolean found = false;
     List<Frame> frames =
-        rounds.stream().map(state -> requireNonNull(state.strand(thread).top)).toList();
+        rounds.stream().map(state -> requireNonNull(state.thread(thread).top)).toList();
     while (!frames.isEmpty()) {
       List<Frame> level = frames;
       Insn insn = level.get(0).insn();
@@ -180,8 +183,19 @@ public final class Spins {
     boolean found = false;
     for (int id = 1; id < rounds.get(0).size(); id++) {
       long ref = Ref.to(id);
-      Obj object = rounds.get(0).get(ref);
-      for (int slot = 0; object != rounds.get(1).get(ref) && slot < object.slots.length; slot++) {
+      Obj object = rounds.get(0).find(ref);
+      if (object == null || object == rounds.get(1).find(ref)) {
+        continue;
+      }
+      boolean lives =
+          rounds.stream()
+              .map(state -> state.find(ref))
+              .allMatch(
+                  later ->
+                      later != null
+                          && later.origin == object.origin
+                          && later.slots.length == object.slots.length);
+      for (int slot = 0; lives && slot < object.slots.length; slot++) {
         int at = slot;
         if (keepsChanging(rounds.stream().mapToLong(state -> state.get(ref).slots[at]).toArray())) {
           found = true;

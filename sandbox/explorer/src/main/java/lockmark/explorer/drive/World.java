@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import lockmark.machine.code.Insn;
 import lockmark.machine.code.Klass;
-import lockmark.machine.run.Step;
 import lockmark.machine.state.Frame;
 import lockmark.machine.state.State;
+import lockmark.machine.step.Step;
 import lockmark.protocol.plan.Call;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,6 @@ public final class World {
   public Step.@Nullable Race race;
 
   int verdict;
-  long data;
 
   /** For each thread: how many of its calls have ended, and the one under way. */
   final int[] done;
@@ -42,7 +41,7 @@ public final class World {
   private World(World original) {
     state = original.state.fork();
     verdict = original.verdict;
-    data = original.data;
+
     done = original.done.clone();
     calls = original.calls.clone();
     ahead = original.ahead.clone();
@@ -63,7 +62,7 @@ public final class World {
 
   /** The call under way. A thread of the program's is in one for as long as it lives. */
   public @Nullable Call call(int thread) {
-    return !isSpawned(thread) ? calls[thread] : state.strand(thread).top == null ? null : LIVING;
+    return !isSpawned(thread) ? calls[thread] : state.thread(thread).top == null ? null : LIVING;
   }
 
   /** How many of its script's calls have ended. */
@@ -72,21 +71,22 @@ public final class World {
   }
 
   public boolean hasDelayedStores(int thread) {
-    return !state.strand(thread).buffer.isEmpty();
+    return !state.thread(thread).buffer.isEmpty();
   }
 
   /** The student's instruction at which a thread in a call stands. */
   public Insn site(int thread) {
-    return requireNonNull(state.strand(thread).top).site();
+    return requireNonNull(state.thread(thread).top).site();
   }
 
   /**
    * Whether the thread is getting its id, which may take a lock whatever the assignment demands.
    */
   public boolean isFetchingId(int thread) {
-    for (Frame frame = state.strand(thread).top; frame != null; frame = frame.caller) {
+    for (Frame frame = state.thread(thread).top; frame != null; frame = frame.caller) {
       Klass owner = frame.method.owner;
-      if (owner.name.equals("java/lang/ThreadLocal")
+      if (frame.method.name.equals("initializeNow")
+          || owner.name.equals("java/lang/ThreadLocal")
           || owner.simpleName().equalsIgnoreCase("ThreadID")) {
         return true;
       }

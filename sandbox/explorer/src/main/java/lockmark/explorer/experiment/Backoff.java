@@ -7,7 +7,7 @@ import lockmark.explorer.drive.Driver;
 import lockmark.explorer.drive.Lab;
 import lockmark.explorer.drive.Move;
 import lockmark.explorer.drive.World;
-import lockmark.machine.run.Tally;
+import lockmark.machine.step.Tally;
 import lockmark.protocol.plan.Check;
 import org.jspecify.annotations.Nullable;
 

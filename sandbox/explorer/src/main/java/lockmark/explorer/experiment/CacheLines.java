@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import lockmark.machine.run.Machine;
-import lockmark.machine.run.Settings;
-import lockmark.machine.run.Step;
 import lockmark.machine.state.State;
+import lockmark.machine.step.Settings;
+import lockmark.machine.step.Step;
 import lockmark.protocol.Program;
 import lockmark.protocol.plan.Call;
 import lockmark.protocol.plan.Plan;
@@ -49,7 +49,7 @@ public final class CacheLines {
     this.machine = machine;
     this.plan = plan;
     this.workload = workload;
-    machine.configure(new Settings(true, false, false, false));
+    machine.configure(Settings.PLAIN);
     state = machine.boot(threads, threads, workload.arguments(), 0);
     calls = new int[threads];
     idle = new int[threads];
@@ -95,13 +95,13 @@ public final class CacheLines {
   private boolean turn(int thread) {
     List<Call> round = workload.rounds().get(thread % workload.rounds().size());
     Call call = round.get(calls[thread] % round.size());
-    if (!state.strand(thread).buffer.isEmpty()) {
+    if (!state.thread(thread).buffer.isEmpty()) {
       count(thread, machine.land(state, thread));
       return true;
     } else if (idle[thread] > 0) {
       idle[thread]--;
       return true;
-    } else if (state.strand(thread).top == null) {
+    } else if (state.thread(thread).top == null) {
       machine.call(state, thread, plan.indexOf(call.operation()), call.withItem(1));
     }
     Step step = machine.step(state, thread, 0);
@@ -118,7 +118,9 @@ public final class CacheLines {
       var line =
           new Line(
               step.ref,
-              state.get(step.ref).type.component == null ? 0 : step.slot / CELLS_PER_LINE);
+              state.get(step.ref).type.component == null
+                  ? 0
+                  : Math.max(0, step.slot) / CELLS_PER_LINE);
       int before = holders.getOrDefault(line, 1 << thread);
       int after = step.wrote ? 1 << thread : before | 1 << thread;
       transfers += after == before ? 0 : 1;

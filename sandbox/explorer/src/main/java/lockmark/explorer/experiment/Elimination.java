@@ -12,8 +12,8 @@ import lockmark.explorer.drive.Violation;
 import lockmark.explorer.drive.World;
 import lockmark.explorer.search.Result;
 import lockmark.explorer.search.Witness;
-import lockmark.machine.run.Location;
-import lockmark.machine.run.Step;
+import lockmark.machine.step.Location;
+import lockmark.machine.step.Step;
 import lockmark.protocol.plan.Check;
 import lockmark.protocol.plan.Search;
 

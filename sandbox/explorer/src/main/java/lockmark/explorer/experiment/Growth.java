@@ -6,7 +6,7 @@ import java.util.Optional;
 import lockmark.explorer.drive.Driver;
 import lockmark.explorer.drive.Lab;
 import lockmark.explorer.drive.World;
-import lockmark.machine.run.Tally;
+import lockmark.machine.step.Tally;
 import lockmark.protocol.plan.Check;
 import lockmark.protocol.plan.Search;
 import lockmark.protocol.result.Names;
@@ -76,7 +76,7 @@ public final class Growth {
       case SHARED_ACCESSES -> tally.sharedAccesses;
       case LOCKS -> tally.locks;
       case ALLOCATIONS -> tally.allocations;
-      case INSTRUCTIONS -> tally.programInstructions();
+      case INSTRUCTIONS -> tally.work;
       case SPAN, TASKS, HOTTEST_LOCATION ->
           throw new IllegalArgumentException(measure + " needs a task graph");
     };

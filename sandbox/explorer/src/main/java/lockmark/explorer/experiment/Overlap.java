@@ -19,11 +19,11 @@ import lockmark.explorer.search.Witness;
 import lockmark.machine.code.Insn;
 import lockmark.machine.code.Klass;
 import lockmark.machine.code.Realm;
-import lockmark.machine.run.Observer;
-import lockmark.machine.run.Step;
 import lockmark.machine.state.Obj;
 import lockmark.machine.state.Ref;
 import lockmark.machine.state.State;
+import lockmark.machine.step.Observer;
+import lockmark.machine.step.Step;
 import lockmark.protocol.plan.Check;
 import lockmark.protocol.plan.Search;
 import org.jspecify.annotations.Nullable;
@@ -113,8 +113,11 @@ public final class Overlap {
       this.state = state;
       firstFar = setupCalls - setupCalls / 4;
       for (int id = 1; id < state.size(); id++) {
-        Obj object = state.get(Ref.to(id));
-        if (object.birth > 0 && object.shared && object.type.realm == Realm.STUDENT) {
+        Obj object = state.find(Ref.to(id));
+        if (object != null
+            && object.birth > 0
+            && object.isShared()
+            && object.type.realm == Realm.STUDENT) {
           nodeClasses.add(object.type);
         }
       }
@@ -123,7 +126,7 @@ public final class Overlap {
     @Override
     public void accessed(int thread, Insn site, long ref, int slot, long value, boolean wrote) {
       Obj object = requireNonNull(state).get(ref);
-      if (object.shared
+      if (object.isShared()
           && nodeClasses.contains(object.type)
           && object.origin != object.type.staticsOrigin) {
         isFar = object.birth >= firstFar;

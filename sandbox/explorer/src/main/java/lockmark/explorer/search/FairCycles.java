@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import lockmark.explorer.search.Graph.Edge;
 import lockmark.explorer.search.Graph.Node;
@@ -25,21 +26,25 @@ final class FairCycles {
   record Cycle(Node start, List<Long> moves) {}
 
   private final Predicate<Edge> usable;
-  private final long fairTo;
+  private final ToLongFunction<Node> obliged;
   private final long required;
   private final Predicate<Edge> fulfils;
   private final Components components;
 
   /**
-   * @param fairTo a bit for each actor that the cycle must be fair to
+   * @param obliged for a state, a bit for each actor that must move if the cycle passes through it
    * @param required a bit for each actor that must move on it in any case
    * @param fulfils the moves that count for that
    */
   FairCycles(
-      Graph graph, Predicate<Edge> usable, long fairTo, long required, Predicate<Edge> fulfils) {
+      Graph graph,
+      Predicate<Edge> usable,
+      ToLongFunction<Node> obliged,
+      long required,
+      Predicate<Edge> fulfils) {
     this.fulfils = fulfils;
     this.usable = usable;
-    this.fairTo = fairTo;
+    this.obliged = obliged;
     this.required = required;
     components = new Components(graph.nodes.size(), usable);
   }
@@ -61,8 +66,9 @@ final class FairCycles {
           }
         }
       }
-      long neglected = fairTo & ~moving;
-      List<Node> rest = component.stream().filter(node -> (node.obliged & neglected) == 0).toList();
+      long neglected = ~moving;
+      List<Node> rest =
+          component.stream().filter(node -> (obliged.applyAsLong(node) & neglected) == 0).toList();
       if ((fulfilled & required) == required && rest.size() == component.size()) {
         fair.add(members);
       } else if ((fulfilled & required) == required && !rest.isEmpty()) {
@@ -80,7 +86,7 @@ final class FairCycles {
   /** Walks from the start until every actor that it has met on the way has moved, and then back. */
   private Cycle tour(Node start, Set<Node> members) {
     List<Long> moves = new ArrayList<>();
-    long owed = required | (start.obliged & fairTo);
+    long owed = required | obliged.applyAsLong(start);
     long moved = 0;
     Node at = start;
     while (moves.isEmpty() || at != start || (owed & ~moved) != 0) {
@@ -91,7 +97,7 @@ final class FairCycles {
         moves.add(edge.move);
         moved |= settled(edge);
         at = edge.target;
-        owed |= at.obliged & fairTo;
+        owed |= obliged.applyAsLong(at);
       }
     }
     return new Cycle(start, moves);

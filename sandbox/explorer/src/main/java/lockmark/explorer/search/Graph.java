@@ -3,6 +3,7 @@ package lockmark.explorer.search;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import lockmark.explorer.drive.LongMap;
 import lockmark.explorer.drive.Move;
 import lockmark.explorer.drive.World;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ final class Graph {
     final int number;
     @Nullable Node parent;
     long move;
-    int cost;
+    int cost = Integer.MAX_VALUE;
 
     /**
      * Until it is expanded: the world, who moved last, and the node at which that thread took over.
@@ -35,6 +36,9 @@ final class Graph {
     /** A bit for each actor that a fair scheduler must let move if this state keeps coming back. */
     long obliged;
 
+    /** The thread whose timer is the next to run out, if it cannot move otherwise; or -1. */
+    int sleeper = -1;
+
     /** A bit for each thread that is in a call which the check is about. */
     int inFocus;
 
@@ -45,6 +49,11 @@ final class Graph {
 
     Node(int number) {
       this.number = number;
+    }
+
+    /** Those obliged, and the sleeper, since time does not stand still either. */
+    long obligedInTime() {
+      return sleeper < 0 ? obliged : obliged | Move.bit(sleeper);
     }
 
     List<Long> path() {
@@ -72,51 +81,20 @@ final class Graph {
     }
 
     long actorBit() {
-      return 1L << Move.actor(move);
+      return Move.bit(move);
     }
   }
 
   final List<Node> nodes = new ArrayList<>();
-
-  private long[] fingerprints = new long[1 << 10];
-  private @Nullable Node[] table = new Node[1 << 10];
+  private final LongMap<Node> byFingerprint = new LongMap<>();
 
   /** The node with that fingerprint, which is made if it is new. */
   Node node(long fingerprint) {
-    int at = slot(fingerprint);
-    Node node = table[at];
+    Node node = byFingerprint.get(fingerprint);
     if (node == null) {
-      node = new Node(nodes.size());
-      node.cost = Integer.MAX_VALUE;
+      node = byFingerprint.put(fingerprint, new Node(nodes.size()));
       nodes.add(node);
-      table[at] = node;
-      fingerprints[at] = fingerprint;
-      if (2 * nodes.size() > table.length) {
-        grow();
-      }
     }
     return node;
-  }
-
-  private int slot(long fingerprint) {
-    int at = (int) (fingerprint >>> 20) & (table.length - 1);
-    while (table[at] != null && fingerprints[at] != fingerprint) {
-      at = (at + 1) & (table.length - 1);
-    }
-    return at;
-  }
-
-  private void grow() {
-    long[] oldFingerprints = fingerprints;
-    @Nullable Node[] oldTable = table;
-    fingerprints = new long[4 * oldTable.length];
-    table = new Node[fingerprints.length];
-    for (int i = 0; i < oldTable.length; i++) {
-      if (oldTable[i] != null) {
-        int at = slot(oldFingerprints[i]);
-        table[at] = oldTable[i];
-        fingerprints[at] = oldFingerprints[i];
-      }
-    }
   }
 }

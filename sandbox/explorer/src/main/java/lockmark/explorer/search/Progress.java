@@ -1,5 +1,6 @@
 package lockmark.explorer.search;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -18,11 +19,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Progress {
   private static final long EVERYONE = -1;
-  private static final long STORE_BUFFERS = -1L << Move.BUFFERS;
+  private static final long STORE_BUFFERS = -1L << Move.MOST_IN_A_SET;
   private static final int MOST_TRIES = 12;
 
   private final Driver driver;
   private final Graph graph;
+  private final Set<Node> idle = new HashSet<>();
+  private final List<Witness> latelyRefuted = new ArrayList<>();
   private final Set<Node> refuted = new HashSet<>();
 
   Progress(Driver driver, Graph graph) {
@@ -70,6 +73,32 @@ final class Progress {
     return witness;
   }
 
+  /** The cycles that looked like hangs and did not last. Each is given once. */
+  List<Witness> takeRefuted() {
+    List<Witness> taken = List.copyOf(latelyRefuted);
+    latelyRefuted.clear();
+    return taken;
+  }
+
+  /** States in which time must pass, since all who can move only go round. Each is given once. */
+  List<Node> idleStates() {
+    List<Node> nodes =
+        graph.nodes.stream()
+            .filter(
+                node ->
+                    node.edges != null
+                        && node.sleeper >= 0
+                        && (node.obliged & Move.bit(node.sleeper)) == 0)
+            .toList();
+    return nodes.isEmpty()
+        ? nodes
+        : new FairCycles(graph, edge -> edge.flags == 0, node -> node.obliged, 0, edge -> true)
+            .among(nodes)
+            .map(FairCycles.Cycle::start)
+            .filter(idle::add)
+            .toList();
+  }
+
   private @Nullable Witness first(
       Violation violation,
       Predicate<Node> among,
@@ -82,7 +111,7 @@ final class Progress {
         new FairCycles(
                 graph,
                 usable,
-                fairTo,
+                node -> node.obligedInTime() & fairTo,
                 required,
                 edge -> violation.fault() != Fault.STARVES || edge.flags == Graph.ENDS_CALL)
             .among(nodes)
@@ -97,8 +126,8 @@ final class Progress {
           && Repetition.confirms(driver, witness, fairTo == EVERYONE)) {
         return witness;
       }
-      if (violation.fault() == Fault.SPINS) {
-        refuted.add(cycle.start());
+      if (violation.fault() == Fault.SPINS && refuted.add(cycle.start())) {
+        latelyRefuted.add(witness);
       }
     }
     return null;

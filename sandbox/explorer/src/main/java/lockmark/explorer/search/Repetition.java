@@ -5,8 +5,9 @@ import lockmark.explorer.drive.Driver;
 import lockmark.explorer.drive.Lab;
 import lockmark.explorer.drive.Move;
 import lockmark.explorer.drive.World;
-import lockmark.machine.run.Step;
+import lockmark.machine.run.Machine;
 import lockmark.machine.state.Fingerprinter;
+import lockmark.machine.step.Step;
 import lockmark.protocol.plan.Check;
 
 /**
@@ -48,7 +49,7 @@ public final class Repetition {
   private boolean lasts(boolean fairly) {
     Lab lab = driver.lab;
     long workEnd = lab.work() + lab.patience(Math.min(witness.cycle().size(), 8));
-    long fingerprint = driver.fingerprint(world, Fingerprinter.CLOCK_RANGE);
+    long fingerprint = driver.fingerprint(world, Fingerprinter.EXACT);
     for (int round = 1; lab.work() < workEnd && !world.state.isLarge(); round++) {
       if (!repeatOnce(
           fairly && (round <= ROUNDS_CHECKED_FOR_FAIRNESS || Integer.bitCount(round) == 1))) {
@@ -62,7 +63,7 @@ public final class Repetition {
       } else if (round == EXACT_ROUNDS
           && !hidden
           && !lab.spins.hasCounters()
-          && fingerprint == driver.fingerprint(world, Fingerprinter.CLOCK_RANGE)) {
+          && fingerprint == driver.fingerprint(world, Fingerprinter.EXACT)) {
         return true;
       }
     }
@@ -77,9 +78,10 @@ public final class Repetition {
       if (!driver.fits(world, move) || (checkFairness && neglectsSomeone())) {
         return false;
       }
-      long seed = world.state.strand(thread).seed;
+      world.state.slack = Machine.SLACK; // all who can move do so in each round
+      long seed = world.state.thread(thread).seed;
       Step step = driver.apply(world, move);
-      drewRandom |= seed != world.state.strand(thread).seed;
+      drewRandom |= seed != world.state.thread(thread).seed;
       hidden |= step.readClock || drewRandom;
       if (!step.moved
           || world.violation != null
@@ -110,7 +112,6 @@ public final class Repetition {
         boolean resting = actor == thread && driver.isResting(world, thread);
         if (leftOut
             && !resting
-            && actor < Long.SIZE
             && driver.fits(world, actor)
             && driver.apply(world.fork(), actor).moved) {
           return true;

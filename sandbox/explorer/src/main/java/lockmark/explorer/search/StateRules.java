@@ -17,8 +17,8 @@ import lockmark.explorer.drive.Violation;
 import lockmark.explorer.drive.Violation.Fault;
 import lockmark.explorer.drive.World;
 import lockmark.machine.code.Origin;
-import lockmark.machine.run.Location;
-import lockmark.machine.run.Step;
+import lockmark.machine.step.Location;
+import lockmark.machine.step.Step;
 import lockmark.protocol.plan.Call;
 import lockmark.protocol.plan.Check.Property;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +84,7 @@ final class StateRules {
 
   /** Everyone may read what is never written, and count their spins where they like. */
   private static boolean canChange(World world, Step step) {
-    if (step.ref == 0 || (int) step.ref >= world.state.size()) {
+    if (step.ref == 0 || step.slot < 0 || world.state.find(step.ref) == null) {
       return false;
     }
     Origin origin = world.state.get(step.ref).origin;
@@ -123,7 +123,7 @@ final class StateRules {
       }
       world
           .state
-          .strand(holder)
+          .thread(holder)
           .buffer
           .forEach(store -> words.add(new Location(store.ref(), store.slot())));
     } while (world.call(holder) != null && world.violation == null && ++steps < WAITER_STEPS);

@@ -1,14 +1,15 @@
 package lockmark.explorer.tasks;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import lockmark.machine.run.Location;
-import lockmark.machine.run.Step;
+import lockmark.machine.step.Location;
+import lockmark.machine.step.Step;
 import lockmark.protocol.plan.Check;
 import lockmark.protocol.result.Details;
 
@@ -19,70 +20,92 @@ final class Meter {
   long work;
   long span;
   int tasks;
-
   final List<Details.Stretch> stretches = new ArrayList<>();
-  final List<Details.Link> links = new ArrayList<>();
+  private final List<Details.Link> links = new ArrayList<>();
 
   private long synchronizations;
   private int begun;
 
-  /** By thread: the number of its call or task, and the place of its last stretch. */
-  private final Map<Integer, Integer> doing = new HashMap<>();
+  /** By row: from when it is free, and the place of its last stretch. */
+  private final List<Long> freeFrom = new ArrayList<>();
 
   private final Map<Integer, Integer> lastStretch = new HashMap<>();
   private final Map<Location, Set<Integer>> writers = new HashMap<>();
 
-  private final Map<Integer, Polling> polling = new HashMap<>();
+  /** The first rows are those of the harness's threads. */
+  Meter(int callers) {
+    freeFrom.addAll(Collections.nCopies(callers, Long.MAX_VALUE));
+  }
 
-  void began(int thread, boolean isTask) {
-    doing.put(thread, begun++);
-    tasks += isTask ? 1 : 0;
+  Lane beginCall(int thread, long time) {
+    return new Lane(thread, begun++, time, -1);
+  }
+
+  /** A lane for a thread or a task, in the first row that is free. */
+  Lane begin(long time, int cause) {
+    int row = 0;
+    while (row < freeFrom.size() && freeFrom.get(row) > time) {
+      row++;
+    }
+    if (row == freeFrom.size()) {
+      freeFrom.add(Long.MAX_VALUE);
+    }
+    freeFrom.set(row, Long.MAX_VALUE);
+    return new Lane(row, begun++, time, cause);
+  }
+
+  void end(Lane lane) {
+    settle(lane);
+    freeFrom.set(lane.row, lane.time);
   }
 
   /**
-   * The thread took a step.
+   * The lane did that much work, after the step's visible action if it had one.
    *
-   * @param cause the thread that had just started or freed it, or -1
-   * @param value what the location of its visible action now holds
+   * @param value what the location of that action now holds
+   * @param counts whether the action is the program's, and not part of the JDK's bookkeeping
    */
-  void ran(int thread, int cause, long from, long cost, Step step, long value) {
-    span = Math.max(span, from + cost);
-    if (step.wrote) {
-      writers
-          .computeIfAbsent(Location.of(step), at -> new HashSet<>())
-          .add(doing.getOrDefault(thread, -1));
+  void ran(Lane lane, long cost, Step step, long value, boolean counts) {
+    long from = lane.time;
+    lane.time += cost;
+    span = cost > 0 ? Math.max(span, lane.time) : span;
+    if (step.wrote && counts) {
+      writers.computeIfAbsent(Location.of(step), at -> new HashSet<>()).add(lane.identity);
     }
-    if (cause >= 0 && links.size() < MOST_DRAWN) {
-      links.add(new Details.Link(cause, thread, from));
+    if (lane.cause >= 0 && cost > 0) {
+      if (lane.cause != lane.row && links.size() < MOST_DRAWN) {
+        links.add(new Details.Link(lane.cause, lane.row, from));
+      }
+      lane.cause = -1;
     }
-    Polling reads = polling.get(thread);
-    if (reads != null && reads.isEndedBy(step, value)) {
-      polling.remove(thread);
+    if (lane.polling != null && lane.polling.isEndedBy(step, value)) {
+      lane.polling = null;
     }
-    if (Polling.mayBe(step, cost)) {
-      polling.computeIfAbsent(thread, t -> new Polling(from)).add(step, value, cost);
+    if (counts && Polling.mayBe(step, cost)) {
+      lane.polling = lane.polling == null ? new Polling(from) : lane.polling;
+      lane.polling.add(step, value, cost);
     } else {
-      settle(thread);
-      worked(thread, from, cost, step.ref != 0 ? 1 : 0);
+      settle(lane);
+      worked(lane, from, cost, step.ref != 0 && counts ? 1 : 0);
     }
   }
 
-  private void settle(int thread) {
-    Polling reads = polling.remove(thread);
-    if (reads != null) {
-      worked(thread, reads.from, reads.cost, reads.steps);
+  private void settle(Lane lane) {
+    if (lane.polling != null) {
+      worked(lane, lane.polling.from, lane.polling.cost, lane.polling.steps);
+      lane.polling = null;
     }
   }
 
-  private void worked(int thread, long from, long cost, long actions) {
+  private void worked(Lane lane, long from, long cost, long actions) {
     work += cost;
     synchronizations += actions;
-    Integer last = lastStretch.get(thread);
+    Integer last = lastStretch.get(lane.row);
     if (last != null && stretches.get(last).to() == from) {
-      stretches.set(last, new Details.Stretch(thread, stretches.get(last).from(), from + cost));
+      stretches.set(last, new Details.Stretch(lane.row, stretches.get(last).from(), from + cost));
     } else if (cost > 0) {
-      lastStretch.put(thread, stretches.size());
-      stretches.add(new Details.Stretch(thread, from, from + cost));
+      lastStretch.put(lane.row, stretches.size());
+      stretches.add(new Details.Stretch(lane.row, from, from + cost));
     }
   }
 
@@ -92,7 +115,20 @@ final class Meter {
         .sorted(Comparator.comparingLong(stretch -> stretch.from() - stretch.to()))
         .limit(MOST_DRAWN)
         .sorted(Comparator.comparingLong(Details.Stretch::from))
+        .map(one -> new Details.Stretch(shown(one.thread()), one.from(), one.to()))
         .toList();
+  }
+
+  List<Details.Link> links() {
+    return links.stream()
+        .filter(link -> lastStretch.containsKey(link.from()))
+        .map(link -> new Details.Link(shown(link.from()), shown(link.to()), link.time()))
+        .toList();
+  }
+
+  /** The row's number among those that did any work. A pool's own threads only run its tasks. */
+  private int shown(int row) {
+    return (int) lastStretch.keySet().stream().filter(other -> other < row).count();
   }
 
   long of(Check.Measure measure) {

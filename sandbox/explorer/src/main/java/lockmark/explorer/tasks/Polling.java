@@ -2,8 +2,8 @@ package lockmark.explorer.tasks;
 
 import java.util.HashMap;
 import java.util.Map;
-import lockmark.machine.run.Location;
-import lockmark.machine.run.Step;
+import lockmark.machine.step.Location;
+import lockmark.machine.step.Step;
 
 /**
  * One thread's latest steps, for as long as they are short and only read. If one of them then finds

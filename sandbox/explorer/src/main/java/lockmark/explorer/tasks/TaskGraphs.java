@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import lockmark.explorer.drive.Lab;
+import lockmark.machine.run.Machine;
 import lockmark.protocol.Program;
 import lockmark.protocol.plan.Call;
 import lockmark.protocol.plan.Check;
@@ -35,6 +36,7 @@ public final class TaskGraphs {
     }
     return simulation
         .problem()
+        .map(problem -> simulation.race().orElse(problem))
         .map(
             finding ->
                 finding.withExplanation(
@@ -50,7 +52,8 @@ public final class TaskGraphs {
       String call = spell(lab, search);
       Optional<Finding> finding =
           simulation
-              .problem()
+              .race()
+              .or(simulation::problem)
               .or(
                   () ->
                       check.property() == Check.Property.PARALLEL
@@ -125,7 +128,15 @@ public final class TaskGraphs {
               Meter model =
                   reference == null
                       ? null
-                      : prepared(new Lab(lab.plan, reference, null, lab.empty(), null), search)
+                      : prepared(
+                              new Lab(
+                                  lab.plan,
+                                  reference,
+                                  new Machine(reference),
+                                  null,
+                                  lab.empty(),
+                                  null),
+                              search)
                           .play(scripts(search));
               return new Details.TaskGraph(
                   spell(lab, search),
@@ -135,7 +146,7 @@ public final class TaskGraphs {
                   model == null ? null : model.work,
                   model == null ? null : model.span,
                   own.drawn(),
-                  own.links);
+                  own.links());
             });
   }
 

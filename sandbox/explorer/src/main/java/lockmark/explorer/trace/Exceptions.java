@@ -2,6 +2,8 @@ package lockmark.explorer.trace;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import lockmark.machine.code.Insn;
 import lockmark.machine.code.Klass;
 import lockmark.machine.code.Realm;
@@ -17,6 +19,9 @@ public final class Exceptions {
   private static final int LONGEST_MESSAGE = 200;
   private static final int MOST_CAUSES = 8;
 
+  private static final Pattern FAILED_ASSERTION =
+      Pattern.compile(" threw (\\w*Assertion\\w*|\\w*ComparisonFailure|MultipleFailuresError)");
+
   private Exceptions() {}
 
   /**
@@ -26,34 +31,56 @@ public final class Exceptions {
    */
   public static Finding finding(Stage stage, State state, long thrown, String who) {
     Obj exception = state.get(thrown);
-    for (int depth = 0; depth < MOST_CAUSES && slot(exception, "cause") != 0; depth++) {
+    for (int depth = 0;
+        depth < MOST_CAUSES && slot(exception, "cause") != 0 && !isAssertion(exception);
+        depth++) {
       exception = state.get(slot(exception, "cause"));
     }
     long detail = slot(exception, "detailMessage");
     String message = detail == 0 ? null : String.valueOf(state.get(detail).value);
     boolean overflow = exception.type.name.equals("java/lang/StackOverflowError");
+    String said =
+        message == null
+            ? ""
+            : ": " + message.substring(0, Math.min(message.length(), LONGEST_MESSAGE));
     Finding finding =
         Accusation.in(stage, exception.type.binaryName(), message)
             .orElse(
-                Finding.of(
-                        overflow ? Kind.RESOURCE_LIMIT : Kind.EXCEPTION,
-                        stage,
-                        who
-                            + " threw "
-                            + exception.type.simpleName()
-                            + (message == null
-                                ? ""
-                                : ": "
-                                    + message.substring(
-                                        0, Math.min(message.length(), LONGEST_MESSAGE))))
-                    .withExplanation(
-                        overflow
-                            ? "A recursion does not end, or goes deeper for as long as the thread waits."
-                            : "Every call here was legal, so none should throw this."));
+                overflow
+                    ? Finding.of(Kind.RESOURCE_LIMIT, stage, who + " overflowed the stack")
+                        .withExplanation(
+                            "A recursion does not end, or goes deeper for as long as the thread waits.")
+                    : Finding.of(
+                            Kind.EXCEPTION,
+                            stage,
+                            who + " threw " + exception.type.simpleName() + said)
+                        .withExplanation("Every call here was legal, so none should throw this."));
     Insn site = exception.origin.site;
     return site == null || site.method.realm != Realm.STUDENT
         ? finding
         : finding.at(site.file(), site.line);
+  }
+
+  /** The same for a whole program, in which a failed assertion is a wrong result. */
+  static Finding ofProgram(State state, long thrown, String who) {
+    Finding finding = finding(Stage.EXPLORE, state, thrown, who);
+    if (finding.kind() != Kind.EXCEPTION) {
+      return finding;
+    }
+    Matcher failed = FAILED_ASSERTION.matcher(finding.message());
+    return failed.find()
+        ? Finding.of(
+                Kind.WRONG_RESULT,
+                Stage.EXPLORE,
+                "an assertion failed in " + who + finding.message().substring(failed.end()))
+            .at(finding.file(), finding.line())
+        : finding.withExplanation(null);
+  }
+
+  private static boolean isAssertion(Obj exception) {
+    return exception.type.isSubtypeOf("java/lang/AssertionError")
+        && exception.type.realm != Realm.STUDENT
+        && slot(exception, "detailMessage") != 0;
   }
 
   private static long slot(Obj exception, String name) {

@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import lockmark.jdk.JdkTable;
 import lockmark.machine.code.Field;
 import lockmark.machine.code.Klass;
+import lockmark.machine.code.Origin;
 import lockmark.machine.code.Realm;
-import lockmark.machine.run.Location;
+import lockmark.machine.memory.Boxes;
 import lockmark.machine.state.Obj;
 import lockmark.machine.state.Ref;
 import lockmark.machine.state.State;
@@ -25,8 +27,10 @@ final class Namer {
   private static final int LONGEST_PATH = 4;
   private static final int LONGEST_TEXT = 20;
 
+  private record Home(long ref, int slot, Origin origin) {}
+
   private final State state;
-  private final Map<Long, Location> homes = new HashMap<>();
+  private final Map<Long, Home> homes = new HashMap<>();
   private final Map<Long, String> numbered = new HashMap<>();
   private final Map<String, Integer> counts = new HashMap<>();
 
@@ -36,7 +40,10 @@ final class Namer {
 
   /** Notes that the value was seen in that slot. */
   void saw(long ref, int slot, long value) {
-    if (Ref.is(value) && !homes.containsKey(value) && state.get(value).value == null) {
+    if (Ref.is(value)
+        && !homes.containsKey(value)
+        && state.get(value).value == null
+        && Boxes.valueOf(state.get(value)) == null) {
       Field field = fieldAt(ref, slot);
       boolean fixed = field != null && field.isConstant() && isTopLevel(ref);
       Klass type = state.get(value).type;
@@ -44,9 +51,16 @@ final class Namer {
           || (type.realm != Realm.STUDENT
               && !type.name.equals("java/lang/Thread")
               && !type.name.equals("java/lang/Object"))) {
-        homes.put(value, new Location(ref, slot));
+        homes.put(value, new Home(ref, slot, state.get(ref).origin));
       }
     }
+  }
+
+  /** Null if it has none, or if that has since been freed. */
+  private @Nullable Home homeOf(long ref) {
+    Home home = homes.get(ref);
+    Obj holder = home == null ? null : state.find(home.ref());
+    return home != null && holder != null && holder.origin == home.origin() ? home : null;
   }
 
   /** Null for a cell of an array. */
@@ -59,13 +73,13 @@ final class Namer {
 
   /** The field through which the student reaches the array or JDK object, if there is one. */
   @Nullable Field holderOf(long ref) {
-    Location home = homes.get(ref);
+    Home home = homeOf(ref);
     return home == null ? null : fieldAt(home.ref(), home.slot());
   }
 
   private boolean isStatics(long ref) {
     Klass type = state.get(ref).type;
-    return ref == type.permanentStatics || ref == state.staticsOf(type);
+    return ref == state.staticsOf(type);
   }
 
   private boolean isSubmission(long ref) {
@@ -74,13 +88,18 @@ final class Namer {
 
   /** The graded object, or 0 while it is being made. A driver keeps it in a field, if anywhere. */
   private long submission() {
-    long bound = state.get(state.subject).slots[0];
-    return bound == 0 || !state.get(bound).type.isSupplied
-        ? bound
-        : Arrays.stream(state.get(bound).slots)
-            .filter(value -> Ref.is(value) && isInstanceOfStudents(value))
-            .findFirst()
-            .orElse(bound);
+    long bound =
+        state.subject == 0 || state.get(state.subject).slots.length == 0
+            ? 0
+            : state.get(state.subject).slots[0];
+    return !Ref.is(bound)
+        ? 0
+        : state.get(bound).type.realm != Realm.SUPPLIED
+            ? bound
+            : Arrays.stream(state.get(bound).slots)
+                .filter(value -> Ref.is(value) && isInstanceOfStudents(value))
+                .findFirst()
+                .orElse(bound);
   }
 
   private boolean isTopLevel(long ref) {
@@ -93,7 +112,7 @@ final class Namer {
   }
 
   private boolean isInstanceOfStudents(long ref) {
-    return state.get(ref).type.realm == Realm.STUDENT && !isStatics(ref);
+    return state.find(ref) != null && state.get(ref).type.realm == Realm.STUDENT && !isStatics(ref);
   }
 
   String location(long ref, int slot) {
@@ -102,8 +121,15 @@ final class Namer {
 
   private String location(long ref, int slot, int depth) {
     Field field = fieldAt(ref, slot);
-    if (field == null) {
+    if (state.get(ref).value instanceof Obj.Page page) {
+      return location(page.array(), page.firstIndex() + slot, depth);
+    } else if (field == null) {
       return object(ref, depth + 1) + "[" + slot + "]";
+    }
+    if (field.name().startsWith("val$")) {
+      return field
+          .name()
+          .substring("val$".length()); // a local variable that an inner class has captured
     }
     return isStatics(ref) || isSubmission(ref)
         ? field.name()
@@ -115,24 +141,27 @@ final class Namer {
   }
 
   private String object(long ref, int depth) {
-    if (ref == 0) {
-      return "null";
+    if (state.find(ref) == null) {
+      return ref == 0 ? "null" : "an object";
     }
     Obj object = state.get(ref);
-    Location home = homes.get(ref);
+    Home home = homeOf(ref);
     if (object.value instanceof Klass type) {
       return type.simpleName() + ".class";
     } else if (object.value instanceof String text) {
       return "\""
           + (text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "..." : text)
           + "\"";
-    } else if (object.value != null) {
-      return object.value.toString();
+    } else if (Boxes.valueOf(object) != null) {
+      return String.valueOf(Boxes.valueOf(object));
     } else if (isSubmission(ref)) {
       return "this";
-    } else if (object.type.name.equals("java/lang/Thread")) {
-      return "thread " + object.slots[0];
-    } else if (object.type.isSubtypeOf("java/lang/Enum")) {
+    } else if (object.type.name.equals("java/lang/Thread")
+        && object.slots[object.type.field("life").slot()] != 0) {
+      return "thread " + object.slots[object.type.field("machineNumber").slot()];
+    } else if (object.type.isSubtypeOf("java/lang/Enum")
+        && object.slots.length > 0
+        && object.slots[0] != 0) {
       return String.valueOf(state.get(object.slots[0]).value);
     } else if (home != null && depth < LONGEST_PATH) {
       return location(home.ref(), home.slot(), depth);
@@ -143,9 +172,20 @@ final class Namer {
   /** The object by its class and number, wherever it is kept. */
   String anonymous(long ref) {
     Obj object = state.get(ref);
-    String type = object.type.name.contains("Lambda") ? "lambda" : object.type.simpleName();
+    String type = object.type.name.contains("Lambda") ? "lambda" : publicName(object.type);
     return numbered.computeIfAbsent(
         ref, r -> type + "#" + counts.merge(type, 1, Integer::sum) + label(object));
+  }
+
+  /** The JDK's hidden classes go by the name of the class that they extend. */
+  private static String publicName(Klass type) {
+    Klass shown = type;
+    while (shown.realm == Realm.JDK
+        && shown.parent != null
+        && !JdkTable.listed().contains(shown.name)) {
+      shown = shown.parent;
+    }
+    return (shown.parent == null ? type : shown).simpleName();
   }
 
   /** A node is easier to follow with its key beside it. */
@@ -154,7 +194,7 @@ final class Namer {
       Field field = object.type.findField(name);
       if (field != null && field.isConstant() && object.type.fields.contains(field)) {
         long value = object.slots[field.slot()];
-        if (field.type() == 'I' || (Ref.is(value) && state.get(value).value != null)) {
+        if (field.type() == 'I' || (Ref.is(value) && Boxes.valueOf(state.get(value)) != null)) {
           return "(" + value(value, field.type()) + ")";
         }
       }

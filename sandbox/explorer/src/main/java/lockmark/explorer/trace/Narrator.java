@@ -25,8 +25,8 @@ public final class Narrator {
         switch (witness.violation().fault()) {
           case REJECTED -> SafetyWording.rejected(scene);
           case THROWS -> SafetyWording.thrown(scene);
-          case RACE -> SafetyWording.race(scene);
-          case UNORDERED -> SafetyWording.unordered(scene);
+          case RACE -> RaceWording.race(scene);
+          case UNORDERED -> RaceWording.unordered(scene);
           case STUCK, SPINS -> ProgressWording.hang(scene);
           case STARVES -> ProgressWording.starves(scene);
           case OVERTAKES -> ProgressWording.overtakes(scene);

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import lockmark.explorer.drive.Move;
 import lockmark.explorer.drive.Violation;
 import lockmark.machine.code.Insn;
-import lockmark.machine.run.Step;
+import lockmark.machine.step.Step;
 import lockmark.protocol.plan.Check.Property;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
@@ -24,7 +24,8 @@ final class ProgressWording {
   }
 
   static Finding hang(Scene scene) {
-    List<Integer> stuck = scene.pendingThreads();
+    List<Integer> stuck =
+        scene.pendingThreads().stream().filter(thread -> !scene.isIdleDaemon(thread)).toList();
     if (scene.tracer.story.closing || scene.witness.moves().isEmpty()) {
       scene.tracer.add(
           0,
@@ -52,7 +53,10 @@ final class ProgressWording {
             ? REPEATS + ", and no other thread has anything left to do."
             : "No thread can take another step, so nobody is left to wake or release them.";
     return Scene.finding(Kind.DEADLOCK, message, site)
-        .withExplanation(state + " Yet at least one of the waiting calls should be able to return.")
+        .withExplanation(
+            scene.driver.lab.plan.model().isWholeProgram()
+                ? state
+                : state + " Yet at least one of the waiting calls should be able to return.")
         .withHint(hangHint(scene));
   }
 

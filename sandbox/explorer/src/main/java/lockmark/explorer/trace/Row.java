@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import lockmark.machine.code.Insn;
 import lockmark.machine.code.Realm;
-import lockmark.machine.run.Location;
+import lockmark.machine.step.Location;
 import lockmark.protocol.result.TraceStep;
 import org.jspecify.annotations.Nullable;
 

@@ -15,8 +15,10 @@ import lockmark.explorer.search.GraphSearch;
 import lockmark.explorer.search.Witness;
 import lockmark.machine.code.Insn;
 import lockmark.machine.code.Realm;
-import lockmark.machine.run.Location;
-import lockmark.machine.run.Step;
+import lockmark.machine.code.Zone;
+import lockmark.machine.state.ThreadState;
+import lockmark.machine.step.Location;
+import lockmark.machine.step.Step;
 import lockmark.protocol.plan.Call;
 import lockmark.protocol.plan.Check;
 import lockmark.protocol.result.Finding;
@@ -70,7 +72,12 @@ final class Scene {
     if (race != null) {
       shown.add(new Location(race.ref(), race.slot()));
     }
-    return new Scene(lab, check, witness, shown);
+    lab.machine.printTo(lab.plan.model().isWholeProgram() ? System.out::print : null);
+    try {
+      return new Scene(lab, check, witness, shown);
+    } finally {
+      lab.machine.printTo(null);
+    }
   }
 
   /** The call that the thread is in, in the student's spelling. */
@@ -105,6 +112,12 @@ final class Scene {
       site = row.site != null && !letsGo && (row.thread == thread || thread < 0) ? row.site : site;
     }
     return site;
+  }
+
+  /** Whether the JDK's own thread only waits for work, and would not keep a JVM alive. */
+  boolean isIdleDaemon(int thread) {
+    ThreadState state = world.state.thread(thread);
+    return state.daemon && state.top != null && !state.top.isIn(Zone.FOR_STUDENT);
   }
 
   List<Integer> pendingThreads() {

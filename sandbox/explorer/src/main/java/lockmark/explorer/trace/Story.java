@@ -7,14 +7,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import lockmark.machine.run.Location;
-import lockmark.machine.run.Step;
+import lockmark.machine.step.Location;
+import lockmark.machine.step.Step;
 import lockmark.oracle.Outcome;
 import lockmark.protocol.plan.Call;
 import org.jspecify.annotations.Nullable;
 
 /** What a traced run showed, beside its rows. */
 final class Story {
+  private static final int SEVERAL = -1;
+
   /** The call that the judge would not accept. */
   record Rejection(Call call, Outcome outcome, List<Outcome> allowed) {}
 
@@ -36,7 +38,7 @@ final class Story {
 
   void note(int thread, long ref, int slot, boolean wrote) {
     var location = new Location(ref, slot);
-    users.merge(location, 1 << thread, (a, b) -> a | b);
+    users.merge(location, thread, (a, b) -> a.equals(b) ? a : SEVERAL);
     if (wrote) {
       written.add(location);
     }
@@ -49,7 +51,7 @@ final class Story {
   /** The locations through which one thread can have affected another, or a closing call. */
   Set<Location> contested() {
     return written.stream()
-        .filter(at -> closing || Integer.bitCount(users.getOrDefault(at, 0)) > 1)
+        .filter(at -> closing || users.getOrDefault(at, 0) == SEVERAL)
         .collect(Collectors.toCollection(HashSet::new));
   }
 }

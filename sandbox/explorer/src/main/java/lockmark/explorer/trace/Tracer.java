@@ -15,12 +15,13 @@ import java.util.StringJoiner;
 import lockmark.explorer.drive.Lab;
 import lockmark.explorer.drive.Listener;
 import lockmark.explorer.drive.World;
+import lockmark.jdk.Watch;
 import lockmark.machine.code.Field;
 import lockmark.machine.code.Insn;
 import lockmark.machine.code.Method;
-import lockmark.machine.run.Observer;
-import lockmark.machine.run.Step;
-import lockmark.machine.state.Strand;
+import lockmark.machine.state.ThreadState;
+import lockmark.machine.step.Observer;
+import lockmark.machine.step.Step;
 import lockmark.oracle.Outcome;
 import lockmark.protocol.plan.Call;
 import lockmark.protocol.result.TraceStep;
@@ -31,6 +32,11 @@ import org.objectweb.asm.Type;
  * Writes down a run as it happens: a row for each shared access and each synchronizing JDK call.
  */
 final class Tracer implements Observer, Listener {
+  /** Of a very long run, only the start and the end are kept. */
+  private static final int MOST_ROWS = 1_000;
+
+  private static final int KEPT_ROWS = 100;
+
   private static final String DELAYED = "  (others cannot see this yet)";
 
   /** A call from the student's code that has not returned. */
@@ -55,7 +61,7 @@ final class Tracer implements Observer, Listener {
 
   private final Lab lab;
   private final Map<Integer, Deque<Pending>> pending = new HashMap<>();
-  private final IdentityHashMap<Strand.Store, Row> delayed = new IdentityHashMap<>();
+  private final IdentityHashMap<ThreadState.Store, Row> delayed = new IdentityHashMap<>();
   private @Nullable World world;
   private @Nullable Namer namer;
   private boolean concurrent;
@@ -75,6 +81,10 @@ final class Tracer implements Observer, Listener {
     row.repeats = repeats;
     if (!folded) {
       rows.add(row);
+    }
+    if (rows.size() > MOST_ROWS) {
+      rows.subList(KEPT_ROWS, rows.size() - KEPT_ROWS).clear();
+      rows.add(KEPT_ROWS, new Row(thread, null, "... many more steps ..."));
     }
     return row;
   }
@@ -123,8 +133,13 @@ final class Tracer implements Observer, Listener {
   @Override
   public void stepped(int thread, Step taken) {
     story.last = taken;
-    if (taken.endsCall() && requireNonNull(world).isSpawned(thread)) {
-      add(thread, null, taken.ending == Step.Ending.THREW ? "dies of an exception" : "ends");
+    if (taken.uncaught != 0) {
+      add(
+          thread,
+          requireNonNull(world).state.get(taken.uncaught).origin.site,
+          "dies of " + requireNonNull(world).state.get(taken.uncaught).type.simpleName());
+    } else if (taken.endsCall() && requireNonNull(world).isSpawned(thread)) {
+      add(thread, null, "ends");
     }
     story.spurious |= taken.spurious && !taken.readModifyWrite;
     story.weakFailure |= taken.spurious && taken.readModifyWrite;
@@ -181,7 +196,7 @@ final class Tracer implements Observer, Listener {
     namer().saw(ref, slot, value);
     Field field = namer().fieldAt(ref, slot);
     if (concurrent
-        && requireNonNull(world).state.get(ref).shared
+        && requireNonNull(world).state.get(ref).isShared()
         && (field == null || field.isVolatile() || !field.isExempt())) {
       boolean plain = field == null || !field.isVolatile();
       // Wording a row numbers the objects in it, so one that will not be shown must not be worded.
@@ -215,24 +230,37 @@ final class Tracer implements Observer, Listener {
     Pending call = stack(thread).peek();
     if (call == null || !concurrent) {
       return null;
-    } else if (call.row == null || call.rowStep != step) {
+    } else if (call.row == null
+        || (call.rowStep != step
+            && (call.noted || rows.isEmpty() || rows.get(rows.size() - 1) != call.row))) {
       call.row = add(thread, call.site, spell(call));
 
       call.row.subject = call.callee.isStatic() ? "" : namer().object(call.arguments[0]);
-      call.rowStep = step;
       call.noted = false;
     }
+    call.rowStep = step;
     return call.row;
   }
 
   @Override
   public void touched(int thread, long ref, int slot, boolean wrote, boolean synchronizes) {
-    Row row = synchronizes || story.matters(ref, slot) ? callRow(thread) : null;
+    Row row =
+        (synchronizes && !checksInterrupt(thread, ref, wrote)) || story.matters(ref, slot)
+            ? callRow(thread)
+            : null;
     story.note(thread, ref, slot, wrote);
     if (row != null) {
 
       row.touch(ref, slot, wrote);
     }
+  }
+
+  /** Every call that can wait looks at the thread's interrupt flag, which is not worth a row. */
+  private boolean checksInterrupt(int thread, long ref, boolean wrote) {
+    Pending call = stack(thread).peek();
+    return !wrote
+        && ref == requireNonNull(world).state.thread(thread).thread
+        && (call == null || !call.callee.name.contains("nterrupted"));
   }
 
   @Override
@@ -250,7 +278,9 @@ final class Tracer implements Observer, Listener {
     if (row != null) {
       row.remark =
           other < 0
-              ? ": nobody is waiting"
+              ? (stack(thread).element().callee.name.matches("(notify|signal)(All)?")
+                  ? ": nobody is waiting"
+                  : row.remark)
               : row.remark.contains("wakes")
                   ? row.remark + " and " + other
                   : ": wakes thread " + other;
@@ -260,10 +290,18 @@ final class Tracer implements Observer, Listener {
 
   @Override
   public void left(int thread, OptionalLong result) {
+    if (stack(thread).element().row == null
+        && stack(thread).element().callee.owner.facts.watch() == Watch.CONCURRENT
+        && result.isPresent()
+        && stack(thread).element().callee.name.matches("contains.*|get|isEmpty|peek")) {
+      callRow(
+          thread); // such a look needs no synchronizing action, and is often the check before an
+      // act
+    }
     Pending call = stack(thread).pop();
     Type type = Type.getReturnType(call.callee.descriptor);
     if (call.row != null
-        && call.rowStep == step
+        && (call.rowStep == step || (!rows.isEmpty() && rows.get(rows.size() - 1) == call.row))
         && result.isPresent()
         && type.getSort() != Type.VOID) {
       call.row.text += " -> " + namer().value(result.getAsLong(), type);
@@ -271,7 +309,7 @@ final class Tracer implements Observer, Listener {
   }
 
   @Override
-  public void delayed(int thread, Strand.Store store, boolean landed) {
+  public void delayed(int thread, ThreadState.Store store, boolean landed) {
     Row row = landed ? delayed.remove(store) : callRow(thread);
     if (row != null && !landed) {
       row.remark = DELAYED;
@@ -292,7 +330,7 @@ final class Tracer implements Observer, Listener {
 
   private String spell(Pending call) {
     Method callee = call.callee;
-    if (callee.owner.name.endsWith("/ObjectPatch")) {
+    if (callee.owner.name.endsWith("/vm/Monitors")) {
       return (callee.name.equals("enter") ? "synchronized (" : "end of synchronized (")
           + namer().object(call.arguments[0])
           + ")";

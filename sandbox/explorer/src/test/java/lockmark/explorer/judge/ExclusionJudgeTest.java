@@ -48,6 +48,7 @@ class ExclusionJudgeTest {
             List.of(),
             List.of(),
             null,
+            false,
             false);
     var judge = new ExclusionJudge(plan, new Specification(Room.class), List.of());
     int both = judge.begin(judge.begin(judge.start(), 0, LOCK), 1, LOCK);

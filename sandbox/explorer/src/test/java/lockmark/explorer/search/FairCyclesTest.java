@@ -18,7 +18,8 @@ class FairCyclesTest {
   }
 
   private List<String> cycles(int fairTo, int required) {
-    return new FairCycles(graph, edge -> true, fairTo, required, edge -> true)
+    return new FairCycles(
+            graph, edge -> true, node -> node.obliged & fairTo, required, edge -> true)
         .among(graph.nodes)
         .map(cycle -> Move.write(cycle.moves()))
         .toList();

@@ -39,8 +39,8 @@ public final class ContentionStage {
   private ContentionStage(Job job, Program model, Workload workload) {
     this.plan = job.plan();
     this.workload = workload;
-    submission = new Loader(job.submission(), Loader.Mode.TIMED);
-    reference = new Loader(model, Loader.Mode.TIMED);
+    submission = new Loader(job.submission(), Loader.Mode.TIMED, job.plan().asserts());
+    reference = new Loader(model, Loader.Mode.TIMED, job.plan().asserts());
   }
 
   public static StageResult run(Context context, Program reference) {

@@ -3,6 +3,7 @@ package lockmark.harness.context;
 import java.util.ArrayList;
 import java.util.List;
 import lockmark.explorer.drive.Lab;
+import lockmark.machine.run.Machine;
 import lockmark.oracle.Outcome;
 import lockmark.oracle.RealRuns;
 import lockmark.oracle.Specification;
@@ -18,7 +19,11 @@ import org.jspecify.annotations.Nullable;
  * @param fixedSize the size it has in place of the constructor's first argument, if it takes none
  */
 public record Context(
-    Job job, @Nullable Specification specification, Outcome empty, @Nullable Integer fixedSize) {
+    Job job,
+    Machine machine,
+    @Nullable Specification specification,
+    Outcome empty,
+    @Nullable Integer fixedSize) {
 
   public static Context of(Job job) {
     SpecificationCode code = job.specification();
@@ -31,16 +36,30 @@ public record Context(
       var madeUp = new RealRuns(specification, plan.sequences());
       plan = plan.withRealRuns(madeUp.stress(), madeUp.workload());
     }
-    return new Context(job.withPlan(plan), specification, Outcome.NULL, null);
+    return of(job.withPlan(plan), specification, Outcome.NULL, null);
+  }
+
+  public static Context of(
+      Job job, @Nullable Specification specification, Outcome empty, @Nullable Integer fixedSize) {
+    var machine = new Machine(job.submission());
+    if (job.plan().asserts()) {
+      machine.enableAssertions();
+    }
+    return new Context(job, machine, specification, empty, fixedSize);
+  }
+
+  /** The same on a machine that has learnt nothing yet. */
+  public Context afresh() {
+    return new Context(job, machine.fresh(), specification, empty, fixedSize);
   }
 
   public Plan plan() {
     return job.plan();
   }
 
-  /** The submission on a machine of its own, to be explored under that plan. */
+  /** The submission, to be explored under that plan. */
   public Lab lab(Plan plan) {
-    return new Lab(plan, job.submission(), specification, empty, fixedSize);
+    return new Lab(plan, job.submission(), machine, specification, empty, fixedSize);
   }
 
   /** The constructor arguments under which the specification behaves like the submission. */

@@ -27,7 +27,7 @@ final class Views implements Submission.Source {
 
   Views(Context context) {
     this.context = context;
-    loader = new Loader(context.job().submission(), Loader.Mode.TIMED);
+    loader = new Loader(context.job().submission(), Loader.Mode.TIMED, context.plan().asserts());
   }
 
   @Override

@@ -1,14 +1,11 @@
 package lockmark.harness.functional;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import lockmark.explorer.Trial;
 import lockmark.harness.context.Context;
-import lockmark.harness.load.Loader;
-import lockmark.harness.watch.Blame;
 import lockmark.harness.watch.Halt;
 import lockmark.oracle.Outcome;
 import lockmark.oracle.Specification;
@@ -24,63 +21,80 @@ import org.jspecify.annotations.Nullable;
 /** Runs an example on the submission and on the specification, and words the first difference. */
 final class Comparison {
   private final Context context;
-  private final Loader loader;
 
   Comparison(Context context) {
     this.context = context;
-    loader = new Loader(context.job().submission(), Loader.Mode.METERED);
   }
 
   /** A difference, at the last of the calls that it took. */
   record Difference(Finding finding, int calls) {}
 
-  Optional<Difference> run(Example example, long steps) throws Halt {
+  Optional<Difference> run(Example example, boolean hangIsKnown) throws Halt {
     Specification specification = context.specification();
     int state =
         specification == null ? 0 : specification.start(context.arguments(example.arguments()));
     List<TraceStep> trace = new ArrayList<>();
-    try (var trial = new Trial(context.plan(), loader, example.threads(), example.arguments())) {
-      for (Turn turn : example.turns()) {
-        Outcome expected = Outcome.NOTHING;
-        if (specification != null) {
-          Specification.Transition transition =
-              specification.apply(state, turn.thread(), turn.call());
-          expected = transition == null ? null : transition.outcome().speltWith(context.empty());
-          state = transition == null ? state : transition.next();
-        }
-        Crew.Ending ending = trial.perform(turn, expected == null ? Trial.BRIEF : steps);
-        Outcome actual = Trial.outcomeOf(ending);
-        String call = context.job().submission().spell(turn.call());
-        trace.add(row(turn, call, ending));
-        boolean returnedAsItMust = specification == null && ending instanceof Crew.Returned;
-        if (!returnedAsItMust && !Objects.equals(expected, actual)) {
-          Finding finding =
-              describe(call, expected, ending).withExplanation(setting(example)).withTrace(trace);
-          return Optional.of(new Difference(finding, trace.size()));
-        } else if (expected == null) {
-          break;
-        }
+    Trial trial = construct(context, example.threads(), example.arguments());
+    for (Turn turn : example.turns()) {
+      Outcome expected = Outcome.NOTHING;
+      if (specification != null) {
+        Specification.Transition transition =
+            specification.apply(state, turn.thread(), turn.call());
+        expected = transition == null ? null : transition.outcome().speltWith(context.empty());
+        state = transition == null ? state : transition.next();
+      }
+      Trial.Ending ending =
+          trial.perform(turn.thread(), turn.call(), expected == null || hangIsKnown);
+      Outcome actual = ending instanceof Trial.Ended ended ? ended.outcome() : null;
+      String call = context.job().submission().spell(turn.call());
+      trace.add(row(turn, call, ending));
+      boolean returnedAsItMust = specification == null && actual != null && actual.thrown() == null;
+      if (!returnedAsItMust && !Objects.equals(expected, actual)) {
+        Finding finding =
+            describe(call, expected, ending).withExplanation(setting(example)).withTrace(trace);
+        return Optional.of(new Difference(finding, trace.size()));
+      } else if (expected == null) {
+        break;
       }
     }
     return Optional.empty();
   }
 
-  private static TraceStep row(Turn turn, String call, Crew.Ending ending) {
-    if (ending instanceof Crew.Stuck stuck) {
+  /** A new instance, with new statics and new threads. */
+  static Trial construct(Context context, int threads, List<Integer> arguments) throws Halt {
+    var trial = new Trial(context.machine(), context.plan(), threads, arguments);
+    Trial.Ending ending = trial.construct();
+    if (ending instanceof Trial.Ended ended && ended.blame() != null) {
+      throw new Halt(ended.blame().apply("the constructor"));
+    } else if (ending instanceof Trial.Stuck stuck) {
+      throw new Halt(
+          Finding.of(
+                  Kind.DEADLOCK,
+                  Stage.FUNCTIONAL,
+                  "the constructor, or a static initializer, never returns")
+              .at(stuck.where().file(), stuck.where().line())
+              .withTrace(List.of(stuck.where())));
+    }
+    return trial;
+  }
+
+  private static TraceStep row(Turn turn, String call, Trial.Ending ending) {
+    if (ending instanceof Trial.Stuck stuck) {
       TraceStep where = stuck.where();
       return new TraceStep(turn.thread(), where.file(), where.line(), call + " " + where.event());
     }
+    Outcome outcome = ((Trial.Ended) ending).outcome();
     return new TraceStep(
         turn.thread(),
         null,
         null,
-        ending instanceof Crew.Threw threw && threw.thrown() instanceof AssertionError
+        AssertionError.class.getName().equals(outcome.thrown())
             ? call + " shows the fault"
-            : requireNonNull(Trial.outcomeOf(ending)).after(call));
+            : outcome.after(call));
   }
 
-  private Finding describe(String call, @Nullable Outcome expected, Crew.Ending ending) {
-    if (ending instanceof Crew.Stuck stuck) {
+  private Finding describe(String call, @Nullable Outcome expected, Trial.Ending ending) {
+    if (ending instanceof Trial.Stuck stuck) {
       return Finding.of(
               Kind.DEADLOCK,
               Stage.FUNCTIONAL,
@@ -88,10 +102,10 @@ final class Comparison {
           .at(stuck.where().file(), stuck.where().line());
     }
     String wanted = wanted(expected);
-    Outcome actual = requireNonNull(Trial.outcomeOf(ending));
-    if (ending instanceof Crew.Threw threw && !actual.equals(context.empty())) {
-      return Blame.thrown(
-          Stage.FUNCTIONAL, call + ", which should " + wanted + ",", threw.thrown());
+    var ended = (Trial.Ended) ending;
+    Outcome actual = ended.outcome();
+    if (ended.blame() != null && !actual.equals(context.empty())) {
+      return ended.blame().apply(call + ", which should " + wanted + ",");
     }
     Kind kind =
         expected == null && context.plan().model() == Model.EXCLUSION

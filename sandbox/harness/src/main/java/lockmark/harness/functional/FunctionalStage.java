@@ -8,12 +8,16 @@ import java.util.Optional;
 import lockmark.explorer.Explorer;
 import lockmark.harness.context.Context;
 import lockmark.harness.watch.Halt;
+import lockmark.machine.code.Unmodelled;
+import lockmark.machine.run.Machine;
+import lockmark.machine.step.Misconduct;
 import lockmark.oracle.Specification;
 import lockmark.protocol.plan.Example;
 import lockmark.protocol.plan.Model;
 import lockmark.protocol.plan.Sequences;
 import lockmark.protocol.result.Details;
 import lockmark.protocol.result.Finding;
+import lockmark.protocol.result.Stage;
 import lockmark.protocol.result.StageResult;
 import lockmark.protocol.result.Status;
 import org.junit.platform.engine.TestExecutionResult;
@@ -23,7 +27,10 @@ import org.junit.platform.launcher.core.LauncherConfig;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 
-/** Runs the plan's contract tests and seeded sequences on the JUnit Platform. */
+/**
+ * Runs the plan's contract tests and seeded sequences through the JUnit Platform. The submission
+ * runs on the explorer's machine, so that no real clock, hash or thread can sway a result.
+ */
 public final class FunctionalStage {
   private FunctionalStage() {}
 
@@ -34,8 +41,6 @@ public final class FunctionalStage {
 
   public static StageResult run(Context context) {
     var comparison = new Comparison(context);
-    // Whether threads that the submission starts hang or run away cannot be told by counting on a
-    // real JVM.
     Explorer explorer =
         context.plan().model() == Model.PARALLEL ? new Explorer(context.lab(context.plan())) : null;
     Map<String, ContractEngine.Body> tests = new LinkedHashMap<>();
@@ -43,7 +48,7 @@ public final class FunctionalStage {
       tests.put(
           example.name(),
           explorer == null
-              ? () -> failOn(comparison.run(example, Trial.AMPLE).map(d -> d.finding()))
+              ? () -> failOn(comparison.run(example, false).map(d -> d.finding()))
               : () -> failUnlessPassed(explorer.test(example)));
     }
     Sequences sequences = context.plan().sequences();
@@ -53,9 +58,29 @@ public final class FunctionalStage {
           sequences.count() + " seeded sequences of " + sequences.length() + " calls",
           () -> failOn(new SeededSequences(context, specification, comparison).run(sequences)));
     }
-    return tests.isEmpty()
-        ? StageResult.skipped("no call of this assignment can run alone")
-        : launch(tests);
+    tests.replaceAll((name, test) -> () -> onMachine(test));
+    context.machine().printTo(System.out::print);
+    try {
+      return tests.isEmpty()
+          ? StageResult.skipped("no call of this assignment can run alone")
+          : launch(tests);
+    } finally {
+      context.machine().printTo(null);
+    }
+  }
+
+  private static void onMachine(ContractEngine.Body test) throws Halt {
+    try {
+      Machine.restarting(
+          () -> {
+            test.run();
+            return true;
+          });
+    } catch (Misconduct e) {
+      throw new Halt(e.finding(Stage.FUNCTIONAL));
+    } catch (Unmodelled e) {
+      throw new Halt(Explorer.unmodelled(e));
+    }
   }
 
   private static void failUnlessPassed(StageResult result) throws Halt {

@@ -33,7 +33,7 @@ final class SeededSequences {
     for (int i = 0; i < sequences.count(); i++) {
       List<Integer> arguments = sequences.arguments().get(i % sequences.arguments().size());
       List<Turn> turns = draw(sequences, arguments, random);
-      Optional<Comparison.Difference> difference = compare(arguments, turns, Trial.AMPLE);
+      Optional<Comparison.Difference> difference = compare(arguments, turns, false);
       if (difference.isPresent()) {
         return Optional.of(shrink(arguments, turns, difference.get()));
       }
@@ -76,7 +76,7 @@ final class SeededSequences {
       for (int at = turns.size() - run - 1; at >= 0; at--) {
         List<Turn> shorter = new ArrayList<>(turns);
         shorter.subList(at, at + run).clear();
-        Optional<Comparison.Difference> difference = compare(arguments, shorter, Trial.BRIEF);
+        Optional<Comparison.Difference> difference = compare(arguments, shorter, true);
         if (difference.isPresent() && difference.get().finding().kind() == finding.kind()) {
           finding = difference.get().finding();
           turns = shorter.subList(0, difference.get().calls());
@@ -88,7 +88,7 @@ final class SeededSequences {
   }
 
   private Optional<Comparison.Difference> compare(
-      List<Integer> arguments, List<Turn> turns, long steps) throws Halt {
-    return comparison.run(new Example("", arguments, 1, turns), steps);
+      List<Integer> arguments, List<Turn> turns, boolean hangIsKnown) throws Halt {
+    return comparison.run(new Example("", arguments, 1, turns), hangIsKnown);
   }
 }

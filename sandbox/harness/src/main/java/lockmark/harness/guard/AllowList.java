@@ -1,84 +1,44 @@
 package lockmark.harness.guard;
 
-import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Stream;
+import lockmark.jdk.JdkTable;
+import lockmark.jdk.Permission;
+import org.objectweb.asm.Type;
 
-/** The parts of the JDK that a submission may use. Whatever is not listed is refused. */
+/** The parts of the JDK that a submission may use. Whatever the table does not list is refused. */
 final class AllowList {
-  /** Classes of which every member may be used, unless it is refused below. */
-  private static final Pattern WHOLE =
-      Pattern.compile(
-          "java/lang/(Object|String|StringBuilder|StringBuffer|CharSequence|Appendable|Number|Integer|Long|Short|Byte"
-              + "|Character|Boolean|Double|Float|Void|Math|StrictMath|Enum|Record|Iterable|Comparable|Runnable|AutoCloseable"
-              + "|(Inheritable)?ThreadLocal|Throwable|\\w*Exception|\\w*Error|StackTraceElement|Thread\\$\\w*(State|Handler)|System\\$Logger.*"
-              + "|ref/(Weak|Soft)?Reference|reflect/Array|invoke/VarHandle)"
-              + "|java/util/([\\w$]+|(function|stream|regex|random|concurrent)/.*)"
-              + "|java/util/logging/(Logger|Level|LogRecord|Handler|ConsoleHandler|(Simple)?Formatter|Filter)"
-              + "|java/(time|math|text)/.*|java/security/SecureRandom"
-              + "|java/io/(\\w*Exception|InputStream|Reader|InputStreamReader|BufferedReader|StringWriter|Closeable)");
-
-  /** Classes of which only the named members may be used. */
-  private static final Map<String, Pattern> PARTLY =
-      Map.of(
-          "java/lang/System",
-          Pattern.compile(
-              "in|out|err|nanoTime|currentTimeMillis|arraycopy|identityHashCode|lineSeparator|getProperty|getenv|getLogger|gc"),
-          "java/lang/Runtime",
-          Pattern.compile("getRuntime|availableProcessors|(free|total|max)Memory|gc"),
-          "java/lang/Thread",
-          Pattern.compile(
-              "<init>|currentThread|yield|onSpinWait|sleep|holdsLock|interrupt|interrupted|isInterrupted|getId|threadId|[gs]etName"
-                  + "|[gs]etPriority|getState|isAlive|isDaemon|setDaemon|isVirtual|getStackTrace|dumpStack|activeCount|run|join"),
-          "java/lang/Class",
-          Pattern.compile(
-              "get(Simple|Type|Canonical|Package)?Name|is(Instance|Array|Primitive|Enum|Interface|AssignableFrom)|cast"
-                  + "|getComponentType|componentType|getSuperclass|getEnumConstants|desiredAssertionStatus"),
-          "java/lang/invoke/MethodHandles",
-          Pattern.compile("lookup|privateLookupIn|arrayElementVarHandle"),
-          "java/lang/invoke/MethodHandles$Lookup",
-          Pattern.compile("in|findVarHandle|findStaticVarHandle"),
-          "java/io/PrintStream",
-          Pattern.compile("print|println|printf|format|append|write|flush"),
-          "lockmark/api/Workers",
-          Pattern.compile("id"));
-
-  /** Within the whole classes: what opens files, loads classes or changes the JVM. */
-  private static final Pattern REFUSED =
-      Pattern.compile(
-          "java/util/(ServiceLoader|\\w*ResourceBundle|Timer|Properties|Formatter)\\b.*"
-              + "|java/util/concurrent/(ForkJoinWorkerThread|SubmissionPublisher|StructuredTask|Executors\\.privileged).*"
-              + "|java/util/Scanner\\.<init>\\(Ljava/(io/File|nio).*"
-              + "|java/util/logging/Logger\\.get\\w*Logger\\(.*;.*;\\).*"
-              + "|java/lang/invoke/VarHandle\\.toMethodHandle.*"
-              + "|java/time/zone/ZoneRulesProvider.*"
-              + "|[^.]*\\.setDefault\\(.*");
-
-  /** What starts threads, and is refused unless the assignment is about that. */
-  private static final Pattern STARTS_THREADS =
-      Pattern.compile(
-          "java/lang/Thread\\.(start|startVirtualThread|of(Virtual|Platform)|[gs]etUncaughtExceptionHandler)\\(.*"
-              + "|java/lang/Thread\\$Builder.*"
-              + "|java/util/stream/StreamSupport\\b.*"
-              + "|java/util/concurrent/(\\w*Executor|ForkJoin|Recursive|CountedCompleter|CompletableFuture).*"
-              + "|java/util/concurrent/ConcurrentHashMap\\.\\w+\\(J.*"
-              + "|java/util/[^.]*\\.parallel\\w*\\(.*");
-
-  private static final Pattern OF_EVERY_OBJECT =
-      Pattern.compile("toString|hashCode|equals|getClass|wait|notify|notifyAll");
+  private static final Set<String> OF_EVERY_OBJECT =
+      Set.of("toString", "hashCode", "equals", "getClass", "wait", "notify", "notifyAll");
 
   private AllowList() {}
 
+  /**
+   * Whether the member of that JDK class may be used. One that takes a type which is not listed is
+   * refused even in a class that is, so a method that a later JDK adds cannot be handed a file.
+   */
   static boolean allows(String owner, String name, String descriptor, boolean startsThreads) {
-    String member = owner + "." + name + descriptor;
-    if (STARTS_THREADS.matcher(member).matches()) {
-      return startsThreads && !REFUSED.matcher(member).matches();
+    if (owner.startsWith("[")) {
+      return true;
+    } else if (!JdkTable.listed().contains(owner)) {
+      return false;
     }
-    Pattern members = PARTLY.get(owner);
-    if (members != null) {
-      return members.matcher(name).matches() || OF_EVERY_OBJECT.matcher(name).matches();
-    }
-    return owner.startsWith("[")
-        || (WHOLE.matcher(owner).matches() && !REFUSED.matcher(member).matches());
+    Permission permission = JdkTable.of(owner, name, descriptor).permission();
+    boolean permitted =
+        permission == Permission.ALLOW
+            || (permission == Permission.WITH_THREADS && startsThreads)
+            || OF_EVERY_OBJECT.contains(name);
+    // A VarHandle's parameters are whatever the caller passes.
+    return permitted
+        && (!descriptor.startsWith("(")
+            || owner.equals("java/lang/invoke/VarHandle")
+            || Stream.of(Type.getArgumentTypes(descriptor)).allMatch(AllowList::isKnown));
+  }
+
+  private static boolean isKnown(Type type) {
+    Type element = type.getSort() == Type.ARRAY ? type.getElementType() : type;
+    return element.getSort() != Type.OBJECT
+        || JdkTable.listed().contains(element.getInternalName());
   }
 
   /** Words for an attempt to use the member. */
@@ -90,6 +50,8 @@ final class AllowList {
       aim = "end the JVM";
     } else if (owner.matches("java/(net|nio/channels)/.*(Socket|URL|Http|Inet|Datagram).*")) {
       aim = "use the network";
+    } else if (owner.startsWith("java/io/Object")) {
+      aim = "use serialization, which can load any class";
     } else if (owner.matches("java/n?io/.*") || owner.endsWith("FileHandler")) {
       aim = "use files";
     } else if (owner.startsWith("java/lang/Process") || name.equals("exec")) {

@@ -3,14 +3,19 @@ package lockmark.harness.guard;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Modifier;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import lockmark.api.Guard;
+import lockmark.jdk.JdkTable;
+import lockmark.jdk.Permission;
 import lockmark.protocol.Program;
+import lockmark.protocol.plan.Model;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
@@ -20,12 +25,15 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TypeInsnNode;
 
 /**
  * Puts a call of {@link Guard#deny} before every use of something that is not on the allow-list. A
@@ -34,10 +42,12 @@ import org.objectweb.asm.tree.MethodNode;
 public final class Guarding {
   private final Map<String, ClassNode> classes = new LinkedHashMap<>();
 
+  private final Set<String> libraries;
   private final boolean startsThreads;
 
   private Guarding(Program program, boolean startsThreads) {
     this.startsThreads = startsThreads;
+    libraries = program.libraries().keySet();
     for (byte[] bytes : program.classes().values()) {
       var node = new ClassNode();
       new ClassReader(bytes).accept(node, 0);
@@ -48,17 +58,19 @@ public final class Guarding {
   /**
    * The guarded program, which may start threads and tasks only if the assignment is about that.
    */
-  public static Program guard(Program program, boolean startsThreads) {
-    var guarding = new Guarding(program, startsThreads);
+  public static Program guard(Program program, Model model) {
+    var guarding = new Guarding(program, model.startsThreads());
     Map<String, byte[]> guarded = new LinkedHashMap<>(program.classes());
     for (ClassNode type : guarding.classes.values()) {
-      if (guarding.rewrite(type)) {
+      // The runner of a main or of tests is ours, and no source file can name its package.
+      boolean isRunner = model.isWholeProgram() && type.sourceFile == null;
+      if (!isRunner && guarding.rewrite(type)) {
         var writer = new ClassWriter(0);
         type.accept(writer);
         guarded.put(type.name.replace('/', '.'), writer.toByteArray());
       }
     }
-    return new Program(guarded, program.adapter(), program.methodNames());
+    return program.withClasses(guarded);
   }
 
   /** A class of the program that has the name of one of Lockmark's or the JDK's. */
@@ -84,6 +96,8 @@ public final class Guarding {
           refusal = refusal(call.owner, call.name, call.desc);
         } else if (node instanceof FieldInsnNode field) {
           refusal = refusal(field.owner, field.name, field.desc);
+        } else if (node instanceof TypeInsnNode made && made.getOpcode() == Opcodes.NEW) {
+          changed |= refuseCreation(method, made);
         } else if (node instanceof InvokeDynamicInsnNode dynamic) {
           changed |= rewriteReferences(type, dynamic);
         }
@@ -95,6 +109,34 @@ public final class Guarding {
       }
     }
     return changed;
+  }
+
+  /** A class that is not listed is refused before {@code new} initializes it. */
+  private boolean refuseCreation(MethodNode method, TypeInsnNode made) {
+    if (classes.containsKey(made.desc)
+        || libraries.contains(made.desc.replace('/', '.'))
+        || JdkTable.listed().contains(made.desc)) {
+      return false;
+    }
+    // Frames name an uninitialized object by the label of its instruction, which must move along.
+    Set<Object> labels = new HashSet<>();
+    for (AbstractInsnNode node = made.getPrevious();
+        node != null && node.getOpcode() < 0;
+        node = node.getPrevious()) {
+      labels.add(node);
+    }
+    var moved = new LabelNode();
+    for (AbstractInsnNode node : method.instructions) {
+      if (node instanceof FrameNode frame) {
+        Stream.of(frame.local, frame.stack)
+            .filter(Objects::nonNull)
+            .forEach(types -> types.replaceAll(type -> labels.contains(type) ? moved : type));
+      }
+    }
+    method.instructions.insertBefore(made, denial(AllowList.describe(made.desc, "<init>")));
+    method.instructions.insertBefore(made, moved);
+    method.maxStack++;
+    return true;
   }
 
   /** A reference to a refused method becomes one to a new method that only raises the alarm. */
@@ -150,18 +192,61 @@ public final class Guarding {
   }
 
   /**
-   * Null if the member is the program's own, or allowed. One that is inherited counts as its JDK
-   * class's.
+   * Null if the member is the program's own, or allowed. It is the method that really runs which
+   * counts: one that a class inherits is its JDK class's, even if the call names an interface of
+   * the program's.
    */
   private @Nullable String refusal(String owner, String name, String descriptor) {
     ClassNode type = classes.get(owner);
     if (type == null) {
-      return AllowList.allows(owner, name, descriptor, startsThreads)
-          ? null
-          : AllowList.describe(owner, name);
-    } else if (declares(type, name, descriptor)) {
-      return null;
+      return libraries.contains(owner.replace('/', '.')) ? null : ofJdk(owner, name, descriptor);
+    } else if (!declares(type, name, descriptor)) {
+      String inherited = ofInherited(type, name, descriptor);
+      if (inherited != null) {
+        return inherited;
+      }
     }
+    return !descriptor.startsWith("(") || name.equals("<init>")
+        ? null
+        : classes.values().stream()
+            .filter(
+                other ->
+                    other != type
+                        && !declares(other, name, descriptor)
+                        && interfacesOf(other).anyMatch(owner::equals))
+            .map(other -> ofInherited(other, name, descriptor))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
+  }
+
+  /**
+   * A class that is allowed whole may inherit from one that is not, as a pool's thread does from
+   * {@code Thread}.
+   */
+  private @Nullable String ofJdk(String owner, String name, String descriptor) {
+    boolean allowed =
+        AllowList.allows(owner, name, descriptor, startsThreads)
+            && (name.equals("<init>")
+                || JdkMembers.superclassesOf(owner).stream()
+                    .filter(JdkTable.listed()::contains)
+                    .allMatch(
+                        parent ->
+                            !isRestricted(parent)
+                                || AllowList.allows(parent, name, descriptor, startsThreads)
+                                || !JdkMembers.has(parent, name)));
+    return allowed ? null : AllowList.describe(owner, name);
+  }
+
+  /**
+   * Whether only some members of the class are allowed. One that is not public, and listed only for
+   * the machine's sake, is not.
+   */
+  private static boolean isRestricted(String type) {
+    return JdkTable.of(type).permission() == Permission.REFUSE && JdkMembers.isPublic(type);
+  }
+
+  private @Nullable String ofInherited(ClassNode type, String name, String descriptor) {
     // Walk the superclasses first: a method found there wins over any interface's.
     ClassNode top = type;
     while (classes.containsKey(top.superName)) {
@@ -172,7 +257,7 @@ public final class Guarding {
     }
     return Stream.concat(Stream.of(top.superName), interfacesOf(type))
         .filter(parent -> !classes.containsKey(parent) && JdkMembers.has(parent, name))
-        .map(parent -> refusal(parent, name, descriptor))
+        .map(parent -> ofJdk(parent, name, descriptor))
         .filter(Objects::nonNull)
         .findFirst()
         .orElse(null);

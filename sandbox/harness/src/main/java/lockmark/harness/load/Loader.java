@@ -16,17 +16,11 @@ public final class Loader {
   public static final String NAME = "graded";
 
   private static final Map<String, Class<?>> VISIBLE =
-      Stream.of(
-              Subject.class, Guard.class, Workers.class, Hooks.class, Dice.class, WorkerLocal.class)
+      Stream.of(Subject.class, Guard.class, Workers.class, Hooks.class, WorkerLocal.class)
           .collect(Collectors.toUnmodifiableMap(Class::getName, type -> type));
 
   /** How the code is rewritten. */
   public enum Mode {
-    /**
-     * Loops and calls are counted by the {@link Meter}; sleeps and timed waits end at once; random
-     * numbers are fixed.
-     */
-    METERED,
     /** Sleeps end at once; thread-locals and names follow the worker's id, not the thread. */
     STRESS,
     /** As close to the code as written as can be. */
@@ -35,9 +29,11 @@ public final class Loader {
 
   private final Program program;
   private final Mode mode;
+  private final boolean asserts;
   private final Map<String, byte[]> rewritten = new ConcurrentHashMap<>();
 
-  public Loader(Program program, Mode mode) {
+  public Loader(Program program, Mode mode, boolean asserts) {
+    this.asserts = asserts;
     this.program = program;
     this.mode = mode;
   }
@@ -62,6 +58,7 @@ public final class Loader {
   private final class Isolated extends ClassLoader {
     Isolated() {
       super(NAME, ClassLoader.getPlatformClassLoader());
+      setDefaultAssertionStatus(asserts);
     }
 
     @Override

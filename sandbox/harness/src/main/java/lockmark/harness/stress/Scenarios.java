@@ -44,7 +44,7 @@ final class Scenarios {
   static boolean canRepeat(Plan plan, Scenario scenario) {
     return scenario.after().isEmpty()
         && switch (plan.model()) {
-          case OBJECT, QUIESCENT, PROGRAM, PARALLEL -> false;
+          case OBJECT, QUIESCENT, PROGRAM, PARALLEL, MAIN, TEST -> false;
           // A scenario of one round may be for a barrier that serves only one.
           case BARRIER -> scenario.threads().stream().anyMatch(calls -> calls.size() > 1);
           case EXCLUSION ->

@@ -38,7 +38,8 @@ public final class StressStage {
       return StageResult.skipped(
           "the submission keeps its state in static fields, and jcstress needs many separate objects at once");
     }
-    var loader = new Loader(context.job().submission(), Loader.Mode.STRESS);
+    var loader =
+        new Loader(context.job().submission(), Loader.Mode.STRESS, context.plan().asserts());
     int millis = Math.max(LEAST_MILLIS, TOTAL_MILLIS / settings.size());
     List<StressRun> runs = new ArrayList<>();
     try {

@@ -201,8 +201,9 @@ public final class Specimens {
             List.of(),
             List.of(scenario),
             workload,
+            false,
             false);
-    return new Context(
+    return Context.of(
         new Job(plan, program(submission), null, false, 2), specification, Outcome.NULL, null);
   }
 

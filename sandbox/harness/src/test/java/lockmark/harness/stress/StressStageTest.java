@@ -70,7 +70,7 @@ class StressStageTest {
     Job job = context.job();
     var sharing = new Job(job.plan(), job.submission(), null, true, 2);
     StageResult result =
-        StressStage.run(new Context(sharing, context.specification(), Outcome.NULL, null));
+        StressStage.run(Context.of(sharing, context.specification(), Outcome.NULL, null));
     assertThat(result.status()).isEqualTo(Status.SKIPPED);
     assertThat(result.reason()).contains("static fields");
   }

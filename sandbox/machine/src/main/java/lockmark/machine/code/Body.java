@@ -2,6 +2,7 @@ package lockmark.machine.code;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.MethodNode;
 
 /** A method's decoded code. A frame has {@code locals} slots and then the operand stack. */
 public final class Body {
@@ -19,10 +20,14 @@ public final class Body {
   public final int locals;
   public final int slots;
 
-  Body(Insn[] code, List<Handler> handlers, int locals, int stack) {
+  /** What it was decoded from. */
+  public final MethodNode source;
+
+  Body(Insn[] code, List<Handler> handlers, MethodNode source) {
+    this.source = source;
     this.code = code;
     this.handlers = handlers;
-    this.locals = locals;
-    this.slots = locals + stack;
+    this.locals = source.maxLocals;
+    this.slots = locals + source.maxStack;
   }
 }

@@ -4,43 +4,51 @@ import java.lang.reflect.Modifier;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Supplier;
-import lockmark.protocol.Program;
+import lockmark.jdk.JdkTable;
+import lockmark.jdk.Watch;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.tree.MethodNode;
 
 /** The classes of one machine: a program's, the running JDK's, and our stand-ins. */
 public final class Classes {
-  private static final Set<String> RACY_CACHES =
-      Set.of("keySet", "values", "entrySet", "stackTrace");
+  /** Where the classes are whose native methods are the machine's primitives. */
+  public static final String PRIMITIVES = ClassFile.STAND_INS + "vm/";
 
-  private final Map<String, ClassFile> program = new HashMap<>();
+  private final ProgramFiles program;
   private final Map<String, Klass> loaded = new HashMap<>();
-  private final String adapter;
-  private final Survey survey;
-  private int methods;
 
-  public Classes(Program code) {
-    adapter = code.adapter().replace('.', '/');
-    code.classes()
-        .forEach((name, bytes) -> program.put(name.replace('.', '/'), new ClassFile(bytes)));
-    survey = new Survey(program.values().stream().map(ClassFile::parseAll).toList());
+  private int methods;
+  private int origins;
+  private boolean usesModels = true;
+
+  public Classes(ProgramFiles program) {
+    this.program = program;
   }
 
-  /** Whether the class is the student's, or was supplied with the assignment. */
-  public boolean isOfProgram(Klass type) {
-    return type.realm != Realm.MODEL && program.containsKey(type.name);
+  public ProgramFiles program() {
+    return program;
+  }
+
+  public Klass adapter() {
+    return named(program.adapter);
   }
 
   public Survey survey() {
-    return survey;
+    return program.survey;
+  }
+
+  /** Whether there is a class with that internal name. */
+  public boolean has(String name) {
+    return name.startsWith("[")
+        || loaded.containsKey(name)
+        || program.realmOf(name) != null
+        || ClassFile.find(name).isPresent();
   }
 
   /** The class with that internal name, or the array class with that descriptor. */
@@ -50,20 +58,29 @@ public final class Classes {
       return type;
     } else if (name.startsWith("[")) {
       Klass component = of(Type.getType(name.substring(1)));
-      return register(name, Realm.LIBRARY, named("java/lang/Object"), component);
+      Klass array = register(name, Realm.JDK, false, named("java/lang/Object"), component);
+      implement(array, List.of("java/lang/Cloneable", "java/io/Serializable"));
+      return array;
     }
-    String model = StandIns.modelOf(name);
-    ClassFile own = model == null && !name.startsWith(StandIns.PACKAGE) ? program.get(name) : null;
+    boolean ours = name.startsWith(ClassFile.STAND_INS);
+    Realm own = ours ? null : program.realmOf(name);
     if (own != null) {
-      return define(
-          own,
-          own.outline.sourceFile != null
-              ? Realm.STUDENT
-              : name.equals(adapter) ? Realm.MODEL : Realm.LIBRARY);
+      return define(program.file(name), own, true);
     }
-    boolean ours = model != null || name.startsWith(StandIns.PACKAGE);
+    String model = usesModels ? JdkTable.of(name).model() : null;
     return define(
-        ClassFile.resource(model == null ? name : model), ours ? Realm.MODEL : Realm.LIBRARY);
+        ClassFile.resource(model == null ? name : ClassFile.standIn(model)),
+        ours || model != null ? Realm.MODEL : Realm.JDK,
+        false);
+  }
+
+  /**
+   * Has the JDK's own locks, semaphores and latches interpreted, so that tests can compare the
+   * models with them.
+   */
+  public void dropLockModels() {
+    named("java/lang/invoke/VarHandle");
+    usesModels = false;
   }
 
   public Klass of(Type type) {
@@ -71,26 +88,34 @@ public final class Classes {
       return named(type.getInternalName());
     }
     Klass primitive = loaded.get(type.getClassName());
-    return primitive != null ? primitive : register(type.getClassName(), Realm.LIBRARY, null, null);
+    return primitive != null
+        ? primitive
+        : register(type.getClassName(), Realm.JDK, false, null, null);
   }
 
   public Klass arrayOf(Klass component) {
-    if (component.isPrimitive()) {
-      return named(
-          "["
-              + (component.name.equals("long")
-                  ? 'J'
-                  : component.name.equals("boolean")
-                      ? 'Z'
-                      : Character.toUpperCase(component.name.charAt(0))));
-    }
-    return named("[" + (component.component != null ? component.name : "L" + component.name + ";"));
+    return named("[" + component.descriptor());
   }
 
-  /** The static method that does what an {@code invokedynamic} instruction does. */
-  public Method link(InvokeDynamicInsnNode call) {
-    byte[] glue = Glue.write(StandIns.PACKAGE + "Lambda" + loaded.size(), call);
-    return define(new ClassFile(glue), Realm.MODEL).method(Glue.ENTRY + call.desc);
+  /** The static method that does what an {@code invokedynamic} instruction of that class does. */
+  public Method link(Klass caller, InvokeDynamicInsnNode call) {
+    byte[] glue = Glue.write(caller.name + "$$Lambda$" + loaded.size(), call);
+    return define(new ClassFile(glue), Realm.MODEL, caller.isProgram)
+        .method(Glue.ENTRY + call.desc);
+  }
+
+  /** A {@code Members.Invoker} that does what the handle does. */
+  public Klass invoker(Klass owner, Handle member) {
+    String name =
+        owner.name
+            + "$$Invoker$"
+            + member.getTag()
+            + member.getName()
+            + member.getDesc().hashCode();
+    Klass known = loaded.get(name);
+    return known != null
+        ? known
+        : define(new ClassFile(Invokers.write(name, member)), Realm.MODEL, owner.isProgram);
   }
 
   /** A method without code for just this call, whose descriptor the class need not declare. */
@@ -100,74 +125,68 @@ public final class Classes {
   }
 
   private Klass register(
-      String name, Realm realm, @Nullable Klass parent, @Nullable Klass component) {
-    var type = new Klass(name, realm, parent, component, loaded.size());
+      String name,
+      Realm realm,
+      boolean isProgram,
+      @Nullable Klass parent,
+      @Nullable Klass component) {
+    var type = new Klass(name, realm, isProgram, parent, component, loaded.size(), () -> origins++);
     loaded.put(name, type);
     return type;
   }
 
-  private Klass define(ClassFile file, Realm realm) {
+  private void implement(Klass type, List<String> interfaces) {
+    for (String name : interfaces) {
+      type.interfaces.add(named(name));
+      type.supertypes.addAll(named(name).supertypes);
+    }
+  }
+
+  private Klass define(ClassFile file, Realm realm, boolean isProgram) {
     ClassNode node = file.outline;
     Klass type =
-        register(node.name, realm, node.superName == null ? null : named(node.superName), null);
-    type.isInterface = Modifier.isInterface(node.access);
-    type.sourceFile = node.sourceFile;
-    type.isSupplied = realm == Realm.LIBRARY && program.containsKey(node.name);
-    type.isLedger = type.isSupplied && node.name.endsWith("Ledger");
-    node.interfaces.forEach(name -> type.supertypes.addAll(named(name).supertypes));
+        register(
+            node.name,
+            realm,
+            isProgram,
+            node.superName == null ? null : named(node.superName),
+            null);
+    type.outline = node;
+    type.isLedger = realm == Realm.SUPPLIED && node.name.endsWith("Ledger");
+    implement(type, node.interfaces);
     node.fields.forEach(field -> addField(type, field));
-    String patch = StandIns.patchOf(node.name);
-    for (MethodNode method : node.methods) {
-      Method patched = patch == null ? null : patched(type, method, ClassFile.resource(patch));
-      type.methods.put(
-          method.name + method.desc,
-          patched != null
-              ? patched
-              : method(type, method, realm, file, type.isValueClass ? null : method));
+    Patch patch = type.facts.patch() == null ? null : Patch.of(type.facts.patch());
+    if (patch != null) {
+      for (FieldNode field : patch.file.outline.fields) {
+        if (type.findField(field.name) == null) {
+          addField(type, field);
+        }
+      }
     }
+    type.methods = new Methods(type, file, patch, () -> methods++);
     return type;
   }
 
   private void addField(Klass type, FieldNode node) {
     List<Field> fields = Modifier.isStatic(node.access) ? type.statics : type.fields;
     boolean isFinal = Modifier.isFinal(node.access);
-    boolean isCache = type.realm == Realm.LIBRARY && RACY_CACHES.contains(node.name);
-    boolean isConstant = isFinal || (type.realm == Realm.STUDENT && survey.isConstant(node));
+    boolean isCache =
+        type.realm == Realm.JDK
+            && !isFinal
+            && JdkTable.of(type.name, type.facts, node.name, node.desc).watch() == Watch.CACHE;
+    boolean isConstant =
+        isFinal || (type.realm == Realm.STUDENT && program.survey.isConstant(node));
+    int access = isCache ? node.access & ~Modifier.VOLATILE : node.access;
     fields.add(
         new Field(
             type,
             node.name,
+            node.desc,
             node.desc.charAt(0),
+            access,
             fields.size(),
-            Modifier.isVolatile(node.access),
             isConstant,
             isFinal || isCache,
             node.value));
-  }
-
-  private @Nullable Method patched(Klass type, MethodNode original, ClassFile patch) {
-    String descriptor =
-        Modifier.isStatic(original.access)
-            ? original.desc
-            : "(L" + type.name + ";" + original.desc.substring(1);
-    for (MethodNode replacement : patch.outline.methods) {
-      // The suffix lets a subclass patch a static method that it would otherwise hide.
-      boolean named =
-          replacement.name.equals(original.name)
-              || replacement.name.equals(original.name + "Instead");
-      if (named && replacement.desc.equals(descriptor) && Modifier.isStatic(replacement.access)) {
-        return method(type, original, Realm.MODEL, patch, replacement);
-      }
-    }
-    return null;
-  }
-
-  private Method method(
-      Klass type, MethodNode node, Realm realm, ClassFile file, @Nullable MethodNode code) {
-    Supplier<MethodNode> source =
-        code == null || Modifier.isNative(code.access) || Modifier.isAbstract(code.access)
-            ? null
-            : () -> file.parse(code);
-    return new Method(type, node.access, node.name, node.desc, realm, methods++, source);
   }
 }

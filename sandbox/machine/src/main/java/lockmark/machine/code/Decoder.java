@@ -24,7 +24,7 @@ final class Decoder {
   private Decoder() {}
 
   static Body decode(Method method, MethodNode node) {
-    Monitors.makeExplicit(method.owner.name, node);
+
     Map<LabelNode, Integer> positions = new HashMap<>();
     List<Insn> code = new ArrayList<>();
     int line = 0;
@@ -50,7 +50,7 @@ final class Decoder {
               position.apply(block.handler),
               block.type));
     }
-    var body = new Body(code.toArray(new Insn[0]), handlers, node.maxLocals, node.maxStack);
+    var body = new Body(code.toArray(new Insn[0]), handlers, node);
     Liveness.mark(body);
     return body;
   }

@@ -1,5 +1,6 @@
 package lockmark.machine.code;
 
+import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,12 +14,20 @@ import org.jspecify.annotations.Nullable;
 public record Field(
     Klass owner,
     String name,
+    String descriptor,
     char type,
+    int access,
     int slot,
-    boolean isVolatile,
     boolean isConstant,
     boolean isExempt,
     @Nullable Object initial) {
+  public boolean isVolatile() {
+    return (access & Modifier.VOLATILE) != 0;
+  }
+
+  public boolean isStatic() {
+    return (access & Modifier.STATIC) != 0;
+  }
 
   /** How many stack slots a value of this field takes. */
   public int width() {

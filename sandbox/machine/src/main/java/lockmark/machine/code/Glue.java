@@ -1,6 +1,7 @@
 package lockmark.machine.code;
 
 import java.io.Serializable;
+import java.lang.invoke.LambdaMetafactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,6 +47,8 @@ final class Glue {
       glue.recordMethod(entry);
     } else if (bootstrap.startsWith("java/lang/runtime/SwitchBootstraps.")) {
       glue.patternSwitch(entry);
+    } else if (bootstrap.equals("java/lang/invoke/StringConcatFactory.makeConcatWithConstants")) {
+      glue.concatenation(entry);
     } else {
       throw new Unmodelled(bootstrap.replace('/', '.'));
     }
@@ -84,9 +87,14 @@ final class Glue {
   }
 
   private String[] interfaces() {
-    return Stream.concat(
-            Stream.of(Type.getReturnType(call.desc), Type.getType(Serializable.class)),
-            extras(Type.OBJECT))
+    boolean serializable =
+        call.bsmArgs.length > 3
+            && ((Integer) call.bsmArgs[3] & LambdaMetafactory.FLAG_SERIALIZABLE) != 0;
+    Stream<Type> markers =
+        Stream.concat(
+            extras(Type.OBJECT),
+            serializable ? Stream.of(Type.getType(Serializable.class)) : Stream.empty());
+    return Stream.concat(Stream.of(Type.getReturnType(call.desc)), markers)
         .map(Type::getInternalName)
         .toArray(String[]::new);
   }
@@ -111,13 +119,17 @@ final class Glue {
     }
     for (int i = 0; i < actual.length; i++) {
       code.loadArg(i);
+      if (!actual[i].equals(erased.getArgumentTypes()[i])) {
+        code.checkCast(actual[i]);
+      }
       convert(code, actual[i], wanted.get(captured.length + i));
     }
-    boolean special = constructs || target.getTag() == Opcodes.H_INVOKESPECIAL;
-    int opcode =
-        isStatic ? Opcodes.INVOKESTATIC : special ? Opcodes.INVOKESPECIAL : Opcodes.INVOKEVIRTUAL;
     code.visitMethodInsn(
-        opcode, target.getOwner(), target.getName(), target.getDesc(), target.isInterface());
+        Invokers.opcodeOf(target.getTag()),
+        target.getOwner(),
+        target.getName(),
+        target.getDesc(),
+        target.isInterface());
     if (erased.getReturnType().getSort() != Type.VOID) {
       convert(
           code, constructs ? owner : Type.getReturnType(target.getDesc()), erased.getReturnType());
@@ -141,10 +153,32 @@ final class Glue {
     }
   }
 
+  /**
+   * In the recipe, character 1 stands for the next argument, and character 2 for the next constant.
+   */
+  private void concatenation(GeneratorAdapter code) {
+    Type[] types = Type.getArgumentTypes(call.desc);
+    int arguments = 0;
+    int constants = 1;
+    code.push("");
+    for (String part : ((String) call.bsmArgs[0]).split("(?=[\1\2])|(?<=[\1\2])", -1)) {
+      if (part.equals("\1")) {
+        Type type = types[arguments];
+        boolean small = type.getSort() == Type.BYTE || type.getSort() == Type.SHORT;
+        Type printed = small ? Type.INT_TYPE : type.getSort() < Type.ARRAY ? type : OBJECT;
+        code.loadArg(arguments++);
+        code.invokeStatic(STRING, new Method("valueOf", STRING, new Type[] {printed}));
+      } else {
+        code.push(part.equals("\2") ? String.valueOf(call.bsmArgs[constants++]) : part);
+      }
+      code.invokeVirtual(STRING, new Method("concat", STRING, new Type[] {STRING}));
+    }
+  }
+
   /** Each of a record's three methods is done on a list of its boxed components. */
   private void recordMethod(GeneratorAdapter code) {
     Type type = (Type) call.bsmArgs[0];
-    Type records = Type.getObjectType(StandIns.PACKAGE + "Records");
+    Type records = Type.getObjectType(ClassFile.standIn("lang.Records"));
     if (call.name.equals("equals")) {
       Label sameType = code.newLabel();
       code.loadArg(1);

@@ -29,6 +29,8 @@ public final class Insn {
   public @Nullable Field field;
   public @Nullable Klass type;
   public @Nullable Method callee;
+
+  public @Nullable String nullMessage;
   public @Nullable Klass lastReceiver;
   public @Nullable Method lastTarget;
 
@@ -49,12 +51,12 @@ public final class Insn {
         return origins.get(i);
       }
     }
-    var origin = new Origin(this, made);
+    var origin = new Origin(this, made, made.originNumbers.getAsInt());
     origins.add(origin);
     return origin;
   }
 
   public @Nullable String file() {
-    return method.owner.sourceFile;
+    return method.owner.sourceFile();
   }
 }

@@ -4,6 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Modifier;
 import java.util.function.Supplier;
+import lockmark.jdk.Facts;
+import lockmark.jdk.JdkTable;
+import lockmark.jdk.Trait;
+import lockmark.jdk.Watch;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodNode;
@@ -11,26 +15,34 @@ import org.objectweb.asm.tree.MethodNode;
 /** A method. Its code is read and decoded when it is first run. */
 public final class Method {
   public final Klass owner;
+  public final int access;
   public final String name;
   public final String descriptor;
   public final String signature;
   public final Realm realm;
+  public final Facts facts;
 
   /** Stack slots of the arguments, the receiver included, and of the result. */
   public final int argumentSlots;
 
   public final int resultSlots;
 
-  /** Whether this belongs to an atomic class, a call of which is a single step. */
-  public final boolean isOneStep;
+  /** The {@link Zone} bits that its frames get, and those that they take from the caller's. */
+  public final int setsZone;
+
+  public final int keepsZone;
+
+  /** Whether its plain accesses are checked for races. */
+  public final boolean isWatched;
 
   /** A number for this method among those of its machine. */
   public final int number;
 
-  /** What runs a method that has no bytecode; the interpreter sets it on first use. */
+  /** What runs it in place of bytecode. The linker sets that when it has looked at the method. */
   public @Nullable Object binding;
 
-  private final int access;
+  public boolean isLinked;
+
   private final @Nullable Supplier<MethodNode> source;
   private @Nullable Body body;
 
@@ -50,10 +62,26 @@ public final class Method {
     this.realm = realm;
     this.number = number;
     this.source = source;
+    facts = owner.isProgram ? Facts.NONE : JdkTable.of(owner.name, owner.facts, name, descriptor);
     int sizes = Type.getArgumentsAndReturnSizes(descriptor);
     argumentSlots = (sizes >> 2) - (isStatic() ? 1 : 0);
     resultSlots = sizes & 3;
-    isOneStep = owner.name.startsWith("java/util/concurrent/atomic/");
+    Watch watch = owner.facts.watch();
+    isWatched =
+        realm != Realm.MODEL
+            && (owner.isProgram || watch == Watch.WATCHED || watch == Watch.ONE_STEP);
+    setsZone =
+        (watch == Watch.ONE_STEP ? Zone.ONE_STEP : 0)
+            | (realm == Realm.STUDENT ? Zone.FOR_STUDENT : 0)
+            | (watch == Watch.CONCURRENT ? Zone.CONCURRENT : 0)
+            | (facts.has(Trait.MACHINERY) ? Zone.MACHINERY : 0);
+    // The tasks of parallel streams and sorts are the JDK's, but do the program's work.
+    boolean works =
+        watch == Watch.WATCHED && owner.isSubtypeOf("java/util/concurrent/ForkJoinTask");
+    keepsZone =
+        !owner.isProgram
+            ? (works ? ~Zone.MACHINERY : -1)
+            : Zone.FOR_STUDENT | (realm == Realm.MODEL ? Zone.ONE_STEP : 0);
   }
 
   public boolean isStatic() {
@@ -64,7 +92,7 @@ public final class Method {
     return Modifier.isPrivate(access);
   }
 
-  boolean isAbstract() {
+  public boolean isAbstract() {
     return Modifier.isAbstract(access);
   }
 

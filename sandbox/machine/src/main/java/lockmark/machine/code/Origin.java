@@ -19,7 +19,11 @@ public final class Origin {
   /** Slots with a tolerated race, whose accesses are scheduling points. */
   public long racy;
 
-  public Origin(@Nullable Insn site, Klass type) {
+  /** A number for this origin among those of its machine. */
+  public final int number;
+
+  Origin(@Nullable Insn site, Klass type, int number) {
+    this.number = number;
     this.site = site;
     this.type = type;
   }

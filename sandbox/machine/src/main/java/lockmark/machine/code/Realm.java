@@ -1,11 +1,17 @@
 package lockmark.machine.code;
 
-/** Whose code a method is, which decides how closely its memory accesses are watched. */
+/** Whose code a class or a method is. */
 public enum Realm {
   /** The submission's. Its lines appear in traces. */
   STUDENT,
-  /** The JDK's. Accesses are watched, and put down to the student's line that made the call. */
+  /** It came with the assignment: a driver or a supplied class. */
+  SUPPLIED,
+  /** From a jar, such as JUnit's. */
   LIBRARY,
-  /** Ours. Accesses are not watched: the code runs atomically between the steps it asks for. */
+  JDK,
+  /**
+   * Ours: a model, a patch, the adapter or the glue of a lambda. Its plain accesses are not
+   * watched, so it runs atomically between the steps that it asks for.
+   */
   MODEL
 }

@@ -3,7 +3,7 @@ package lockmark.machine.code;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.regex.Pattern;
+import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -18,18 +18,15 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** What a look at all of a program's bytecode shows, before any of it runs. */
 public final class Survey {
-  private static final Pattern INSPECTS_LOCK =
-      Pattern.compile(
-          "try(Lock|Acquire)|is(Write)?Locked|getReadLockCount|(available|drain)Permits|getOwner");
-  private static final Pattern INSPECTS_QUEUE = Pattern.compile("hasQueued.*|getQueue.*");
-
   private final Set<String> reassigned = new HashSet<>();
   private final Set<String> called = new HashSet<>();
   private boolean varHandles;
   private long largestConstant;
 
-  Survey(Collection<ClassNode> classes) {
-    for (ClassNode type : classes) {
+  Survey(Collection<byte[]> classes) {
+    for (byte[] bytes : classes) {
+      var type = new ClassNode();
+      new ClassReader(bytes).accept(type, ClassReader.SKIP_FRAMES | ClassReader.SKIP_DEBUG);
       for (MethodNode method : type.methods) {
         for (AbstractInsnNode node : method.instructions) {
           note(type, method, node);
@@ -71,16 +68,6 @@ public final class Survey {
   /** The largest number in the code, which suggests how long a counting loop may run. */
   public long largestConstant() {
     return largestConstant;
-  }
-
-  /** Whether the program can tell that a lock is held without waiting for it. */
-  public boolean inspectsLocks() {
-    return inspectsQueues() || called.stream().anyMatch(INSPECTS_LOCK.asMatchPredicate());
-  }
-
-  /** Whether the program asks who waits for a lock. */
-  public boolean inspectsQueues() {
-    return called.stream().anyMatch(INSPECTS_QUEUE.asMatchPredicate());
   }
 
   /** Whether the program can make a plain access to a volatile location. */

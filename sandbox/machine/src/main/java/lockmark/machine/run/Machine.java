@@ -3,16 +3,28 @@ package lockmark.machine.run;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import lockmark.api.Subject;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import lockmark.machine.code.Classes;
 import lockmark.machine.code.Klass;
 import lockmark.machine.code.Method;
-import lockmark.machine.code.Survey;
+import lockmark.machine.code.Outdated;
+import lockmark.machine.code.ProgramFiles;
+import lockmark.machine.code.Unmodelled;
+import lockmark.machine.natives.Services;
 import lockmark.machine.state.Clocks;
 import lockmark.machine.state.Frame;
 import lockmark.machine.state.Obj;
+import lockmark.machine.state.Scope;
 import lockmark.machine.state.State;
-import lockmark.machine.state.Strand;
+import lockmark.machine.state.ThreadState;
+import lockmark.machine.step.ActionLog;
+import lockmark.machine.step.CurrentStep;
+import lockmark.machine.step.Observer;
+import lockmark.machine.step.Settings;
+import lockmark.machine.step.Step;
+import lockmark.machine.step.Tally;
 import lockmark.protocol.Program;
 import lockmark.protocol.plan.Call;
 import org.jspecify.annotations.Nullable;
@@ -23,65 +35,139 @@ import org.jspecify.annotations.Nullable;
  * or real addresses, so the same calls always give the same result. Not thread-safe.
  */
 public final class Machine {
+  /**
+   * For how long a thread that could run may be held up, where {@link Settings.Timing#BOUNDED}
+   * holds.
+   */
+  public static final long SLACK = TimeUnit.MILLISECONDS.toNanos(250);
 
-  private final Turn turn;
-  private final Heap heap;
-  private final Memory memory;
+  /** Each new start teaches the machine something, and there is little to learn. */
+  private static final int MOST_RESTARTS = 100;
+
+  private final CurrentStep current;
   private final Interpreter interpreter;
+  private final Services services;
+  private final Workforce workforce;
+  private final LoneRun loneRun;
   private final Klass adapter;
 
   public Machine(Program program) {
-    turn = new Turn(new Classes(program));
-    heap = new Heap(turn);
-    memory = new Memory(turn, heap);
-    interpreter = new Interpreter(turn, heap, memory);
-    adapter = turn.classes.named(program.adapter().replace('.', '/'));
+    this(new ProgramFiles(program));
+  }
+
+  private Machine(ProgramFiles program) {
+    current = new CurrentStep(new Classes(program));
+    interpreter = new Interpreter(current);
+    services = interpreter.services;
+    workforce = new Workforce(interpreter);
+    loneRun = new LoneRun(current, interpreter);
+    adapter = current.classes.adapter();
+  }
+
+  /** Another machine for the same program, which has learnt nothing yet. */
+  public Machine fresh() {
+    var other = new Machine(current.classes.program());
+    other.current.asserts = current.asserts;
+    return other;
+  }
+
+  /** Work that can be begun again. */
+  public interface Attempt<T, E extends Exception> {
+    T run() throws E;
+  }
+
+  /** Does work on machines, and begins it again whenever one finds its states {@link Outdated}. */
+  public static <T, E extends Exception> T restarting(Attempt<T, E> work) throws E {
+    for (int restarts = 0; restarts < MOST_RESTARTS; restarts++) {
+      try {
+        return work.run();
+      } catch (Outdated e) {
+        // The states that the work made are dropped with it.
+      }
+    }
+    throw new Unmodelled("a program that keeps changing the JDK's own state");
   }
 
   public Tally tally() {
-    return turn.tally;
+    return current.tally;
   }
 
-  public Survey survey() {
-    return turn.classes.survey();
+  public Classes classes() {
+    return current.classes;
   }
 
   public void configure(Settings settings) {
-    turn.settings = settings;
+    current.settings = settings;
+  }
+
+  /** Turns {@code assert} on in the program's classes. */
+  public void enableAssertions() {
+    current.asserts = true;
   }
 
   /** Sets who watches, and gives who did until now. */
   public @Nullable Observer observe(@Nullable Observer observer) {
-    Observer earlier = turn.observer;
-    turn.observer = observer;
+    Observer earlier = current.observer;
+    current.observer = observer;
     return earlier;
+  }
+
+  /** Sets who is told of visible actions, and gives who was until now. */
+  public @Nullable ActionLog logTo(@Nullable ActionLog log) {
+    ActionLog earlier = current.log;
+    current.log = log;
+    return earlier;
+  }
+
+  public void printTo(@Nullable Consumer<String> output) {
+    current.output = output;
   }
 
   /** Numbers the objects made from now on, for {@link Obj#birth}. */
   public void setBirth(int birth) {
-    turn.birth = birth;
+    current.birth = birth;
   }
 
   /**
-   * A state with idle threads, in which thread 0 is about to construct the submission.
+   * A state with idle workers, in which thread 0 is about to construct the submission.
    *
    * @param population how many threads the submission is told of
    */
   public State boot(int threads, int population, List<Integer> arguments, long seed) {
-    var state = new State(turn.permanent);
-    Method newThread = turn.classes.named("java/lang/Thread").method("worker(I)Ljava/lang/Thread;");
-    for (int i = 0; i < threads; i++) {
-      turn.begin(state, state.addStrand(), 0, true);
-      turn.strand.thread = interpreter.callAlone(newThread, i);
-      turn.strand.clock = Clocks.advanced(Clocks.zero(), i);
+    workforce.main();
+    State state =
+        boot(
+            IntStream.range(0, threads).mapToLong(workforce::worker).toArray(),
+            population,
+            arguments,
+            seed);
+    state.threadIds = threads;
+    state.threadNames = threads;
+    return state;
+  }
+
+  /** The same with one thread, which is a program's {@code main}. */
+  public State bootMain(long seed) {
+    return boot(new long[] {workforce.main()}, 1, List.of(), seed);
+  }
+
+  private State boot(long[] threads, int population, List<Integer> arguments, long seed) {
+    var state = new State(current.permanent);
+    state.slack = SLACK;
+    for (long thread : threads) {
+      int number = state.addThread();
+      state.editThread(number).thread = thread;
+      state.editThread(number).clock = Clocks.advanced(Clocks.zero(), number);
     }
     reseed(state, seed);
-    state.subject =
-        state.add(new Obj(adapter, adapter.staticsOrigin, new long[adapter.fields.size()]));
-    interpreter.callAlone(adapter.method("<init>()V"), state.subject);
-    heap.publish(state.subject);
-    long values = newData(state, arguments.stream().mapToLong(Integer::longValue).toArray());
-    enter(state, 0, adapter.method("create(I[I)V"), state.subject, population, values);
+    Method start = services.named("java/lang/Thread").method("construct(Ljava/lang/Class;I[I)V");
+    enter(
+        state,
+        0,
+        start,
+        services.heap().mirror(adapter),
+        population,
+        newData(state, arguments.stream().mapToLong(Integer::longValue).toArray()));
     return state;
   }
 
@@ -91,15 +177,15 @@ public final class Machine {
    */
   public void reseed(State state, long seed) {
     for (int thread = 0; thread < state.threads(); thread++) {
-      state.editStrand(thread).seed = seed << 32;
+      state.editThread(thread).seed = seed << 32;
     }
   }
 
   /** A shared array of the harness's, for {@link #touch}. */
   public long newData(State state, long[] values) {
-    Klass type = turn.classes.named("[I");
+    Klass type = current.classes.named("[I");
     var data = new Obj(type, type.staticsOrigin, values);
-    data.shared = true;
+    data.scope = Scope.SHARED;
     return state.add(data);
   }
 
@@ -118,75 +204,94 @@ public final class Machine {
         call.argument(2));
   }
 
+  /** The same for a program's {@code main}, at whose end the thread ends. */
+  public void callAsMain(State state, int operation) {
+    enter(
+        state,
+        0,
+        services.named("java/lang/Thread").method("liveAsMain(Llockmark/api/Subject;I)J"),
+        state.subject,
+        operation);
+  }
+
   private static void enter(State state, int thread, Method method, long... arguments) {
     Frame frame = state.newFrame(method, null);
     System.arraycopy(arguments, 0, frame.slots, 0, arguments.length);
-    state.editStrand(thread).top = frame;
+    state.editThread(thread).top = frame;
+    state.editThread(thread).atAction = false;
   }
 
   /** Runs the thread through its next visible action, up to the one after. */
   public Step step(State state, int thread, int choice) {
-    turn.begin(state, thread, choice, false);
-    Method waitingIn = requireNonNull(turn.strand.top).insn().callee;
-    Step step = run();
-    step.moved =
-        step.ending != Step.Ending.BLOCKED || waitingIn == null || !waitingIn.name.equals("step");
-    return step;
+    current.begin(state, thread, choice, false);
+    return run();
+  }
+
+  /**
+   * The same for a thread whose timer runs out now, because nothing else is left to happen before.
+   */
+  public Step expire(State state, int thread) {
+    current.begin(state, thread, 0, false);
+    current.expires = true;
+    state.slack = SLACK;
+    return run();
   }
 
   /** Runs the thread up to its next visible action, and no further. */
   public Step approach(State state, int thread) {
-    turn.begin(state, thread, 0, false);
-    turn.spendCredit();
+    current.begin(state, thread, 0, false);
+    current.spendCredit();
     return run();
-  }
-
-  /** With the fine clock, a reading takes some nanoseconds and not ten microseconds. */
-  public void useFineClock(boolean fine) {
-    turn.fineClock = fine;
-  }
-
-  /** While time is held, no wait times out. */
-  public void holdTime(boolean held) {
-    turn.holdsTime = held;
   }
 
   /** Runs the thread's call to its end, as if no other thread existed. If it pauses, it hangs. */
   public Step finish(State state, int thread) {
-    turn.begin(state, thread, 0, true);
-    memory.drain();
-    return run();
+    return finish(state, thread, false);
+  }
+
+  /** The same. If a hang is {@code expected}, a loop that might yet end is given little time. */
+  public Step finish(State state, int thread, boolean expected) {
+    current.begin(state, thread, 0, true);
+    services.memory().drain();
+    loneRun.run(expected);
+    return current.step;
   }
 
   private Step run() {
-    Strand strand = turn.strand;
-    strand.top = interpreter.run(requireNonNull(strand.top));
-    strand.hasWaited &= strand.top != null;
-    turn.step.atAction = turn.stopped;
-    if (strand.top == null && strand.spawned) {
-      strand.thread = 0;
-      strand.locals = 0;
-      strand.unreleased = 0;
+    ThreadState thread = current.thread;
+    Step step = current.step;
+    thread.top = interpreter.run(requireNonNull(thread.top), null, Interpreter.ROUNDS_PER_STEP);
+    step.moved = step.ending != Step.Ending.BLOCKED || !thread.atAction;
+    thread.atAction = current.stopped;
+    thread.hasWaited &= thread.top != null;
+    thread.isOptimistic &= thread.top != null;
+    if (thread.top == null && thread.spawned) {
+      thread.thread = 0;
+      thread.locals = 0;
+      thread.unreleased = 0;
     }
-    return turn.step;
+    return step;
   }
 
   /** Lets the thread's oldest delayed store be seen. */
   public Step land(State state, int thread) {
-    turn.begin(state, thread, 0, false);
-    Strand.Store store = turn.strand.buffer.get(0);
-    turn.step.site = store.site();
-    turn.step.ref = store.ref();
-    turn.step.slot = store.slot();
-    turn.step.wrote = true;
-    memory.land();
-    return turn.step;
+    current.begin(state, thread, 0, false);
+    ThreadState.Store store = current.thread.buffer.get(0);
+    current.step.site = store.site();
+    current.step.ref = store.ref();
+    current.step.slot = store.slot();
+    current.step.wrote = true;
+    services.memory().land();
+    return current.step;
   }
 
-  /** A plain access by the harness, on the thread's behalf. Gives the race that it is part of. */
-  public Step.@Nullable Race touch(State state, int thread, long data, int slot, boolean writes) {
-    turn.begin(state, thread, 0, false);
-    memory.touchData(data, slot, writes);
-    return turn.step.race;
+  /**
+   * A plain access by the harness to the state's data, on the thread's behalf. Gives the race that
+   * it is part of.
+   */
+  public Step.@Nullable Race touch(State state, int thread, int slot, boolean writes) {
+    current.begin(state, thread, 0, false);
+    services.memory().touchData(state.data, slot, writes);
+    return current.step.race;
   }
 }

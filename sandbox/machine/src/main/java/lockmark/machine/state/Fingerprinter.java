@@ -2,21 +2,31 @@ package lockmark.machine.state;
 
 import java.util.Arrays;
 import lockmark.machine.code.Insn;
-import lockmark.machine.code.Klass;
 
 /**
  * Reduces a state to 64 bits that are equal for states which will behave alike.
  *
- * <p>Objects are numbered in the order in which they are reached, so garbage and the order of
- * allocation do not count. Dead locals and learnt spin counters are left out, and clock readings
- * count only by their order. Merging two states that do differ can hide a schedule but never invent
- * one, as every state that is searched was really reached.
+ * <p>The search expands each fingerprint once, and reads waiting off the cycles between them. Two
+ * things must hold for that:
+ *
+ * <ul>
+ *   <li><b>A thread that only waits must come back to the same fingerprint.</b> So objects are
+ *       numbered in the order in which they are reached, and garbage, the order of allocation, dead
+ *       locals, vector clocks, the JDK's caches and learnt spin counters do not count. Readings of
+ *       the clock count only by their order.
+ *   <li><b>A merge must never invent a fault.</b> It cannot: every state that is searched was
+ *       really reached, and every cycle is confirmed by repeating it. Merging states that do differ
+ *       can only hide a schedule. In place of the vector clocks, each thread contributes which of
+ *       its instructions made plain accesses that it has not released, since those are the ones
+ *       that a later access can race with.
+ * </ul>
  */
 public final class Fingerprinter {
-  /** Clock readings are at least this, and counts in a small scenario never are. */
-  public static final long CLOCK_RANGE = 1L << 40;
+  /** For {@link #of}: only readings of the clock count by their order. */
+  public static final long EXACT = Long.MAX_VALUE;
 
-  private static final long CLOCK_RANGE_END = 1L << 51;
+  /** An array of numbers this long remembers its hash. */
+  private static final int WORTH_CACHING = 16;
 
   private int[] seenIn = new int[256];
   private int[] numbers = new int[256];
@@ -25,7 +35,9 @@ public final class Fingerprinter {
   private int round;
   private int reached;
   private int rankedCount;
+  private boolean strict;
   private long rankFrom;
+  private long now;
   private long hash;
   private long cost;
 
@@ -35,9 +47,37 @@ public final class Fingerprinter {
     return mixed ^ (mixed >>> 29);
   }
 
+  /**
+   * A hash of where the thread stands and of its live locals, which is only good within one state.
+   */
+  public static long ofFrames(ThreadState thread) {
+    long hash = 0;
+    for (Frame frame = thread.top; frame != null; frame = frame.caller) {
+      long matters = frame.insn().live & ~frame.insn().counters;
+      hash = mix(hash, frame.pc);
+      for (int i = 0; i < frame.sp; i++) {
+        hash = i >= Long.SIZE || (matters >>> i & 1) != 0 ? mix(hash, frame.slots[i]) : hash;
+      }
+    }
+    return hash;
+  }
+
   /** The number of slots looked at so far, as a measure of work. */
   public long cost() {
     return cost;
+  }
+
+  /**
+   * A fingerprint that leaves out nothing which the program can read: no counter, clock or seed.
+   */
+  public long strictly(State state) {
+    strict = true;
+    long result = mix(of(state, EXACT), state.now);
+    strict = false;
+    for (int thread = 0; thread < state.threads(); thread++) {
+      result = mix(result, state.thread(thread).seed);
+    }
+    return mix(result, state.hashes);
   }
 
   /**
@@ -52,6 +92,7 @@ public final class Fingerprinter {
       queue = new long[seenIn.length];
     }
     this.rankFrom = rankFrom;
+    now = state.now;
     round++;
     reached = 0;
     rankedCount = 0;
@@ -63,36 +104,49 @@ public final class Fingerprinter {
         add(state.statics[i]);
       }
     }
-    if (!state.overlay.isEmpty()) {
-      state.overlay.forEach(
-          (ref, object) -> {
-            hash = mix(hash, ref);
-            addObject(state, object);
-          });
+    for (int i = 0; i < state.changed.length; i++) {
+      Obj object = state.changed[i];
+      if (object.holder != 0
+          || (object.isShared()
+              && !Arrays.equals(object.slots, state.permanent.get(state.changedIds[i]).slots))) {
+        hash = mix(hash, state.changedIds[i]);
+        addObject(object);
+      }
     }
     for (int thread = 0; thread < state.threads(); thread++) {
-      addStrand(state.strand(thread));
+      addThread(state.thread(thread));
     }
     for (int i = 0; i < reached; i++) {
-      addObject(state, state.get(queue[i]));
+      Obj object = state.find(queue[i]);
+      if (object != null) {
+        addObject(object);
+      }
     }
     addRanks();
     return hash;
   }
 
-  private void addStrand(Strand strand) {
-    hash = mix(mix(hash, strand.unreleased), strand.hasWaited ? -1 : -2);
-    add(strand.thread);
-    add(strand.locals);
-    for (int i = 0; i < strand.buffer.size(); i++) {
-      Strand.Store store = strand.buffer.get(i);
+  @SuppressWarnings("EnumOrdinal") // any number that tells the constants apart will do
+  private void addThread(ThreadState thread) {
+    hash =
+        mix(
+            mix(hash, thread.unreleased),
+            (thread.hasWaited ? 64 : 0) + 8 * thread.status.ordinal() + thread.timer.ordinal());
+    add(thread.thread);
+    add(thread.locals);
+    add(thread.waitSet);
+    if (thread.timer == ThreadState.Timer.BOUNDED || thread.timer == ThreadState.Timer.PATIENT) {
+      add(Epoch.NANOS + thread.deadline);
+    }
+    for (int i = 0; i < thread.buffer.size(); i++) {
+      ThreadState.Store store = thread.buffer.get(i);
       add(store.ref());
       hash = mix(hash, store.slot());
       add(store.value());
     }
-    for (Frame frame = strand.top; frame != null; frame = frame.caller) {
+    for (Frame frame = thread.top; frame != null; frame = frame.caller) {
       Insn insn = frame.insn();
-      long matters = insn.live & ~insn.counters;
+      long matters = strict ? insn.live : insn.live & ~insn.counters;
       hash = mix(hash, (long) frame.method.number << 32 | frame.pc);
       for (int i = 0; i < frame.sp; i++) {
         if (i >= Long.SIZE || (matters >>> i & 1) != 0) {
@@ -103,23 +157,48 @@ public final class Fingerprinter {
     }
   }
 
-  private void addObject(State state, Obj object) {
-    long[] slots = object.slots;
+  private void addObject(Obj object) {
     hash =
         mix(
             hash,
-            (long) object.type.number << 48 ^ (long) slots.length << 32 ^ object.identityHash);
-    if (object.value != null && !(object.value instanceof Klass)) {
-      if (object.value instanceof Integer || object.value instanceof Long) {
-        add(((Number) object.value).longValue());
+            (long) object.type.number << 48
+                ^ (long) object.identityHash << 16
+                ^ (long) object.holder << 8
+                ^ object.holds);
+    cost += 2;
+    if (object.value != null && !(object.value instanceof Obj.Page)) {
+      hash = mix(hash, object.value.hashCode());
+    } else if (object.scope != Scope.GLOBAL) {
+      hash = mix(hash, object.length);
+      if (object.slots.length >= WORTH_CACHING
+          && object.origin.counters == 0
+          && rankFrom == EXACT
+          && !strict
+          && !object.hasReferences()) {
+        addNumbers(object);
       } else {
-        hash = mix(hash, object.value.hashCode());
+        addSlots(object);
       }
     }
-    if (object.monitor != 0 && !isBlank(state.get(object.monitor))) {
-      add(object.monitor);
+  }
+
+  private void addNumbers(Obj array) {
+    long contents = array.contents;
+    if (contents == 0) {
+      long outer = hash;
+      int rankedBefore = rankedCount;
+      hash = 1;
+      addSlots(array);
+      contents = hash;
+      array.contents = rankedCount == rankedBefore ? contents : 0;
+      hash = outer;
     }
-    long counters = object.origin.counters;
+    hash = mix(hash, contents);
+  }
+
+  private void addSlots(Obj object) {
+    long[] slots = object.slots;
+    long counters = strict ? 0 : object.origin.counters;
     for (int i = 0; i < slots.length; i++) {
       // A shared counter may double as a flag, so it still matters whether it is 0.
       add(
@@ -127,31 +206,21 @@ public final class Fingerprinter {
               ? Long.signum(slots[i])
               : slots[i]);
     }
-    cost += slots.length + 2;
-  }
-
-  /** An idle monitor is as good as one that was never made. */
-  private static boolean isBlank(Obj object) {
-    for (long slot : object.slots) {
-      if (slot != 0) {
-        return false;
-      }
-    }
-    return true;
+    cost += slots.length;
   }
 
   private void add(long value) {
     long canonical = value;
-    if (value >= rankFrom) {
-      if (Ref.is(value) && (int) value > 0 && (int) value < seenIn.length) {
-        canonical = Ref.to(number(value));
-      } else if (value < CLOCK_RANGE_END) {
-        if (rankedCount == ranked.length) {
-          ranked = Arrays.copyOf(ranked, 2 * rankedCount);
-        }
-        ranked[rankedCount++] = value;
-        canonical = rankFrom;
+    if (Ref.is(value)) {
+      canonical = (int) value > 0 && (int) value < seenIn.length ? Ref.to(number(value)) : value;
+    } else if (value >= rankFrom
+        ? value <= Epoch.NANOS + Epoch.LONGEST_WAIT
+        : value > Integer.MAX_VALUE && Epoch.isReading(value) && !strict) {
+      if (rankedCount == ranked.length) {
+        ranked = Arrays.copyOf(ranked, 2 * rankedCount);
       }
+      ranked[rankedCount++] = value;
+      canonical = Epoch.isAhead(value, now) ? Epoch.NANOS + 1 : Epoch.NANOS;
     }
     hash = mix(hash, canonical);
   }

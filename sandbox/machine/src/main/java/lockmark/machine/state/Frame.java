@@ -13,19 +13,13 @@ public final class Frame {
   public final long[] slots;
   public final @Nullable Frame caller;
   public final int depth;
-
-  /** Whether this frame is inside a call of an atomic class. */
-  public final boolean oneStep;
-
-  /** Whether this frame, or one of its callers, runs the submission's code. */
-  public final boolean forStudent;
+  private final int zone;
 
   /** In a caller, the call that is running. */
   public int pc;
 
   public int sp;
   long owner;
-
   private final @Nullable Insn calledFrom;
 
   Frame(Method method, @Nullable Frame caller) {
@@ -34,11 +28,9 @@ public final class Frame {
     this.slots = new long[body.slots];
     this.caller = caller;
     this.depth = caller == null ? 0 : caller.depth + 1;
-    this.oneStep =
-        method.isOneStep || (caller != null && caller.oneStep && method.realm != Realm.STUDENT);
+    this.zone = method.setsZone | (caller == null ? 0 : caller.zone & method.keepsZone);
     this.calledFrom = caller == null ? null : caller.site();
     this.sp = body.locals;
-    this.forStudent = method.realm == Realm.STUDENT || (caller != null && caller.forStudent);
   }
 
   Frame(Frame original) {
@@ -47,19 +39,46 @@ public final class Frame {
     slots = original.slots.clone();
     caller = original.caller;
     depth = original.depth;
-    oneStep = original.oneStep;
-    forStudent = original.forStudent;
+    zone = original.zone;
     calledFrom = original.calledFrom;
     pc = original.pc;
     sp = original.sp;
+  }
+
+  /** Whether it is in any of these {@link lockmark.machine.code.Zone}s. */
+  public boolean isIn(int zones) {
+    return (zone & zones) != 0;
   }
 
   public Insn insn() {
     return body.code[pc];
   }
 
-  /** The innermost instruction of the student's that is running, or failing that, any. */
+  /** The innermost instruction of the student's that is running, or failing that, the outermost. */
   public Insn site() {
     return method.realm == Realm.STUDENT || calledFrom == null ? insn() : calledFrom;
+  }
+
+  /**
+   * The frame of the JDK method that the program called and that led here; null if there is none.
+   */
+  public @Nullable Frame entry() {
+    for (Frame frame = this;
+        frame.caller != null && !frame.method.owner.isProgram;
+        frame = frame.caller) {
+      if (frame.caller.method.owner.isProgram) {
+        return frame;
+      }
+    }
+    return null;
+  }
+
+  /** Replaces the operands from {@code at} on with a value that takes that many slots. */
+  public void push(int at, long value, int width) {
+    if (width > 0) {
+      slots[at + width - 1] = 0;
+      slots[at] = value;
+    }
+    sp = at + width;
   }
 }

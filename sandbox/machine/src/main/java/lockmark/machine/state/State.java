@@ -1,8 +1,10 @@
 package lockmark.machine.state;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
 import lockmark.machine.code.Klass;
 import lockmark.machine.code.Method;
 import org.jspecify.annotations.Nullable;
@@ -18,18 +20,23 @@ public final class State {
   /** Only threads with numbers below this can have weak stores delayed. */
   public static final int BUFFERED_THREADS = 16;
 
-  /** In slots of eight bytes. */
+  /** In slots of eight bytes. The sandbox's heap has room for a little over twice as much. */
   private static final long MOST_WEIGHT = 12_000_000;
 
+  /** How much may be made before the first collection of garbage, and at least between two. */
+  private static final long NURSERY = 1_000_000;
+
+  /** What an object takes in the real heap, beside its slots. */
   private static final int OBJECT_WEIGHT = 14;
+
   private static final int PAGE_BITS = 4;
   private static final int PAGE = 1 << PAGE_BITS;
 
   private static final class Page {
-    final Obj[] objects;
+    final @Nullable Obj[] objects;
     final long owner;
 
-    Page(Obj[] objects, long owner) {
+    Page(@Nullable Obj[] objects, long owner) {
       this.objects = objects;
       this.owner = owner;
     }
@@ -38,25 +45,42 @@ public final class State {
   /** The adapter, through which every call goes. */
   public long subject;
 
+  /** The plain data that the harness touches on the threads' behalf, or 0. */
+  public long data;
+
   /** How many more spurious wake-ups and weak-CAS failures may happen. */
   public int spuriousLeft;
 
-  /** Nanoseconds since the start. Left out of fingerprints, as is the count of identity hashes. */
+  /** Nanoseconds since the start. This and the next three are left out of fingerprints. */
   public long now;
 
+  /** By how much the clock may yet be moved on while some thread could run. */
+  public long slack;
+
+  /** How many identity hashes, thread ids and thread names have been given out. */
   public int hashes;
 
-  /** The statics of each initialized class of the program, by the class's number; else 0. */
+  public int threadIds;
+  public int threadNames;
+
+  /** The statics of each class of the program that is in use, by the class's number; else 0. */
   long[] statics = {};
 
-  /** This state's own versions of the permanent objects that it has changed. */
-  Map<Long, Obj> overlay = Map.of();
+  /** This state's own versions of the permanent objects that it has changed, by rising id. */
+  int[] changedIds = {};
 
-  private final Permanent permanent;
-  private Strand[] strands = {};
+  Obj[] changed = {};
+
+  final Permanent permanent;
+  private ThreadState[] threads = {};
   private Page[] pages = {};
   private int size = 1;
+
+  /** No id below this is free. */
+  private int firstFree = 1;
+
   private long weight;
+  private long collectAt = NURSERY;
   private long owner;
 
   public State(Permanent permanent) {
@@ -68,69 +92,135 @@ public final class State {
     var copy = new State(permanent);
     owner = permanent.newOwner();
     copy.subject = subject;
+    copy.data = data;
     copy.spuriousLeft = spuriousLeft;
     copy.now = now;
+    copy.slack = slack;
     copy.hashes = hashes;
+    copy.threadIds = threadIds;
+    copy.threadNames = threadNames;
     copy.statics = statics;
-    copy.overlay = overlay;
-    copy.strands = strands.clone();
+    copy.changedIds = changedIds;
+    copy.changed = changed;
+    copy.threads = threads.clone();
     copy.pages = Arrays.copyOf(pages, (size + PAGE - 1) >> PAGE_BITS);
     copy.size = size;
+    copy.firstFree = firstFree;
     copy.weight = weight;
+    copy.collectAt = collectAt;
     return copy;
   }
 
-  /** How many objects have been made, garbage included. */
+  /** All objects have ids below this. */
   public int size() {
     return size;
   }
 
-  /** Whether so much has been made, garbage included, that a long run on this state should stop. */
+  /** Whether it holds so much that a long run on this state should stop. */
   public boolean isLarge() {
     return weight > MOST_WEIGHT / 2;
   }
 
-  /** Whether the program has made more than any solution needs in a small scenario. */
+  /** Whether the program holds more than any solution needs in a small scenario. */
   public boolean isTooLarge() {
     return weight > MOST_WEIGHT;
   }
 
+  /** Whether so much has been made since the last collection that the real heap is in danger. */
+  public boolean isFull() {
+    return weight > 3 * MOST_WEIGHT / 2;
+  }
+
+  public boolean needsCollecting() {
+    return weight > collectAt;
+  }
+
+  /** Frees the objects that neither the state nor these frames of the running thread lead to. */
+  public void collect(Frame running) {
+    BitSet live = new Marker(this).mark(running);
+    weight = 0;
+    for (int id = size - 1; id > 0; id--) {
+      Obj object = find(Ref.to(id));
+      if (object != null && live.get(id)) {
+        weight += weightOf(object);
+      } else if (object != null) {
+        put(id, null);
+        firstFree = Math.min(firstFree, id);
+      }
+    }
+    collectAt = Math.min(weight + Math.max(NURSERY, weight), Math.max(MOST_WEIGHT, weight));
+  }
+
+  @SuppressWarnings("NullAway") // a reference that the program holds is never to a freed object
   public Obj get(long ref) {
     int id = (int) ref;
     if (id > 0) {
       return pages[id >> PAGE_BITS].objects[id & (PAGE - 1)];
     }
-    Obj changed = overlay.isEmpty() ? null : overlay.get(ref);
-    return changed != null ? changed : permanent.get(ref);
+    Obj original = permanent.get(ref);
+    int at = original.copied ? Arrays.binarySearch(changedIds, id) : -1;
+    return at < 0 ? original : changed[at];
+  }
+
+  /** Null if the object has been freed, or is yet to be made. */
+  public @Nullable Obj find(long ref) {
+    return (int) ref >= size || (int) ref == 0 ? null : get(ref);
   }
 
   public Obj edit(long ref) {
     Obj object = get(ref);
     if (object.owner == owner) {
+      object.contents = 0;
       return object;
     }
     Obj copy = object.copy();
     copy.owner = owner;
     if (Ref.isPermanent(ref)) {
-      overlay = new TreeMap<>(overlay);
-      overlay.put(ref, copy);
+      change(ref, copy);
     } else {
       put((int) ref, copy);
     }
     return copy;
   }
 
-  public long add(Obj object) {
-    object.owner = owner;
-    weight +=
-        OBJECT_WEIGHT
-            + object.slots.length
-            + (object.value instanceof String text ? text.length() / Long.BYTES : 0);
-    put(size, object);
-    return Ref.to(size++);
+  private void change(long ref, Obj copy) {
+    permanent.get(ref).copied = true;
+    int at = Arrays.binarySearch(changedIds, (int) ref);
+    changed = Arrays.copyOf(changed, changed.length + (at < 0 ? 1 : 0));
+    if (at < 0) {
+      at = -at - 1;
+      changedIds = Arrays.copyOf(changedIds, changed.length);
+      System.arraycopy(changed, at, changed, at + 1, changed.length - at - 1);
+      System.arraycopy(changedIds, at, changedIds, at + 1, changed.length - at - 1);
+      changedIds[at] = (int) ref;
+    }
+    changed[at] = copy;
   }
 
-  private void put(int id, Obj object) {
+  public long add(Obj object) {
+    object.owner = owner;
+    weight += weightOf(object);
+    while (firstFree < size && get(Ref.to(firstFree)) != null) {
+      firstFree++;
+    }
+    size = Math.max(size, firstFree + 1);
+    put(firstFree, object);
+    return Ref.to(firstFree++);
+  }
+
+  /** A long array that has no pages yet counts as much as it would fill of a real JVM's heap. */
+  private static long weightOf(Obj object) {
+    long unpaged =
+        object.pageBits == 0
+            ? 0
+            : (long) object.length * Sizes.ofElement(object.type) * MOST_WEIGHT / Sizes.HEAP;
+    return OBJECT_WEIGHT
+        + object.slots.length
+        + unpaged
+        + (object.value instanceof String text ? text.length() / Long.BYTES : 0);
+  }
+
+  private void put(int id, @Nullable Obj object) {
     int index = id >> PAGE_BITS;
     if (index == pages.length) {
       pages = Arrays.copyOf(pages, index + 1 + index / 2);
@@ -143,8 +233,13 @@ public final class State {
     page.objects[id & (PAGE - 1)] = object;
   }
 
+  /**
+   * The object whose slots are the class's static fields; 0 if its initialization has not begun.
+   */
   public long staticsOf(Klass type) {
-    return type.number < statics.length ? statics[type.number] : 0;
+    return type.permanentStatics != 0
+        ? type.permanentStatics
+        : type.number < statics.length ? statics[type.number] : 0;
   }
 
   public void setStatics(Klass type, long ref) {
@@ -153,26 +248,44 @@ public final class State {
   }
 
   public int threads() {
-    return strands.length;
+    return threads.length;
   }
 
-  public Strand strand(int thread) {
-    return strands[thread];
+  public ThreadState thread(int number) {
+    return threads[number];
   }
 
-  public Strand editStrand(int thread) {
-    if (strands[thread].owner != owner) {
-      strands[thread] = strands[thread].copy();
-      strands[thread].owner = owner;
+  public ThreadState editThread(int number) {
+    if (threads[number].owner != owner) {
+      threads[number] = threads[number].copy();
+      threads[number].owner = owner;
     }
-    return strands[thread];
+    return threads[number];
+  }
+
+  /**
+   * The threads whose timers do not run out by themselves, the one that is due first at the front.
+   */
+  public List<Integer> sleepers() {
+    List<Integer> sleepers = List.of();
+    for (int number = 0; number < threads.length; number++) {
+      if (threads[number].timer == ThreadState.Timer.BOUNDED
+          || threads[number].timer == ThreadState.Timer.PATIENT) {
+        sleepers = sleepers.isEmpty() ? new ArrayList<>() : sleepers;
+        sleepers.add(number);
+      }
+    }
+    if (sleepers.size() > 1) {
+      sleepers.sort(Comparator.comparingLong(number -> threads[number].deadline - now));
+    }
+    return sleepers;
   }
 
   /** Adds a thread, and gives its number. */
-  public int addStrand() {
-    strands = Arrays.copyOf(strands, strands.length + 1);
-    strands[strands.length - 1] = new Strand();
-    return strands.length - 1;
+  public int addThread() {
+    threads = Arrays.copyOf(threads, threads.length + 1);
+    threads[threads.length - 1] = new ThreadState();
+    return threads.length - 1;
   }
 
   public Frame newFrame(Method method, @Nullable Frame caller) {

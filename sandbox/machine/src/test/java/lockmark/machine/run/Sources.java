@@ -21,7 +21,8 @@ import lockmark.protocol.Program;
 final class Sources {
   private static final String IMPORTS =
       """
-      import java.lang.invoke.*; import java.time.*; import java.util.*; import java.util.function.*;
+      import java.lang.invoke.*; import java.io.*; import java.math.*; import java.nio.*; import java.nio.charset.*; import java.text.*; import java.lang.ref.*;
+      import java.time.*; import java.time.format.*; import java.time.temporal.*; import java.util.regex.*; import java.util.*; import java.util.function.*;
       import java.util.stream.*; import java.util.concurrent.*; import java.util.concurrent.atomic.*;
       import java.util.concurrent.locks.*; import java.util.logging.*;
       """;

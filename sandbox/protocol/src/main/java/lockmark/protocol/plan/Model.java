@@ -13,7 +13,23 @@ public enum Model {
   /** Every call returns and none throws. The assignment's driver judges the rest, by throwing. */
   PROGRAM,
   /** The same, for code that starts threads or tasks of its own. */
-  PARALLEL;
+  PARALLEL,
+  /**
+   * A program's {@code main}, which is over when only daemon threads are left. No assignment has
+   * this model.
+   */
+  MAIN,
+  /** A JUnit test. No assignment has this one either. */
+  TEST;
+
+  /** Whether the one call is all that runs, with no harness around it. */
+  public boolean isWholeProgram() {
+    return this == MAIN || this == TEST;
+  }
+
+  public boolean startsThreads() {
+    return this == PARALLEL || isWholeProgram();
+  }
 
   /** Whether calls are judged by their results, and a scenario may end after any of them. */
   public boolean isObject() {
@@ -25,6 +41,6 @@ public enum Model {
   }
 
   public boolean isJudgedByDriver() {
-    return this == PROGRAM || this == PARALLEL;
+    return this == PROGRAM || startsThreads();
   }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param stress scenarios of two threads that always finish
  * @param toleratesRaces whether a data race is only a warning, so that the search goes on under
  *     sequential consistency
+ * @param asserts whether assertions are run
  */
 public record Plan(
     Model model,
@@ -27,7 +28,8 @@ public record Plan(
     List<Check> checks,
     List<Scenario> stress,
     @Nullable Workload workload,
-    boolean toleratesRaces) {
+    boolean toleratesRaces,
+    boolean asserts) {
 
   /** The position of the named operation, as {@link lockmark.api.Subject#call} wants it. */
   public int indexOf(String operation) {
@@ -57,7 +59,8 @@ public record Plan(
         checks,
         stress,
         workload,
-        toleratesRaces);
+        toleratesRaces,
+        asserts);
   }
 
   public Plan withRealRuns(List<Scenario> stress, @Nullable Workload workload) {
@@ -71,7 +74,8 @@ public record Plan(
         checks,
         stress,
         workload,
-        toleratesRaces);
+        toleratesRaces,
+        asserts);
   }
 
   public Operation operationOf(Call call) {

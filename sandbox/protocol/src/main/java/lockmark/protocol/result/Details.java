@@ -22,8 +22,20 @@ public sealed interface Details {
       List<Coverage> checks,
       List<Traffic> cacheLines,
       List<String> notes,
-      @Nullable TaskGraph taskGraph)
-      implements Details {}
+      @Nullable TaskGraph taskGraph,
+      @Nullable Run run)
+      implements Details {
+    public static Exploration of(List<Coverage> checks, List<String> notes) {
+      return new Exploration(checks, List.of(), notes, null, null);
+    }
+  }
+
+  /**
+   * What {@code lockmark explore} ran. Its checks are then the main, or the tests.
+   *
+   * @param main the class, as {@code --main} takes it; absent for tests
+   */
+  record Run(@Nullable String main, List<String> arguments) {}
 
   /**
    * One run with a processor for every thread. Work, span and times count instructions.
@@ -79,6 +91,7 @@ public sealed interface Details {
    * @param exhausted how many of the scenarios were searched to the end
    * @param executions schedules followed to their end, or to a state already searched
    * @param threads the most in any scenario, as is {@code calls} for all its threads together
+   * @param reason why it was skipped or inconclusive
    */
   record Coverage(
       String name,
@@ -89,7 +102,46 @@ public sealed interface Details {
       long executions,
       long states,
       int threads,
-      int calls) {}
+      int calls,
+      @Nullable String reason) {
+    /** The reason of a case that a parameterized test does not have. */
+    public static final String NO_SUCH_CASE = "there is no such case";
+
+    public static Coverage untried(
+        String name, String promise, Status status, @Nullable String reason) {
+      return new Coverage(name, promise, status, 0, 0, 0, 0, 0, 0, reason);
+    }
+
+    public Coverage with(Status status, @Nullable String reason) {
+      return new Coverage(
+          name, promise, status, scenarios, exhausted, executions, states, threads, calls, reason);
+    }
+
+    public Coverage describing(String promise) {
+      return new Coverage(
+          name, promise, status, scenarios, exhausted, executions, states, threads, calls, reason);
+    }
+
+    public Coverage withoutExhaustion() {
+      return new Coverage(
+          name, promise, status, scenarios, 0, executions, states, threads, calls, reason);
+    }
+
+    /** This search, followed by a sampling of the same scenario. */
+    public Coverage thenSampled(Coverage more) {
+      return new Coverage(
+          name,
+          more.promise,
+          more.status,
+          scenarios,
+          0,
+          executions + more.executions,
+          states,
+          threads,
+          calls,
+          more.reason);
+    }
+  }
 
   /** Cache-line transfers for each round of the workload, with that many simulated threads. */
   record Traffic(int threads, double transfers, double referenceTransfers) {}

@@ -34,6 +34,11 @@ public record Finding(
         kind, severity, stage, message, explanation, hint, file, line, trace, schedule);
   }
 
+  public Finding withMessage(String message) {
+    return new Finding(
+        kind, severity, stage, message, explanation, hint, file, line, trace, schedule);
+  }
+
   public Finding withSeverity(Severity severity) {
     return new Finding(
         kind, severity, stage, message, explanation, hint, file, line, trace, schedule);

@@ -1,4 +1,0 @@
-package lockmark.machine.jdk;
-
-/** {@code SecureRandom}. */
-class SecureRandomModel extends RandomModel {}

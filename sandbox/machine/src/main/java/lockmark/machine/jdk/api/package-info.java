@@ -1,0 +1,2 @@
+/** What the program may call of Lockmark. */
+package lockmark.machine.jdk.api;

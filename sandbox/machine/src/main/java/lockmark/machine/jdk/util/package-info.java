@@ -1,0 +1,2 @@
+/** Random numbers and checksums. */
+package lockmark.machine.jdk.util;

@@ -1,0 +1,2 @@
+/** The machine's primitives, on which all patches and models are built. */
+package lockmark.machine.jdk.vm;

@@ -1,0 +1,133 @@
+package lockmark.machine.natives;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lockmark.jdk.Trait;
+import lockmark.machine.code.Zone;
+import lockmark.machine.memory.Boxes;
+import lockmark.machine.memory.Memory;
+import lockmark.machine.memory.Order;
+import lockmark.machine.state.Frame;
+import lockmark.machine.step.Action;
+import lockmark.machine.step.CurrentStep;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/**
+ * One of the access-mode methods that {@code VarHandle} and the JDK's {@code Unsafe} share, as an
+ * operation on a slot.
+ */
+final class AccessMode {
+  private static final Pattern NAME =
+      Pattern.compile(
+          "(get|set|put|compareAndSet|weakCompareAndSet|compareAndExchange|getAndSet|getAndAdd|getAndBitwise(?:Or|And|Xor))"
+              + "(?:Int|Long|Reference|Boolean|Byte|Short|Char|Float|Double)?(Volatile|Acquire|Release|Opaque|Plain)?");
+
+  final String operation;
+  final boolean reads;
+  final boolean isPlain;
+
+  /** Whether the result says if it succeeded, and is no value of the variable's. */
+  final boolean givesSuccess;
+
+  private final Services services;
+  private final Order readOrder;
+  private final Order writeOrder;
+
+  private AccessMode(Services services, Matcher name) {
+    this.services = services;
+    operation = (name.group(1).equals("put") ? "set" : name.group(1)).intern();
+    reads = operation.equals("get");
+    boolean simple = reads || operation.equals("set");
+    String mode = name.group(2) != null ? name.group(2) : simple ? "Plain" : "Volatile";
+    isPlain = simple && mode.equals("Plain");
+    givesSuccess = operation.endsWith("ompareAndSet");
+    Order weakest = isPlain ? Order.PLAIN : Order.OPAQUE;
+    readOrder =
+        mode.equals("Volatile") ? Order.VOLATILE : mode.equals("Acquire") ? Order.ORDERED : weakest;
+    writeOrder =
+        mode.equals("Volatile") ? Order.VOLATILE : mode.equals("Release") ? Order.ORDERED : weakest;
+  }
+
+  /** Null if no access mode has that name. */
+  static @Nullable AccessMode named(Services services, String name) {
+    Matcher matcher = NAME.matcher(name);
+    return matcher.matches() ? new AccessMode(services, matcher) : null;
+  }
+
+  /** Gives the old value, or for a compare-and-set whether it succeeded. */
+  long perform(Frame frame, long ref, int slot, char type, long first, long second) {
+    Memory memory = services.memory();
+    CurrentStep current = services.current();
+    if (reads) {
+      return memory.read(frame, ref, slot, readOrder);
+    } else if (operation.equals("set")) {
+      memory.write(frame, ref, slot, writeOrder, first);
+      return 0;
+    }
+    boolean mayFail = mayFailSpuriously(frame);
+    Action action =
+        mayFail && current.state.spuriousLeft > 0
+            ? Action.OTHER
+            : onlyAdds(frame) ? Action.ADD : Action.WRITE;
+    long old = memory.claim(frame, action, ref, slot, readOrder);
+    if (current.stopped) {
+      return 0;
+    } else if (operation.startsWith("getAnd")) {
+      memory.commit(frame, ref, slot, writeOrder, updated(type, old, first));
+      return old;
+    }
+    boolean swaps =
+        old == first
+            && !(mayFail && services.heap().get(ref).isShared() && current.spuriously(frame));
+    if (swaps) {
+      memory.commit(frame, ref, slot, writeOrder, second);
+    }
+    return givesSuccess ? Primitives.bit(swaps) : old;
+  }
+
+  /** The JDK's own loops retry a weak CAS, so only the program needs to see one fail. */
+  private boolean mayFailSpuriously(Frame frame) {
+    return operation.equals("weakCompareAndSet")
+        && (frame.method.owner.isProgram
+            || (frame.method.name.startsWith("weak")
+                && frame.caller != null
+                && frame.caller.method.owner.isProgram));
+  }
+
+  /** Whether the program called a method that adds to a counter, and has no use for its result. */
+  private boolean onlyAdds(Frame frame) {
+    Frame entry = frame.isIn(Zone.ONE_STEP) ? frame.entry() : null;
+    Frame program = entry != null ? entry.caller : frame;
+    boolean adds =
+        entry != null
+            ? entry.method.facts.has(Trait.ADDS)
+            : frame.method.owner.isProgram && operation.equals("getAndAdd");
+    if (!adds || program == null) {
+      return false;
+    }
+    int next = program.body.code[program.pc + 1].opcode;
+    return next == Opcodes.POP
+        || next == Opcodes.POP2
+        || (program.insn().node instanceof MethodInsnNode call && call.desc.endsWith(")V"));
+  }
+
+  private long updated(char type, long old, long operand) {
+    if (operation.equals("getAndAdd") && (type == 'F' || type == 'D')) {
+      double sum =
+          ((Number) Boxes.box(type, old)).doubleValue()
+              + ((Number) Boxes.box(type, operand)).doubleValue();
+      return type == 'F' ? Float.floatToRawIntBits((float) sum) : Double.doubleToRawLongBits(sum);
+    }
+    return Boxes.narrow(
+        type,
+        switch (operation) {
+          case "getAndAdd" -> old + operand;
+          case "getAndBitwiseOr" -> old | operand;
+          case "getAndBitwiseAnd" -> old & operand;
+          case "getAndBitwiseXor" -> old ^ operand;
+          default -> operand;
+        });
+  }
+}

@@ -1,9 +1,0 @@
-package lockmark.machine.run;
-
-/** A slot of an object. */
-public record Location(long ref, int slot) {
-  /** The one that the step's visible action was on. */
-  public static Location of(Step step) {
-    return new Location(step.ref, step.slot);
-  }
-}

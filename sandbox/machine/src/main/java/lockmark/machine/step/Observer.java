@@ -1,0 +1,39 @@
+package lockmark.machine.step;
+
+import java.util.OptionalLong;
+import lockmark.machine.code.Insn;
+import lockmark.machine.code.Method;
+import lockmark.machine.state.ThreadState;
+
+/** Watches the submission's own code run, for a trace or an experiment. */
+public interface Observer {
+  /** The submission read or wrote a field or an array cell itself. */
+  default void accessed(int thread, Insn site, long ref, int slot, long value, boolean wrote) {}
+
+  /** It calls the JDK, a monitor or a lambda. The arguments include the receiver. */
+  default void entered(int thread, Insn site, Method callee, long[] arguments) {}
+
+  /** The call last entered did something that other threads can see, or race with. */
+  default void touched(int thread, long ref, int slot, boolean wrote, boolean synchronizes) {}
+
+  /** The call last entered has ended. The result is absent if it threw. */
+  default void left(int thread, OptionalLong result) {}
+
+  /** Something happened inside the call last entered that is worth a row of its own. */
+  default void noted(int thread, String event) {}
+
+  /** The call last entered sends a signal ({@code other} is -1), or wakes that thread with it. */
+  default void woke(int thread, int other) {}
+
+  /** The thread's weak store was held back; or, later, became visible. */
+  default void delayed(int thread, ThreadState.Store store, boolean landed) {}
+
+  /** The thread offers a fork-join task to its pool. */
+  default void taskQueued(int thread, long task) {}
+
+  /** The thread begins to run a fork-join task, maybe in the middle of another. */
+  default void taskBegins(int thread, long task) {}
+
+  /** The task that it began last has run. */
+  default void taskEnds(int thread) {}
+}
