@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>lockmark</groupId>
   <artifactId>lockmark</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>A grader for concurrency assignments in Java.</description>
 
@@ -16,6 +16,9 @@
     <module>sandbox/explorer</module>
     <module>sandbox/harness</module>
     <module>grader/core</module>
+    <module>grader/views</module>
+    <module>grader/classroom</module>
+    <module>grader/authoring</module>
     <module>grader/service</module>
     <module>grader/cli</module>
     <module>grader/benchmark</module>
@@ -67,6 +70,21 @@
       <dependency>
         <groupId>lockmark</groupId>
         <artifactId>lockmark-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lockmark</groupId>
+        <artifactId>lockmark-views</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lockmark</groupId>
+        <artifactId>lockmark-classroom</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>lockmark</groupId>
+        <artifactId>lockmark-authoring</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

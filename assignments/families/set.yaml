@@ -32,6 +32,7 @@ checks:
         budget: 50_000
   near-and-far:
     property: far-overlap
+    far: 4
     promise: a thread that is paused far down the list does not hold up work near the head
     scenarios:
       # Each is tried both ways round, since a list may run in either direction.

@@ -1,12 +1,13 @@
 import java.util.ArrayList;
 import java.util.List;
+import lockmark.driver.Ledger;
 
 /** Checks each read against the last write before it, and the writes that it overlaps. */
 class RegularityDriver {
   private static final int MOST_THREADS = 4;
 
   private final Solution register;
-  private final OverlapLedger ledger = new OverlapLedger();
+  private final Overlaps ledger = new Overlaps();
 
   RegularityDriver(int values) throws Exception {
     register = new Solution(values);
@@ -39,7 +40,8 @@ class RegularityDriver {
   }
 
   /** A set of values is a long, with one bit for each. */
-  private static final class OverlapLedger {
+  @Ledger
+  private static final class Overlaps {
     /** By thread, what its read may return; empty between reads. */
     private final long[] allowed = new long[MOST_THREADS];
 

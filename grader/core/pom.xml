@@ -5,11 +5,11 @@
   <parent>
     <groupId>lockmark</groupId>
     <artifactId>lockmark</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>lockmark-core</artifactId>
-  <description>Everything that judges a submission without running it, and the pipeline.</description>
+  <description>Grades one submission.</description>
 
   <dependencies>
     <dependency>
@@ -20,6 +20,11 @@
       <groupId>lockmark</groupId>
       <artifactId>lockmark-launcher</artifactId>
     </dependency>
+    <!-- For the properties alone, each of which checks its own keys. -->
+    <dependency>
+      <groupId>lockmark</groupId>
+      <artifactId>lockmark-explorer</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-commons</artifactId>
@@ -27,10 +32,6 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-csv</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>
@@ -47,15 +48,6 @@
     <dependency>
       <groupId>com.github.albfernandez</groupId>
       <artifactId>juniversalchardet</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <scope>test</scope>
     </dependency>
     <!-- The libraries that the tests given to `lockmark explore` may use. -->
     <dependency>
@@ -94,10 +86,6 @@
       <artifactId>jqwik</artifactId>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>gg.jte</groupId>
-      <artifactId>jte-runtime</artifactId>
-    </dependency>
   </dependencies>
 
   <build>
@@ -112,8 +100,21 @@
     </resources>
     <plugins>
       <plugin>
-        <groupId>gg.jte</groupId>
-        <artifactId>jte-maven-plugin</artifactId>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <!-- Other modules fuzz their parsers, and pack test archives, in the same way. -->
+          <execution>
+            <phase>test-compile</phase>
+            <goals><goal>test-jar</goal></goals>
+            <configuration>
+              <skip>false</skip>
+              <includes>
+                <include>lockmark/fuzz/Fuzz.class</include>
+                <include>lockmark/intake/Packs*.class</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

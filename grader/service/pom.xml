@@ -5,7 +5,7 @@
   <parent>
     <groupId>lockmark</groupId>
     <artifactId>lockmark</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>lockmark-service</artifactId>
@@ -14,7 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>lockmark</groupId>
-      <artifactId>lockmark-core</artifactId>
+      <artifactId>lockmark-classroom</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>lockmark</groupId>
+      <artifactId>lockmark-authoring</artifactId>
     </dependency>
     <dependency>
       <groupId>com.github.kagkarlsson</groupId>

@@ -1,4 +1,4 @@
-// expect: wrong-result
+// expect: wrong-result, data-race
 // A batch is answered when its last job is done, though an earlier one may still be running.
 import java.util.ArrayDeque;
 import java.util.Arrays;

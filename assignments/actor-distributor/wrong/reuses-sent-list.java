@@ -1,4 +1,4 @@
-// expect: data-race
+// expect: data-race, wrong-result
 // One list carries the results of every batch, and is refilled while a client may be reading it.
 import java.util.ArrayDeque;
 import java.util.ArrayList;

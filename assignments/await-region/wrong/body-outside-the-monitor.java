@@ -1,4 +1,4 @@
-// expect: mutual-exclusion
+// expect: mutual-exclusion, data-race
 // Only the guard is evaluated under the monitor.
 import java.util.function.BooleanSupplier;
 

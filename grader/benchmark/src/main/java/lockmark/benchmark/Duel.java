@@ -24,7 +24,7 @@ import lockmark.intake.SourceFile;
 import lockmark.pipeline.Materials;
 import lockmark.protocol.Wire;
 import lockmark.protocol.plan.Call;
-import lockmark.protocol.plan.Scenario;
+import lockmark.protocol.plan.StressScenario;
 import lockmark.protocol.result.Details;
 import lockmark.protocol.result.Stage;
 import lockmark.report.Report;
@@ -112,7 +112,7 @@ final class Duel {
   }
 
   Correct correct() throws IOException, InterruptedException, Rejection {
-    Scenario scenario = doubled(assignment.plan(Set.of(), true).stress().get(0));
+    StressScenario scenario = doubled(assignment.plan(Set.of(), true).stress().get(0));
     String rate = lincheck(assignment.reference(), scenario, false).output().strip();
     if (!rate.matches("[\\d.E]+")) {
       throw new IOException(
@@ -127,8 +127,8 @@ final class Duel {
   }
 
   /** Twice the calls, so that Lincheck does not run out of schedules before it has warmed up. */
-  private static Scenario doubled(Scenario scenario) {
-    return new Scenario(
+  private static StressScenario doubled(StressScenario scenario) {
+    return new StressScenario(
         scenario.arguments(),
         scenario.setup(),
         scenario.threads().stream()
@@ -141,9 +141,9 @@ final class Duel {
     return Checked.of(List.of(), assignment.folder().toString(), solution, quick);
   }
 
-  private Measured lincheck(Path solution, @Nullable Scenario timed, boolean shrinks)
+  private Measured lincheck(Path solution, @Nullable StressScenario timed, boolean shrinks)
       throws IOException, InterruptedException, Rejection {
-    Context context = Jobs.study(assignment, materials, solution);
+    Context context = BenchmarkJobs.study(assignment, materials, solution);
     Path file = scratch.resolve("task");
     try (OutputStream out = Files.newOutputStream(file)) {
       Wire.write(
@@ -181,7 +181,7 @@ final class Duel {
   /**
    * The scenario is sampled, since only then does every execution run from its start to its end.
    */
-  private double lockmarkRate(Scenario scenario) throws IOException, InterruptedException {
+  private double lockmarkRate(StressScenario scenario) throws IOException, InterruptedException {
     Path folder = Files.createDirectories(scratch.resolve("sampled"));
     Files.writeString(
         folder.resolve("assignment.yaml"),

@@ -49,7 +49,7 @@ final class Examiner {
     this.assignment = assignment;
     reference = Intake.read(assignment.reference());
     materials = new Materials(assignment);
-    original = Jobs.study(assignment, materials, assignment.reference());
+    original = BenchmarkJobs.study(assignment, materials, assignment.reference());
   }
 
   List<SourceFile> reference() {
@@ -66,7 +66,7 @@ final class Examiner {
     Reach reach = Reach.of(bound.program());
     List<Finding> findings = new ArrayList<>(AllowanceCheck.run(reach, assignment.allowance()));
     findings.addAll(Lints.run(bound.sources(), reach).findings());
-    Job job = Jobs.of(assignment, bound, original.job().specification());
+    Job job = BenchmarkJobs.of(assignment, bound, original.job().specification());
     var context = Context.of(job, original.specification(), original.empty(), original.fixedSize());
     List<Supplier<StageResult>> stages =
         List.of(() -> StageResult.of(findings, null), () -> test(context), () -> explore(context));
@@ -84,7 +84,7 @@ final class Examiner {
   }
 
   private static StageResult explore(Context context) {
-    return new Explorer(context.lab(context.plan())).run(null);
+    return new Explorer(context.target(context.plan())).run(null);
   }
 
   private static StageResult test(Context context) {

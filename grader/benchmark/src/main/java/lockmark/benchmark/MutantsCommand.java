@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 
 @Command(name = "mutants", description = "Checks that every faulty mutant of a reference fails.")
 final class MutantsCommand implements Callable<Integer> {
-  @Mixin final Selection selection = new Selection();
+  @Mixin final AssignmentChoice selection = new AssignmentChoice();
 
   @Option(names = "--verbose", description = "Says what became of each mutant.")
   boolean verbose;

@@ -16,7 +16,7 @@ import picocli.CommandLine.Mixin;
     description =
         "Time 'check --quick' of each reference on one core, and compare its report with that from all cores. Needs taskset.")
 final class OneCoreCommand implements Callable<Integer> {
-  @Mixin Selection selection = new Selection();
+  @Mixin AssignmentChoice selection = new AssignmentChoice();
 
   private final PrintWriter out;
 

@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
     name = "rewrites",
     description = "Checks that every harmless rewrite of a reference passes.")
 final class RewritesCommand implements Callable<Integer> {
-  @Mixin final Selection selection = new Selection();
+  @Mixin final AssignmentChoice selection = new AssignmentChoice();
 
   @Option(names = "--verbose", description = "Shows the source of each rewrite that does not pass.")
   boolean verbose;

@@ -20,7 +20,7 @@ class BenchmarkTest {
   private final StringWriter out = new StringWriter();
 
   private int run(String... arguments) {
-    return Main.run(new PrintWriter(out), arguments);
+    return BenchmarkMain.run(new PrintWriter(out), arguments);
   }
 
   @Test

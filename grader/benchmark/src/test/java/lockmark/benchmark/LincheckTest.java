@@ -46,7 +46,7 @@ class LincheckTest {
   }
 
   private static void lincheck(Assignment assignment, Path solution) throws Exception {
-    Context context = Jobs.study(assignment, new Materials(assignment), solution);
+    Context context = BenchmarkJobs.study(assignment, new Materials(assignment), solution);
     new LincheckRun(context.job(), context.empty()).search(10, 100, false);
   }
 }

@@ -15,8 +15,8 @@ import lockmark.batch.Batch;
 import lockmark.batch.ClassList;
 import lockmark.batch.ClassSummary;
 import lockmark.batch.Imports;
-import lockmark.batch.Outcome;
 import lockmark.batch.OutputFolder;
+import lockmark.batch.StudentSummary;
 import lockmark.download.Download;
 import lockmark.download.Downloads;
 import lockmark.gradebook.Adjustment;
@@ -128,7 +128,7 @@ final class BatchCommand implements Callable<Integer> {
             .forEach(row -> err.println("left out of the roster: " + Printable.of(row.describe())));
       }
       Warnings.print(err, warnings);
-      List<Outcome> outcomes =
+      List<StudentSummary> outcomes =
           new Batch(found, Options.of(quick, null), out)
               .grade(members.submissions(), new BatchProgress(err, members.submissions().size()));
       Warnings.print(
@@ -195,7 +195,7 @@ final class BatchCommand implements Callable<Integer> {
     }
   }
 
-  private void tell(Download handedIn, List<Outcome> outcomes, int missing) {
+  private void tell(Download handedIn, List<StudentSummary> outcomes, int missing) {
     PrintWriter out = spec.commandLine().getOut();
     Function<Verdict, Long> count =
         verdict -> outcomes.stream().filter(outcome -> outcome.verdict() == verdict).count();
@@ -203,7 +203,7 @@ final class BatchCommand implements Callable<Integer> {
         "%d submissions (%s), %d of them unchanged since the last run: %d pass, %d fail, %d without a grade; %d missing%n",
         outcomes.size(),
         handedIn.layout(),
-        outcomes.stream().filter(Outcome::reused).count(),
+        outcomes.stream().filter(StudentSummary::reused).count(),
         count.apply(Verdict.PASS),
         count.apply(Verdict.FAIL),
         count.apply(Verdict.ERROR),

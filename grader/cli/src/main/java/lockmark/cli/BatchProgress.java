@@ -5,10 +5,10 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import lockmark.batch.Outcome;
+import lockmark.batch.StudentSummary;
 
 /** Says how far a batch has got: in place on a terminal, and now and then in a log. */
-final class BatchProgress implements Consumer<Outcome> {
+final class BatchProgress implements Consumer<StudentSummary> {
   private static final long LOG_EVERY = TimeUnit.SECONDS.toNanos(15);
 
   private final PrintWriter err;
@@ -24,7 +24,7 @@ final class BatchProgress implements Consumer<Outcome> {
   }
 
   @Override
-  public synchronized void accept(Outcome outcome) {
+  public synchronized void accept(StudentSummary outcome) {
     long now = System.nanoTime();
     done++;
     graded += outcome.reused() ? 0 : 1;

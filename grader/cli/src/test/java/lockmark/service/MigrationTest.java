@@ -18,7 +18,7 @@ import lockmark.report.Verdict;
 import lockmark.service.backup.Backup;
 import lockmark.service.backup.Restore;
 import lockmark.service.store.Dialect;
-import lockmark.service.store.Schema;
+import lockmark.service.store.Migrations;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -88,9 +88,9 @@ class MigrationTest extends ServiceFixture {
 
   @Test
   void theSameGradesTokensKeysAndReportsComeOut() throws IOException {
-    assertThat(Schema.versionOf(url)).isEqualTo(1);
+    assertThat(Migrations.versionOf(url)).isEqualTo(1);
     start();
-    assertThat(Schema.versionOf(url)).isEqualTo(2);
+    assertThat(Migrations.versionOf(url)).isEqualTo(2);
     assertSameAnswers();
     restart();
     assertSameAnswers();
@@ -183,7 +183,7 @@ class MigrationTest extends ServiceFixture {
   void aBackupBeforeTheUpgradeLeavesTheOldDatabaseAlone() throws Exception {
     Path file = data.resolve("backup.db");
     assertThat(Backup.write(url, file).version()).isEqualTo(1);
-    assertThat(Schema.versionOf(url)).isEqualTo(1);
+    assertThat(Migrations.versionOf(url)).isEqualTo(1);
     url = databases.empty(dialect, data.resolve("elsewhere"));
     Restore.run(file, url, data);
     start();
@@ -194,7 +194,7 @@ class MigrationTest extends ServiceFixture {
   void aMigrationThatFailsChangesNothing() throws IOException {
     sql("CREATE TABLE history (in_the_way INTEGER)");
     assertThatThrownBy(this::start).hasStackTraceContaining("history");
-    assertThat(Schema.versionOf(url)).isEqualTo(1);
+    assertThat(Migrations.versionOf(url)).isEqualTo(1);
     sql("DROP TABLE history");
     start();
     assertSameAnswers();

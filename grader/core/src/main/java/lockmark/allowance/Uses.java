@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import lockmark.jdk.JdkTable;
 import lockmark.jdk.Means;
-import lockmark.reach.Field;
+import lockmark.reach.DeclaredField;
 import lockmark.reach.Hierarchy;
 import lockmark.reach.Reach;
 import lockmark.reach.Site;
@@ -90,7 +90,7 @@ final class Uses {
     if (site.opcode() == Opcodes.MONITORENTER) {
       uses.add(Use.ofKeyword(site, Means.MONITOR, SYNCHRONIZED, "a `synchronized` block"));
     }
-    Field field = reach.field(site).orElse(null);
+    DeclaredField field = reach.field(site).orElse(null);
     if (field != null && field.isVolatile() && site.readsField()) {
       String spelling = "the volatile field " + field.name();
       uses.add(Use.ofKeyword(site, Means.REGISTER, "volatile", spelling));

@@ -5,18 +5,21 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
+import lockmark.explorer.property.Keys;
+import lockmark.explorer.property.Properties;
 import lockmark.protocol.plan.Call;
 import lockmark.protocol.plan.Check;
-import lockmark.protocol.plan.Check.Property;
 import lockmark.protocol.plan.Operation;
-import lockmark.protocol.plan.Search;
-import lockmark.protocol.result.Names;
+import lockmark.protocol.plan.Scenario;
 
 /** Reads the explorer's checks: safety, and those of the family's that the assignment demands. */
 final class CheckReader {
-  private static final String SAFETY = "safety";
+  private static final Set<String> NOT_THE_PROPERTYS =
+      Set.of("property", "promise", "scenarios", "points", "junit");
   private static final int BUDGET = 30_000;
   private static final int MAX_BUDGET = 400_000;
 
@@ -38,10 +41,19 @@ final class CheckReader {
 
   List<Check> checks() {
     Setting checks = root.get("checks");
-    Set<String> names = new LinkedHashSet<>(List.of(SAFETY));
+
+    Set<String> names = new LinkedHashSet<>(List.of(Check.SAFETY));
     root.get("demands")
         .list()
         .forEach(demand -> names.add(demand.oneOf(checks.entries().keySet())));
+    checks
+        .entries()
+        .forEach(
+            (name, check) -> {
+              if (!names.contains(name)) {
+                validate(name, check, List.of(), false);
+              }
+            });
     return names.stream().map(name -> check(name, checks.get(name))).toList();
   }
 
@@ -69,65 +81,66 @@ final class CheckReader {
     return extras;
   }
 
+  private static String property(Setting check) {
+    return check.get("property").isSet()
+        ? check.get("property").oneOf(Properties.names())
+        : Check.SAFETY;
+  }
+
   private Check check(String name, Setting setting) {
-    Property property =
-        setting.get("property").isSet()
-            ? setting.get("property").choice(Property.class)
-            : Property.SAFETY;
-    boolean grows = property == Property.CONSTANT || property == Property.SUBLINEAR;
-    List<Search> searches = new ArrayList<>();
-    setting.get("scenarios").list().forEach(scenario -> addSearches(scenario, searches));
-    if (searches.isEmpty() || (grows && searches.size() != 2)) {
-      throw setting
-          .get("scenarios")
-          .mistake(
-              grows
-                  ? "expected two scenarios: a small one, and one 16 times as large"
-                  : "expected at least one scenario");
-    }
-    boolean bounded = property == Property.AT_MOST || property == Property.PARALLEL;
-    if (bounded && !setting.get("bound").isSet()) {
-      throw setting.get("bound").mistake("this key is needed: a number");
-    }
-    Check.Measure measure =
-        grows || property == Property.AT_MOST
-            ? setting.get("measure").choice(Check.Measure.class)
-            : null;
-    if (measure != null && !measure.suits(property)) {
-      throw setting
-          .get("measure")
-          .mistake("the property " + Names.of(property) + " cannot count this");
-    } else if (property == Property.ELIMINATES
-        && !searches.stream()
-            .allMatch(search -> search.repeats() && search.threads().size() == 3)) {
-      throw setting.get("scenarios").mistake("expected three threads that repeat");
-    } else if (searches.stream().anyMatch(search -> search.sampled() && search.hasPhases())) {
+    List<Scenario> scenarios = new ArrayList<>();
+    setting.get("scenarios").list().forEach(scenario -> addScenarios(scenario, scenarios));
+    Check check = validate(name, setting, scenarios, true);
+    if (scenarios.isEmpty()) {
+      throw setting.get("scenarios").mistake("expected at least one scenario");
+    } else if (scenarios.stream()
+        .anyMatch(scenario -> scenario.sampled() && scenario.hasPhases())) {
       throw setting.get("scenarios").mistake("a scenario with phases cannot be sampled");
     }
-    return new Check(
-        name,
-        property,
-        setting.get("promise").text("the check '" + name + "' holds"),
-        operations(setting.get("focus")),
-        operations(setting.get("rivals")),
-        measure,
-        setting.get("bound").amount(0),
-        root.get("excusesLockstep").flag(),
-        searches);
+    return check;
   }
 
-  /** By default those that acquire or, where none does, all. */
-  private List<String> operations(Setting setting) {
-    List<String> all = operations.stream().map(Operation::name).toList();
-    List<String> acquiring =
-        operations.stream().filter(o -> o.releasedBy() != null).map(Operation::name).toList();
-    return setting.isSet()
-        ? setting.list().stream().map(name -> name.oneOf(all)).toList()
-        : acquiring.isEmpty() ? all : acquiring;
+  /**
+   * Lets the property read its keys. A check that is not demanded need not suit this assignment,
+   * but must not be misspelt.
+   */
+  private Check validate(String name, Setting setting, List<Scenario> scenarios, boolean demanded) {
+    Map<String, List<String>> keys = new TreeMap<>();
+    setting
+        .entries()
+        .forEach(
+            (key, value) -> {
+              if (value.isSet() && !NOT_THE_PROPERTYS.contains(key)) {
+                keys.put(
+                    key,
+                    value.list().stream()
+                        .map(one -> one.value() instanceof String text ? text : "...")
+                        .toList());
+              }
+            });
+    var check =
+        new Check(
+            name,
+            property(setting),
+            setting.get("promise").text("the check '" + name + "' holds"),
+            keys,
+            root.get("excusesLockstep").flag(),
+            scenarios);
+    try {
+      Properties.validate(check, operations);
+    } catch (Keys.Mistake e) {
+      if (demanded || e.given.equals(e.key)) {
+        throw setting
+            .get(e.key)
+            .mistake(
+                e.getMessage() + (e.choices.isEmpty() ? "" : Setting.advice(e.given, e.choices)));
+      }
+    }
+    return check;
   }
 
-  /** A scenario with several set-ups is one search for each. */
-  private void addSearches(Setting scenario, List<Search> searches) {
+  /** A scenario with several set-ups is one for each. */
+  private void addScenarios(Setting scenario, List<Scenario> scenarios) {
     List<List<List<Call>>> threads =
         scenario.get("threads").list().stream().map(notation::script).toList();
     if (threads.isEmpty()) {
@@ -141,8 +154,8 @@ final class CheckReader {
     Setting group = scenario.get("group");
     for (Setting calls : setup.isSet() ? setup.list() : List.of(setup)) {
       if (population <= root.get("threads").integer(Integer.MAX_VALUE)) {
-        searches.add(
-            new Search(
+        scenarios.add(
+            new Scenario(
                 arguments.apply(scenario.get("new")),
                 Math.max(population, threads.size()),
                 notation.calls(calls),
@@ -159,7 +172,7 @@ final class CheckReader {
                 scenario.get("sample").flag(),
                 group.isSet() ? group.text() : null,
                 scenario.get("brink").integer(0),
-                scenario.get("sameRandom").flag() ? ~searches.size() : searches.size()));
+                scenario.get("sameRandom").flag() ? ~scenarios.size() : scenarios.size()));
       }
     }
   }

@@ -9,8 +9,8 @@ import lockmark.protocol.plan.Example;
 import lockmark.protocol.plan.Model;
 import lockmark.protocol.plan.Operation;
 import lockmark.protocol.plan.Plan;
-import lockmark.protocol.plan.Scenario;
 import lockmark.protocol.plan.Sequences;
+import lockmark.protocol.plan.StressScenario;
 import lockmark.protocol.plan.Workload;
 import lockmark.protocol.result.Kind;
 import lockmark.protocol.result.Severity;
@@ -96,7 +96,7 @@ final class PlanReader {
         setting.get("length").integer(80));
   }
 
-  private Scenario stressScenario(Setting setting) {
+  private StressScenario stressScenario(Setting setting) {
     Setting threads = setting.get("threads");
     if (!threads.isSet()) {
       throw threads.mistake("this key is needed: a script for each of two threads");
@@ -107,7 +107,7 @@ final class PlanReader {
         throw script.mistake("jcstress records at most " + MAX_STRESS_CALLS + " calls here");
       }
     }
-    return new Scenario(
+    return new StressScenario(
         arguments(setting.get("new")),
         notation.calls(setting.get("setup")),
         threads.list().stream().map(notation::calls).toList(),

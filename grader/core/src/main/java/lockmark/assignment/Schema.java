@@ -176,7 +176,7 @@ final class Schema {
       Setting value = entry.getValue();
       Schema names = keys == null ? null : keys.resolved();
       Collection<String> known = names == null ? properties.keySet() : names.choices;
-      if ((closed || !known.isEmpty()) && !known.contains(name)) {
+      if ((closed || (names != null && !known.isEmpty())) && !known.contains(name)) {
         throw value.mistake("unknown key" + adviceOnKey(name, value, known));
       } else if (names != null && !names.fitsPattern(name)) {
         throw value.mistake("expected " + names.title + adviceOnKey(name, value, known));

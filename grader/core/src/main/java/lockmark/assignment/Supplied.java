@@ -3,21 +3,50 @@ package lockmark.assignment;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.stream.Stream;
 import lockmark.intake.Intake;
 import lockmark.intake.Rejection;
 import lockmark.intake.SourceFile;
+import lockmark.shape.Shape;
 
 /**
  * The files of an assignment that every submission is compiled with, in place of its own copies.
  */
 public final class Supplied {
+  private static final String ANNOTATIONS = "lockmark.driver.";
+  private static final SourceFile LEDGER =
+      new SourceFile(
+          "lockmark/driver/Ledger.java",
+          """
+          package lockmark.driver;
+
+          /** Marks a class that only keeps records. In the explorer, each call of it is atomic and orders nothing. */
+          public @interface Ledger {}
+          """);
+
   private Supplied() {}
 
   public static List<SourceFile> of(Assignment assignment) {
+    List<SourceFile> own = read(assignment);
+    Shape.Driver driver = assignment.shape().driver();
+    boolean annotated =
+        (driver != null && driver.text().contains(ANNOTATIONS))
+            || own.stream().anyMatch(file -> file.text().contains(ANNOTATIONS));
+    return Stream.concat(own.stream(), annotated ? Stream.of(LEDGER) : Stream.empty())
+        .map(SourceFile::asSupplied)
+        .toList();
+  }
+
+  /** What a student's project needs beside the supplied folder, in order to compile it. */
+  public static List<SourceFile> annotations(Assignment assignment) {
+    return read(assignment).stream().anyMatch(file -> file.text().contains(ANNOTATIONS))
+        ? List.of(LEDGER)
+        : List.of();
+  }
+
+  private static List<SourceFile> read(Assignment assignment) {
     try {
-      return Files.exists(assignment.supplied())
-          ? Intake.read(assignment.supplied()).stream().map(SourceFile::asSupplied).toList()
-          : List.of();
+      return Files.exists(assignment.supplied()) ? Intake.read(assignment.supplied()) : List.of();
     } catch (Rejection | IOException e) {
       throw new AssignmentException(assignment.supplied() + " cannot be used: " + e.getMessage());
     }

@@ -37,7 +37,7 @@ final class AdapterWriter {
   private final Fit fit;
   private final Shape shape;
   private final ClassFiles files;
-  private final Values values;
+  private final Conversions values;
 
   /** The type of token that a releasing operation takes, by its name, which also names a field. */
   private final Map<String, Type> tokens = new TreeMap<>();
@@ -48,7 +48,7 @@ final class AdapterWriter {
     this.fit = fit;
     this.shape = shape;
     this.files = files;
-    this.values = new Values(self, itemType(), files);
+    this.values = new Conversions(self, itemType(), files);
     fit.targets()
         .forEach(
             (operation, target) -> {
@@ -65,7 +65,7 @@ final class AdapterWriter {
         Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL | Opcodes.ACC_SUPER,
         self.getInternalName(),
         null,
-        Types.OBJECT.getInternalName(),
+        CarrierTypes.OBJECT.getInternalName(),
         new String[] {Type.getInternalName(Subject.class)});
     writer.visitField(Opcodes.ACC_PRIVATE, INSTANCE, graded.getDescriptor(), null, null);
     tokens.forEach(
@@ -76,7 +76,7 @@ final class AdapterWriter {
 
     GeneratorAdapter code = method("void <init>()");
     code.loadThis();
-    code.invokeConstructor(Types.OBJECT, Method.getMethod("void <init>()"));
+    code.invokeConstructor(CarrierTypes.OBJECT, Method.getMethod("void <init>()"));
     code.returnValue();
     code.endMethod();
     writeCreate(method("void create(int, int[])"));
@@ -97,16 +97,19 @@ final class AdapterWriter {
                 .parameters()
                 .get(position + (target.lead() == Target.Lead.NONE ? 0 : 1));
         types.add(type);
-        if (Types.isGeneral(type) && !target.method().owner().equals(graded.getInternalName())) {
+        if (CarrierTypes.isGeneral(type)
+            && !target.method().owner().equals(graded.getInternalName())) {
           files.inheritedTypeArgument(graded.getInternalName()).ifPresent(types::add);
         }
       }
     }
     return types.stream()
-        .filter(type -> Types.isReference(type) && !Types.isGeneral(type))
-        .filter(type -> Types.isPlain(type) || Types.itemConstructor(type, files).isPresent())
+        .filter(type -> CarrierTypes.isReference(type) && !CarrierTypes.isGeneral(type))
+        .filter(
+            type ->
+                CarrierTypes.isPlain(type) || CarrierTypes.itemConstructor(type, files).isPresent())
         .findFirst()
-        .orElse(Types.INTEGER);
+        .orElse(CarrierTypes.INTEGER);
   }
 
   private void writeCreate(GeneratorAdapter code) {
@@ -126,7 +129,7 @@ final class AdapterWriter {
             code.arrayLoad(Type.INT_TYPE);
           }
         }
-        Values.number(code, parameters.get(i));
+        Conversions.number(code, parameters.get(i));
       }
       code.invokeConstructor(
           graded, new Method(Routine.CONSTRUCTOR, construction.constructor().descriptor()));
@@ -185,7 +188,7 @@ final class AdapterWriter {
       } else {
         code.loadArg(THREAD_ARGUMENT);
       }
-      Values.number(code, parameters.next());
+      Conversions.number(code, parameters.next());
     }
     for (int i = 0; i < operation.parameters().size(); i++) {
       code.loadArg(FIRST_ARGUMENT + i);

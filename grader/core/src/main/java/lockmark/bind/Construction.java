@@ -53,7 +53,9 @@ record Construction(Routine constructor, Input input) {
     return type.constructors().stream()
         .filter(c -> allowed && (allPrivate || !c.is(Opcodes.ACC_PRIVATE)))
         .filter(
-            c -> c.parameters().size() == count && c.parameters().stream().allMatch(Types::isWhole))
+            c ->
+                c.parameters().size() == count
+                    && c.parameters().stream().allMatch(CarrierTypes::isWhole))
         .min(Comparator.comparing(c -> !c.parameters().stream().allMatch(Type.INT_TYPE::equals)))
         .map(c -> new Construction(c, input));
   }

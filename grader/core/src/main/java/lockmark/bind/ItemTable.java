@@ -38,7 +38,7 @@ final class ItemTable {
     code.math(GeneratorAdapter.SUB, Type.INT_TYPE);
     code.getStatic(adapter, "items", ITEMS);
     code.swap();
-    code.arrayLoad(Types.OBJECT);
+    code.arrayLoad(CarrierTypes.OBJECT);
   }
 
   /** Replaces the object on the stack with its boxed number, or with null if it is no item. */
@@ -56,7 +56,7 @@ final class ItemTable {
         new GeneratorAdapter(
             Opcodes.ACC_STATIC, Method.getMethod("void <clinit>()"), null, null, writer);
     code.push(COUNT);
-    code.newArray(Types.OBJECT);
+    code.newArray(CarrierTypes.OBJECT);
     code.putStatic(adapter, "items", ITEMS);
     code.newInstance(numbers);
     code.dup();
@@ -92,7 +92,7 @@ final class ItemTable {
     code.push(LOWEST);
     code.math(GeneratorAdapter.SUB, Type.INT_TYPE);
     if (constructor == null) {
-      argument(code, number, Types.STRING);
+      argument(code, number, CarrierTypes.STRING);
     } else {
       code.newInstance(item);
       code.dup();
@@ -100,22 +100,22 @@ final class ItemTable {
       code.invokeConstructor(item, new Method(Routine.CONSTRUCTOR, constructor.descriptor()));
     }
     code.dupX2();
-    code.arrayStore(Types.OBJECT);
-    argument(code, number, Types.INTEGER);
+    code.arrayStore(CarrierTypes.OBJECT);
+    argument(code, number, CarrierTypes.INTEGER);
     code.invokeVirtual(numbers, Method.getMethod("Object put(Object, Object)"));
     code.pop();
   }
 
   /** Every parameter that can hold the number gets it, as any of them may be the key. */
   private static void argument(GeneratorAdapter code, int number, Type type) {
-    if (type.equals(Types.STRING)) {
+    if (type.equals(CarrierTypes.STRING)) {
       code.loadLocal(number);
-      code.invokeStatic(Types.INTEGER, Method.getMethod("String toString(int)"));
-    } else if (Types.isPlain(type)) {
+      code.invokeStatic(CarrierTypes.INTEGER, Method.getMethod("String toString(int)"));
+    } else if (CarrierTypes.isPlain(type)) {
       code.loadLocal(number);
-      Values.number(code, type);
+      Conversions.number(code, type);
     } else {
-      code.visitInsn(Types.isReference(type) ? Opcodes.ACONST_NULL : Opcodes.ICONST_0);
+      code.visitInsn(CarrierTypes.isReference(type) ? Opcodes.ACONST_NULL : Opcodes.ICONST_0);
     }
   }
 }

@@ -51,7 +51,8 @@ interface Outlines {
                 || method.is(Opcodes.ACC_PRIVATE | Opcodes.ACC_SYNTHETIC)
                 || (method.is(Opcodes.ACC_ABSTRACT) && type.isConcrete())
                 || (method.is(Opcodes.ACC_STATIC) && next.isInterface())
-                || !(method.is(Opcodes.ACC_PUBLIC) || Types.samePackage(next.name(), type.name()));
+                || !(method.is(Opcodes.ACC_PUBLIC)
+                    || CarrierTypes.samePackage(next.name(), type.name()));
         if (!hidden) {
           methods.putIfAbsent(method.name() + method.parameters(), method);
         }

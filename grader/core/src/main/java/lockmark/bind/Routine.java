@@ -34,7 +34,7 @@ record Routine(
 
   /** As in {@code lock(int)}. */
   String spell() {
-    return (name.equals(CONSTRUCTOR) ? Types.simpleName(Type.getObjectType(owner)) : name)
-        + parameters().stream().map(Types::simpleName).collect(joining(", ", "(", ")"));
+    return (name.equals(CONSTRUCTOR) ? CarrierTypes.simpleName(Type.getObjectType(owner)) : name)
+        + parameters().stream().map(CarrierTypes::simpleName).collect(joining(", ", "(", ")"));
   }
 }

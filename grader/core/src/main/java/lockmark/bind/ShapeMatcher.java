@@ -87,7 +87,7 @@ final class ShapeMatcher {
           Comparator.comparing((Target t) -> !t.takesToken())
               .thenComparing(
                   t -> t.lead() != (acquirer == null ? Target.Lead.NONE : acquirer.lead()))
-              .thenComparing(t -> !t.method().parameters().stream().allMatch(Types::isPlain))
+              .thenComparing(t -> !t.method().parameters().stream().allMatch(CarrierTypes::isPlain))
               .thenComparing(t -> !t.method().is(Opcodes.ACC_PUBLIC)));
       found.addAll(overloads);
     }
@@ -166,8 +166,8 @@ final class ShapeMatcher {
   private boolean returnsStrangers(Shape.Member member, Target target) {
     Type result = target.method().result();
     return member.operation().returns() == Value.ITEM
-        && !Types.isPlain(result)
-        && !Types.isOptional(result)
+        && !CarrierTypes.isPlain(result)
+        && !CarrierTypes.isOptional(result)
         && targets.values().stream().noneMatch(t -> t.method().parameters().contains(result));
   }
 
@@ -175,7 +175,7 @@ final class ShapeMatcher {
     String near =
         methods.stream()
             .filter(method -> isNamed(method, member))
-            .map(method -> Types.simpleName(method.result()) + " " + method.spell())
+            .map(method -> CarrierTypes.simpleName(method.result()) + " " + method.spell())
             .collect(joining(" and "));
     boolean isPrivate =
         type.routines().stream().anyMatch(r -> r.is(Opcodes.ACC_PRIVATE) && isNamed(r, member));

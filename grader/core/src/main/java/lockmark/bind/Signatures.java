@@ -37,7 +37,7 @@ final class Signatures {
     int extra = parameters.size() - wanted - (token ? 1 : 0);
     if (extra < 0
         || extra > 1
-        || (extra == 1 && !Types.isWhole(parameters.get(0)))
+        || (extra == 1 && !CarrierTypes.isWhole(parameters.get(0)))
         || !gives(method.result(), operation.returns())) {
       return Optional.empty();
     }
@@ -79,7 +79,7 @@ final class Signatures {
     Type last = parameters.get(parameters.size() - 1);
     // After "int lock(int id)", the int of "unlock(int)" is the id again.
     boolean isId =
-        Types.isWhole(last)
+        CarrierTypes.isWhole(last)
             && acquirer.lead() != Target.Lead.NONE
             && parameters.size() == wanted + 1;
     return last.equals(acquirer.method().result()) && !isId;
@@ -88,15 +88,16 @@ final class Signatures {
   private boolean gives(Type type, Value value) {
     return value == Value.NOTHING
         || carries(type, value)
-        || (value != Value.BOOLEAN && Types.isOptional(type));
+        || (value != Value.BOOLEAN && CarrierTypes.isOptional(type));
   }
 
   private boolean carries(Type type, Value value) {
     return switch (value) {
       case NOTHING -> false;
-      case BOOLEAN -> type.equals(Type.BOOLEAN_TYPE) || type.equals(Types.BOOLEAN);
-      case NUMBER -> Types.isNumeric(type) || Types.isGeneral(type);
-      case ITEM -> Types.isPlain(type) || Types.itemConstructor(type, outlines).isPresent();
+      case BOOLEAN -> type.equals(Type.BOOLEAN_TYPE) || type.equals(CarrierTypes.BOOLEAN);
+      case NUMBER -> CarrierTypes.isNumeric(type) || CarrierTypes.isGeneral(type);
+      case ITEM ->
+          CarrierTypes.isPlain(type) || CarrierTypes.itemConstructor(type, outlines).isPresent();
     };
   }
 }

@@ -77,7 +77,7 @@ final class ThreadCasts {
             .flatMap(method -> Stream.of(method.instructions.toArray()))
             .map(ThreadCasts::read)
             .filter(read -> read != null && read.owner().equals(type.name))
-            .filter(read -> Types.isWhole(read.type()) && declares(type, read.name()))
+            .filter(read -> CarrierTypes.isWhole(read.type()) && declares(type, read.name()))
             .collect(Collectors.toSet());
     Set<Read> ids = new HashSet<>(numbers);
     if (ids.size() > 1) {
@@ -197,7 +197,7 @@ final class ThreadCasts {
     GeneratorAdapter code = new GeneratorAdapter(fragment, Opcodes.ACC_STATIC, "id", "()V");
     code.visitMethodInsn(
         Opcodes.INVOKESTATIC, Type.getInternalName(Workers.class), "id", "()I", false);
-    Values.number(code, type);
+    Conversions.number(code, type);
     return fragment.instructions;
   }
 }

@@ -55,7 +55,7 @@ final class TreeOutlines implements Outlines {
   /** Whether the class extends one that is neither in the submission nor in the JDK. */
   boolean lacksSuperclass(Declared type) {
     Tree parent = type.tree().getExtendsClause();
-    return parent != null && erase(parent, type).equals(Types.OBJECT);
+    return parent != null && erase(parent, type).equals(CarrierTypes.OBJECT);
   }
 
   private Outline outline(String name, Declared type) {
@@ -123,14 +123,14 @@ final class TreeOutlines implements Outlines {
     }
     String name = String.valueOf(tree);
     if (scope.tree().getTypeParameters().stream().anyMatch(p -> p.getName().contentEquals(name))) {
-      return Types.OBJECT;
+      return CarrierTypes.OBJECT;
     }
     Declared own = index.resolve(name, scope);
     if (own != null) {
       return Type.getObjectType(requireNonNull(names.get(own)));
     }
     Class<?> jdk = SourceIndex.resolveInJdk(name, scope.unit());
-    return jdk == null ? Types.OBJECT : Type.getType(jdk);
+    return jdk == null ? CarrierTypes.OBJECT : Type.getType(jdk);
   }
 
   private static int access(ModifiersTree modifiers) {

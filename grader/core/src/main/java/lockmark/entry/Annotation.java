@@ -32,7 +32,7 @@ record Annotation(String type, Map<String, Object> values) {
   }
 
   String simpleName() {
-    return Classes.simpleName(type);
+    return UserClasses.simpleName(type);
   }
 
   String spell() {
@@ -65,6 +65,6 @@ record Annotation(String type, Map<String, Object> values) {
     if (value instanceof String[] constant) {
       return constant[1];
     }
-    return value instanceof Type type ? Classes.name(type) : value.toString();
+    return value instanceof Type type ? UserClasses.name(type) : value.toString();
   }
 }

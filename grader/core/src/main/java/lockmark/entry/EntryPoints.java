@@ -18,7 +18,7 @@ import lockmark.protocol.result.Finding;
  *
  * <p>{@code call(operation, 0, index, 0, 0)} on the adapter runs one case of one entry from start
  * to end, and expects fresh statics. Its results are those of {@link
- * lockmark.entry.support.Plan#run}. For an entry that is not runnable it throws.
+ * lockmark.entry.support.EntryPlan#run}. For an entry that is not runnable it throws.
  *
  * @param classes the user's, the adapter and its support, by binary name; only the user's name a
  *     source file
@@ -66,13 +66,13 @@ public record EntryPoints(
   private static EntryPoints link(
       List<Found> found, Entry.Kind kind, Compilation compilation, Libraries libraries) {
     Map<String, byte[]> own = new TreeMap<>(compilation.classes());
-    own.putAll(AdapterWriter.write(found.stream().map(Found::plan).toList()));
-    Linker linked = Linker.link(own, libraries);
+    own.putAll(RunnerWriter.write(found.stream().map(Found::plan).toList()));
+    SupportLinker linked = SupportLinker.link(own, libraries);
     own.putAll(linked.support());
     return new EntryPoints(
         own,
         linked.libraries(),
-        AdapterWriter.NAME,
+        RunnerWriter.NAME,
         compilation.sources(),
         entries(found, kind),
         found.stream().flatMap(one -> one.errors().stream()).distinct().toList());

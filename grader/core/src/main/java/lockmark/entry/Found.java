@@ -3,8 +3,8 @@ package lockmark.entry;
 import java.util.List;
 import java.util.Objects;
 import lockmark.entry.Entry.Status;
-import lockmark.entry.support.Plan;
-import lockmark.entry.support.Refusal;
+import lockmark.entry.support.EntryPlan;
+import lockmark.entry.support.RefusedEntry;
 import lockmark.protocol.result.Finding;
 import org.jspecify.annotations.Nullable;
 
@@ -22,15 +22,15 @@ record Found(
     @Nullable Integer line,
     boolean hasCases,
     Status status,
-    Plan plan,
+    EntryPlan plan,
     List<Finding> errors) {
 
   /** Makes a plan, or says why there is none. */
   interface Planner {
-    Plan plan() throws NotRun;
+    EntryPlan plan() throws NotRun;
   }
 
-  static Found of(TypeName type, Method method, boolean hasCases, Planner planner) {
+  static Found of(TypeName type, UserMethod method, boolean hasCases, Planner planner) {
     return of(type, method.name(), method.owner().file(), method.line(), hasCases, planner);
   }
 
@@ -42,18 +42,18 @@ record Found(
       boolean hasCases,
       Planner planner) {
     Status status = Status.RUNNABLE;
-    Plan plan;
+    EntryPlan plan;
     try {
       plan = planner.plan();
     } catch (NotRun e) {
       status = e.status();
-      plan = new Refusal(e.reason());
+      plan = new RefusedEntry(e.reason());
     }
     return new Found(type, type.qualified(), method, file, line, hasCases, status, plan, List.of());
   }
 
   @Nullable String reason() {
-    return plan instanceof Refusal refusal ? refusal.reason() : null;
+    return plan instanceof RefusedEntry refusal ? refusal.reason() : null;
   }
 
   boolean isSameTest(Found other) {

@@ -32,11 +32,11 @@ final class JUnit3Tests {
           "junit/framework/(TestSuite|JUnit4TestAdapter)\\.(<init>|addTest|addTestSuite|setName)"
               + "|java/lang/Class\\.get\\w*Name");
 
-  private final Classes classes;
+  private final UserClasses classes;
   private final JUnit4Tests junit4;
   private final Set<UserClass> decorated = new HashSet<>();
 
-  JUnit3Tests(Classes classes, JUnit4Tests junit4) {
+  JUnit3Tests(UserClasses classes, JUnit4Tests junit4) {
     this.classes = classes;
     this.junit4 = junit4;
     for (UserClass type : classes.all()) {
@@ -80,7 +80,7 @@ final class JUnit3Tests {
     List<Found> tests = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     for (UserClass ancestor : classes.lineage(type)) {
-      for (Method method : ancestor.methods()) {
+      for (UserMethod method : ancestor.methods()) {
         if (method.name().startsWith("test")
             && method.isVoid()
             && method.parameters().isEmpty()
@@ -92,18 +92,19 @@ final class JUnit3Tests {
     return tests;
   }
 
-  private JUnit3Plan plan(UserClass type, List<UserClass> suites, Method method) throws NotRun {
+  private JUnit3Plan plan(UserClass type, List<UserClass> suites, UserMethod method) throws NotRun {
     junit4.requireEnabled(type, suites);
     NotRun.require(type.is(Opcodes.ACC_PUBLIC), "the class be public");
     NotRun.require(method.isPublic(), "the method be public");
-    Optional<Method> constructor = constructor(type, NAME).or(() -> constructor(type, List.of()));
+    Optional<UserMethod> constructor =
+        constructor(type, NAME).or(() -> constructor(type, List.of()));
     NotRun.require(
         constructor.isPresent(), "a public constructor take the test's name, or nothing");
     return new JUnit3Plan(
         junit4.fixtures(suites), constructor.orElseThrow().member(), method.name());
   }
 
-  private static Optional<Method> constructor(UserClass type, List<String> parameters) {
+  private static Optional<UserMethod> constructor(UserClass type, List<String> parameters) {
     return type.constructors().stream()
         .filter(method -> method.isPublic() && method.parameters().equals(parameters))
         .findFirst();
@@ -122,10 +123,10 @@ final class JUnit3Tests {
         .toList();
   }
 
-  private static Optional<Method> suiteMethod(UserClass type) {
+  private static Optional<UserMethod> suiteMethod(UserClass type) {
     return type.node().methods.stream()
         .filter(node -> node.name.equals("suite") && node.desc.startsWith("()Ljunit/"))
-        .map(node -> new Method(type, node))
+        .map(node -> new UserMethod(type, node))
         .filter(method -> method.isPublic() && method.isStatic())
         .findFirst();
   }

@@ -12,7 +12,7 @@ import lockmark.entry.support.Fixture;
 import lockmark.entry.support.JUnit4Plan;
 import lockmark.entry.support.JUnit4Plan.Parameters;
 import lockmark.entry.support.JUnit4Plan.Rule;
-import lockmark.entry.support.Member;
+import lockmark.entry.support.UserMember;
 import org.objectweb.asm.Opcodes;
 
 /** Plans the tests of a JUnit 4 class, and refuses a class that JUnit would not accept. */
@@ -20,9 +20,9 @@ final class JUnit4Tests {
   private static final String JUNIT = "org.junit.";
   private static final String PARAMETERIZED = JUNIT + "runners.Parameterized$";
 
-  private final Classes classes;
+  private final UserClasses classes;
 
-  JUnit4Tests(Classes classes) {
+  JUnit4Tests(UserClasses classes) {
     this.classes = classes;
   }
 
@@ -67,9 +67,9 @@ final class JUnit4Tests {
   List<Fixture> fixtures(List<UserClass> types) throws NotRun {
     List<Fixture> fixtures = new ArrayList<>();
     for (UserClass type : types) {
-      List<Member> rules = rules(type, "ClassRule").stream().map(Rule::member).toList();
-      List<Member> before = reversed(lifeCycle(type, "BeforeClass", true));
-      List<Member> after = lifeCycle(type, "AfterClass", true);
+      List<UserMember> rules = rules(type, "ClassRule").stream().map(Rule::member).toList();
+      List<UserMember> before = reversed(lifeCycle(type, "BeforeClass", true));
+      List<UserMember> after = lifeCycle(type, "AfterClass", true);
       if (!rules.isEmpty() || !before.isEmpty() || !after.isEmpty()) {
         fixtures.add(new Fixture(type.name(), rules, before, after));
       }
@@ -78,13 +78,15 @@ final class JUnit4Tests {
   }
 
   private JUnit4Plan plan(
-      UserClass type, List<UserClass> suites, Method test, boolean parameterized) throws NotRun {
+      UserClass type, List<UserClass> suites, UserMethod test, boolean parameterized)
+      throws NotRun {
     requireEnabled(type, suites);
     requireEnabled(test.annotations());
     NotRun.require(type.is(Opcodes.ACC_PUBLIC), "the class be public");
     NotRun.require(!type.isInner(), "a nested test class be static");
     requireShape(test, "Test", false);
-    List<Method> constructors = type.constructors().stream().filter(Method::isPublic).toList();
+    List<UserMethod> constructors =
+        type.constructors().stream().filter(UserMethod::isPublic).toList();
     NotRun.require(constructors.size() == 1, "the class have exactly one public constructor");
     Parameters parameters = parameterized ? parameters(type) : null;
     NotRun.require(
@@ -114,12 +116,12 @@ final class JUnit4Tests {
         throw NotRun.unsupported("@UseParametersRunnerFactory");
       }
     }
-    Optional<Method> source =
+    Optional<UserMethod> source =
         methods(type, PARAMETERIZED + "Parameters").stream()
             .filter(method -> method.isPublic() && method.isStatic())
             .findFirst();
     NotRun.require(source.isPresent(), "the class have a public static @Parameters method");
-    List<Field> fields = new ArrayList<>(fields(type, PARAMETERIZED + "Parameter"));
+    List<UserField> fields = new ArrayList<>(fields(type, PARAMETERIZED + "Parameter"));
     fields.sort(Comparator.comparingLong(JUnit4Tests::position));
     for (int i = 0; i < fields.size(); i++) {
       NotRun.require(position(fields.get(i)) == i, "the @Parameter fields be numbered from 0");
@@ -130,29 +132,29 @@ final class JUnit4Tests {
         Annotation.find(source.orElseThrow().annotations(), PARAMETERIZED + "Parameters")
             .orElseThrow()
             .text("name", "{index}"),
-        fields.stream().map(Field::member).toList(),
+        fields.stream().map(UserField::member).toList(),
         aroundParameters(type, "BeforeParam"),
         aroundParameters(type, "AfterParam"));
   }
 
-  private static long position(Field field) {
+  private static long position(UserField field) {
     return Annotation.find(field.annotations(), PARAMETERIZED + "Parameter")
         .orElseThrow()
         .number("value", 0);
   }
 
-  private List<Member> aroundParameters(UserClass type, String annotation) throws NotRun {
-    List<Method> methods = methods(type, PARAMETERIZED + annotation);
+  private List<UserMember> aroundParameters(UserClass type, String annotation) throws NotRun {
+    List<UserMethod> methods = methods(type, PARAMETERIZED + annotation);
     NotRun.require(
         methods.stream().allMatch(m -> m.isPublic() && m.isStatic() && m.isVoid()),
         "a @" + annotation + " method be public static void");
-    return methods.stream().map(Method::member).toList();
+    return methods.stream().map(UserMethod::member).toList();
   }
 
   /** Innermost first: by falling order, and then methods before fields. */
   private List<Rule> rules(UserClass type, String annotation) throws NotRun {
     List<Rule> rules = new ArrayList<>();
-    for (Method method : methods(type, JUNIT + annotation)) {
+    for (UserMethod method : methods(type, JUNIT + annotation)) {
       rules.add(
           rule(
               method.member(),
@@ -161,7 +163,7 @@ final class JUnit4Tests {
               method.annotations(),
               annotation));
     }
-    for (Field field : fields(type, JUNIT + annotation)) {
+    for (UserField field : fields(type, JUNIT + annotation)) {
       rules.add(
           rule(field.member(), field.type(), field.node().access, field.annotations(), annotation));
     }
@@ -169,7 +171,8 @@ final class JUnit4Tests {
     return rules;
   }
 
-  private Rule rule(Member member, String type, int access, List<Annotation> all, String annotation)
+  private Rule rule(
+      UserMember member, String type, int access, List<Annotation> all, String annotation)
       throws NotRun {
     String what = "the @" + annotation + " " + member.name();
     boolean ofClass = has(all, JUNIT + "ClassRule");
@@ -185,16 +188,16 @@ final class JUnit4Tests {
     return new Rule(member, (int) order);
   }
 
-  private List<Member> lifeCycle(UserClass type, String annotation, boolean isStatic)
+  private List<UserMember> lifeCycle(UserClass type, String annotation, boolean isStatic)
       throws NotRun {
-    List<Method> methods = methods(type, JUNIT + annotation);
-    for (Method method : methods) {
+    List<UserMethod> methods = methods(type, JUNIT + annotation);
+    for (UserMethod method : methods) {
       requireShape(method, annotation, isStatic);
     }
-    return methods.stream().map(Method::member).toList();
+    return methods.stream().map(UserMethod::member).toList();
   }
 
-  private static void requireShape(Method method, String annotation, boolean isStatic)
+  private static void requireShape(UserMethod method, String annotation, boolean isStatic)
       throws NotRun {
     String what = "the @" + annotation + " method " + method.name();
     NotRun.require(method.isPublic(), what + " be public");
@@ -205,17 +208,17 @@ final class JUnit4Tests {
   }
 
   /** From the class upwards. A method hides those above it that have the same annotation. */
-  private List<Method> methods(UserClass type, String annotation) {
-    List<Method> found = new ArrayList<>();
+  private List<UserMethod> methods(UserClass type, String annotation) {
+    List<UserMethod> found = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     for (UserClass ancestor : classes.lineage(type)) {
-      List<Method> methods = new ArrayList<>(ancestor.methods());
+      List<UserMethod> methods = new ArrayList<>(ancestor.methods());
       if (Annotation.find(ancestor.annotations(), JUNIT + "FixMethodOrder")
           .filter(order -> order.text("value", "").equals("NAME_ASCENDING"))
           .isPresent()) {
-        methods.sort(Comparator.comparing(Method::name));
+        methods.sort(Comparator.comparing(UserMethod::name));
       }
-      for (Method method : methods) {
+      for (UserMethod method : methods) {
         if (has(method.annotations(), annotation) && seen.add(method.signature())) {
           found.add(method);
         }
@@ -224,12 +227,12 @@ final class JUnit4Tests {
     return found;
   }
 
-  private List<Field> fields(UserClass type, String annotation) {
-    List<Field> found = new ArrayList<>();
+  private List<UserField> fields(UserClass type, String annotation) {
+    List<UserField> found = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     for (UserClass ancestor : classes.lineage(type)) {
-      for (Field field :
-          ancestor.fields().stream().sorted(Comparator.comparing(Field::name)).toList()) {
+      for (UserField field :
+          ancestor.fields().stream().sorted(Comparator.comparing(UserField::name)).toList()) {
         if (has(field.annotations(), annotation) && seen.add(field.name())) {
           found.add(field);
         }
@@ -242,8 +245,8 @@ final class JUnit4Tests {
     return Annotation.find(annotations, type).isPresent();
   }
 
-  private static List<Member> reversed(List<Member> members) {
-    List<Member> reversed = new ArrayList<>(members);
+  private static List<UserMember> reversed(List<UserMember> members) {
+    List<UserMember> reversed = new ArrayList<>(members);
     Collections.reverse(reversed);
     return reversed;
   }

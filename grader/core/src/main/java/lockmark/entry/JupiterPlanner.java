@@ -46,18 +46,18 @@ final class JupiterPlanner {
           "Isolated",
           "ResourceLock");
 
-  private final Classes classes;
+  private final UserClasses classes;
   private final JupiterSearch search;
   private final List<UserClass> chain;
 
   /** The class is the last of the chain, and is nested in the others. */
-  JupiterPlanner(Classes classes, JupiterSearch search, List<UserClass> chain) {
+  JupiterPlanner(UserClasses classes, JupiterSearch search, List<UserClass> chain) {
     this.classes = classes;
     this.search = search;
     this.chain = chain;
   }
 
-  boolean hasCases(Method test, Annotation kind) {
+  boolean hasCases(UserMethod test, Annotation kind) {
     return switch (kind.simpleName()) {
       case "ParameterizedTest", "TestFactory" -> true;
       case "RepeatedTest" ->
@@ -73,7 +73,7 @@ final class JupiterPlanner {
     };
   }
 
-  JupiterPlan plan(Method test, Annotation kind) throws NotRun {
+  JupiterPlan plan(UserMethod test, Annotation kind) throws NotRun {
     List<Annotation> annotations = new ArrayList<>(search.annotations(test));
     for (int depth = chain.size() - 1; depth >= 0; depth--) {
       annotations.addAll(search.annotations(chain.get(depth)));
@@ -91,7 +91,7 @@ final class JupiterPlanner {
     requireResolvable(
         test, cases instanceof JupiterPlan.Parameterized ? test.parameters().size() : 0, repeated);
     String parameters =
-        test.parameters().stream().map(Classes::simpleName).collect(Collectors.joining(", "));
+        test.parameters().stream().map(UserClasses::simpleName).collect(Collectors.joining(", "));
     return new JupiterPlan(
         levels,
         new Call(
@@ -105,7 +105,7 @@ final class JupiterPlanner {
         cases);
   }
 
-  private JupiterPlan.@Nullable Cases cases(Method test, Annotation kind, boolean perClass)
+  private JupiterPlan.@Nullable Cases cases(UserMethod test, Annotation kind, boolean perClass)
       throws NotRun {
     return switch (kind.simpleName()) {
       case "TestFactory" -> new JupiterPlan.Dynamic();
@@ -127,12 +127,12 @@ final class JupiterPlanner {
   private Level level(int depth, boolean repeated) throws NotRun {
     UserClass type = chain.get(depth);
     for (UserClass ancestor : classes.ancestry(type)) {
-      for (Field field : ancestor.fields()) {
+      for (UserField field : ancestor.fields()) {
         requireKnown(search.expand(field.annotations()));
       }
     }
     NotRun.require(type.constructors().size() == 1, "a test class have only one constructor");
-    Method constructor = type.constructors().get(0);
+    UserMethod constructor = type.constructors().get(0);
     requireKnown(search.annotations(constructor));
     requireResolvable(constructor, depth == 0 ? 0 : 1, false);
     List<Annotation> annotations = search.annotations(type);
@@ -157,7 +157,7 @@ final class JupiterPlanner {
   private List<Call> calls(UserClass type, String annotation, boolean perClass, boolean repeated)
       throws NotRun {
     List<Call> calls = new ArrayList<>();
-    for (Method method : methods(type, annotation)) {
+    for (UserMethod method : methods(type, annotation)) {
       String what = "the @" + annotation + " method " + method.name();
       NotRun.require(method.isVoid(), what + " be void");
       if (annotation.endsWith("All")) {
@@ -172,20 +172,20 @@ final class JupiterPlanner {
     return calls;
   }
 
-  private List<Method> methods(UserClass type, String annotation) {
+  private List<UserMethod> methods(UserClass type, String annotation) {
     return search.methods(type, annotation.startsWith("Before")).stream()
         .filter(method -> search.find(method, API + annotation).isPresent())
         .toList();
   }
 
   /** The parameters after those that are given must be ones that JUnit itself provides. */
-  private void requireResolvable(Method method, int given, boolean repeated) throws NotRun {
+  private void requireResolvable(UserMethod method, int given, boolean repeated) throws NotRun {
     requireKnown(search.expand(method.parameterAnnotations()));
     for (String type : method.parameters().subList(given, method.parameters().size())) {
       if (!PROVIDED.contains(type) && !(repeated && type.equals(REPETITION_INFO))) {
         throw NotRun.cannot(
             "nothing provides the "
-                + Classes.simpleName(type)
+                + UserClasses.simpleName(type)
                 + " parameter of "
                 + (method.name().equals("<init>") ? "the constructor" : method.name()));
       }
@@ -201,7 +201,7 @@ final class JupiterPlanner {
         throw NotRun.unsupported(
             "the extension "
                 + annotation.texts("value").stream()
-                    .map(Classes::simpleName)
+                    .map(UserClasses::simpleName)
                     .collect(Collectors.joining(" with ")));
       } else if (!KNOWN.contains(name)
           && !Conditions.isCondition(annotation)

@@ -20,9 +20,9 @@ final class JupiterSearch {
   private static final Set<String> INHERITED =
       Set.of("TestInstance", "Timeout", "Tag", "ExtendWith", "ClassTemplate", "ParameterizedClass");
 
-  private final Classes classes;
+  private final UserClasses classes;
 
-  JupiterSearch(Classes classes) {
+  JupiterSearch(UserClasses classes) {
     this.classes = classes;
   }
 
@@ -52,12 +52,12 @@ final class JupiterSearch {
     }
   }
 
-  List<Annotation> annotations(Method method) {
+  List<Annotation> annotations(UserMethod method) {
     return expand(method.annotations());
   }
 
   /** The annotation that is written on the method counts before one that it is composed of. */
-  Optional<Annotation> find(Method method, String type) {
+  Optional<Annotation> find(UserMethod method, String type) {
     return Annotation.find(method.annotations(), type)
         .or(() -> Annotation.find(annotations(method), type));
   }
@@ -74,19 +74,19 @@ final class JupiterSearch {
   }
 
   /** The declared and inherited methods that nothing overrides, superclasses first or last. */
-  List<Method> methods(UserClass type, boolean topDown) {
-    List<Method> own = type.methods();
-    List<Method> ofSuperclass =
+  List<UserMethod> methods(UserClass type, boolean topDown) {
+    List<UserMethod> own = type.methods();
+    List<UserMethod> ofSuperclass =
         classes.superclass(type).map(parent -> methods(parent, topDown)).orElse(List.of());
-    List<Method> ofInterfaces = new ArrayList<>();
+    List<UserMethod> ofInterfaces = new ArrayList<>();
     for (UserClass parent : classes.interfaces(type)) {
       methods(parent, topDown).stream()
           .filter(method -> !method.is(Opcodes.ACC_ABSTRACT) && !method.isPrivate())
           .forEach(ofInterfaces::add);
     }
     // JUnit counts the default methods of a class's own interfaces among its own.
-    List<Method> defaults = ofInterfaces.stream().filter(method -> !method.isStatic()).toList();
-    Set<Method> all = new LinkedHashSet<>();
+    List<UserMethod> defaults = ofInterfaces.stream().filter(method -> !method.isStatic()).toList();
+    Set<UserMethod> all = new LinkedHashSet<>();
     (topDown
             ? Stream.of(ofSuperclass, ofInterfaces, own)
             : Stream.of(own, defaults, ofInterfaces, ofSuperclass))
@@ -96,7 +96,7 @@ final class JupiterSearch {
     return List.copyOf(all);
   }
 
-  private static boolean overrides(Method lower, Method upper) {
+  private static boolean overrides(UserMethod lower, UserMethod upper) {
     if (!lower.name().equals(upper.name())
         || lower.owner().equals(upper.owner())
         || lower.isStatic()

@@ -11,8 +11,8 @@ import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import lockmark.compile.Jdk;
 import lockmark.entry.support.JupiterPlan;
-import lockmark.entry.support.Member;
 import lockmark.entry.support.Source;
+import lockmark.entry.support.UserMember;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -20,14 +20,18 @@ import org.objectweb.asm.Opcodes;
 final class JupiterSources {
   private static final List<String> TEXT = List.of("java.lang.String", "java.lang.CharSequence");
 
-  private final Classes classes;
+  private final UserClasses classes;
   private final JupiterSearch search;
   private final UserClass type;
   private final boolean perClass;
-  private final Method test;
+  private final UserMethod test;
 
   JupiterSources(
-      Classes classes, JupiterSearch search, UserClass type, boolean perClass, Method test) {
+      UserClasses classes,
+      JupiterSearch search,
+      UserClass type,
+      boolean perClass,
+      UserMethod test) {
     this.classes = classes;
     this.search = search;
     this.type = type;
@@ -59,7 +63,7 @@ final class JupiterSources {
   private List<Source> sources(Annotation source) throws NotRun {
     return switch (source.simpleName()) {
       case "ValueSource" -> List.of(values(source));
-      case "CsvSource" -> List.of(new Source.Table(Csv.rows(source)));
+      case "CsvSource" -> List.of(new Source.Table(CsvSources.rows(source)));
       case "NullSource" -> List.of(new Source.Table(List.of(Collections.singletonList(null))));
       case "EmptySource" -> List.of(new Source.Empty(firstParameter(source)));
       case "EnumSource" -> List.of(constants(source));
@@ -125,7 +129,7 @@ final class JupiterSources {
     return classes.get(name).stream()
         .flatMap(owner -> owner.fields().stream())
         .filter(field -> field.is(Opcodes.ACC_ENUM))
-        .map(Field::name)
+        .map(UserField::name)
         .toList();
   }
 
@@ -140,25 +144,25 @@ final class JupiterSources {
   }
 
   /** By {@code name} or {@code pkg.Class#name}. */
-  private Member factory(Annotation source, String reference) throws NotRun {
+  private UserMember factory(Annotation source, String reference) throws NotRun {
     int hash = reference.indexOf('#');
     String name = reference.substring(hash + 1).replace("()", "");
     Optional<UserClass> owner =
         hash < 0 ? Optional.of(type) : classes.get(reference.substring(0, hash));
     boolean onInstance = perClass && owner.filter(classes.ancestry(type)::contains).isPresent();
-    Optional<Member> member =
+    Optional<UserMember> member =
         source.simpleName().equals("FieldSource")
             ? owner.stream()
                 .flatMap(found -> classes.ancestry(found).stream())
                 .flatMap(ancestor -> ancestor.fields().stream())
                 .filter(f -> f.name().equals(name) && (onInstance || f.is(Opcodes.ACC_STATIC)))
-                .map(Field::member)
+                .map(UserField::member)
                 .findFirst()
             : owner.stream()
                 .flatMap(classes::methods)
                 .filter(m -> m.name().equals(name) && m.parameters().isEmpty() && !m.isVoid())
                 .filter(method -> onInstance || method.isStatic())
-                .map(Method::member)
+                .map(UserMethod::member)
                 .findFirst();
     if (member.isEmpty()) {
       throw NotRun.cannot(
@@ -175,22 +179,22 @@ final class JupiterSources {
   }
 
   /** A class's one static method that makes it from a string, or else its constructor. */
-  private static Optional<Member> fromText(UserClass target) {
+  private static Optional<UserMember> fromText(UserClass target) {
     if (target.is(Opcodes.ACC_ENUM)) {
       return Optional.empty();
     }
     for (String text : TEXT) {
-      Predicate<Method> fits = m -> !m.isPrivate() && m.parameters().equals(List.of(text));
-      List<Method> methods =
+      Predicate<UserMethod> fits = m -> !m.isPrivate() && m.parameters().equals(List.of(text));
+      List<UserMethod> methods =
           target.methods().stream()
               .filter(fits.and(m -> m.isStatic() && m.returnType().equals(target.name())))
               .toList();
-      Optional<Method> factory =
+      Optional<UserMethod> factory =
           methods.size() == 1
               ? Optional.of(methods.get(0))
               : target.constructors().stream().filter(fits).findFirst();
       if (factory.isPresent()) {
-        return factory.map(Method::member);
+        return factory.map(UserMethod::member);
       }
     }
     return Optional.empty();

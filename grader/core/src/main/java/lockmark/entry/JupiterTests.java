@@ -19,11 +19,11 @@ final class JupiterTests {
           API + "TestFactory",
           API + "TestTemplate");
 
-  private final Classes classes;
+  private final UserClasses classes;
   private final JupiterSearch search;
   private final List<Found> tests = new ArrayList<>();
 
-  JupiterTests(Classes classes) {
+  JupiterTests(UserClasses classes) {
     this.classes = classes;
     search = new JupiterSearch(classes);
   }
@@ -45,7 +45,7 @@ final class JupiterTests {
   private void add(List<UserClass> chain, TypeName name, @Nullable String skipped) {
     UserClass type = chain.get(chain.size() - 1);
     JupiterPlanner planner = new JupiterPlanner(classes, search, chain);
-    for (Method method : search.methods(type, true)) {
+    for (UserMethod method : search.methods(type, true)) {
       for (Annotation kind : kinds(method)) {
         Found.Planner plan =
             () -> {
@@ -87,7 +87,7 @@ final class JupiterTests {
   }
 
   /** JUnit runs a method once for each. A repeated test covers what a plain one would do. */
-  private List<Annotation> kinds(Method method) {
+  private List<Annotation> kinds(UserMethod method) {
     if (method.is(Opcodes.ACC_ABSTRACT)) {
       return List.of();
     }
@@ -98,7 +98,7 @@ final class JupiterTests {
         .toList();
   }
 
-  private static void requireSeen(@Nullable String skipped, Method method, Annotation kind)
+  private static void requireSeen(@Nullable String skipped, UserMethod method, Annotation kind)
       throws NotRun {
     boolean factory = kind.type().equals(API + "TestFactory");
     if (skipped != null) {

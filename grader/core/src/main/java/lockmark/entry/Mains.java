@@ -12,7 +12,7 @@ import lockmark.compile.Javac;
 import lockmark.compile.SourceIndex;
 import lockmark.compile.Unit;
 import lockmark.entry.support.MainPlan;
-import lockmark.entry.support.Member;
+import lockmark.entry.support.UserMember;
 import lockmark.intake.Rejection;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -41,9 +41,9 @@ final class Mains {
     if (failure != null) {
       throw Javac.rejection(failure.errors());
     }
-    Classes classes = new Classes(compilation.classes());
+    UserClasses classes = new UserClasses(compilation.classes());
     UserClass type = classes.get(chosen.binaryName()).orElseThrow();
-    Method main =
+    UserMethod main =
         launchable(classes, type, STRINGS)
             .or(() -> launchable(classes, type, List.of()))
             .orElseThrow(
@@ -58,14 +58,14 @@ final class Mains {
               + Runtime.version().feature(),
           "declare it as public static void main(String[] args)");
     }
-    Member constructor = main.isStatic() ? null : constructor(type);
+    UserMember constructor = main.isStatic() ? null : constructor(type);
     MainPlan plan = new MainPlan(type.name(), constructor, main.member(), arguments);
     return Found.of(TypeName.of(chosen), main, false, () -> plan)
         .selectedBy(choices.selector(chosen));
   }
 
-  private static Optional<Method> launchable(
-      Classes classes, UserClass type, List<String> parameters) {
+  private static Optional<UserMethod> launchable(
+      UserClasses classes, UserClass type, List<String> parameters) {
     return classes
         .methods(type)
         .filter(method -> method.name().equals("main") && method.parameters().equals(parameters))
@@ -75,7 +75,7 @@ final class Mains {
         .findFirst();
   }
 
-  private static Member constructor(UserClass type) throws Rejection {
+  private static UserMember constructor(UserClass type) throws Rejection {
     return type.constructors().stream()
         .filter(
             method -> !type.isAbstract() && !method.isPrivate() && method.parameters().isEmpty())

@@ -13,7 +13,7 @@ import lockmark.compile.Declared;
 import lockmark.compile.Javac;
 import lockmark.compile.SourceIndex;
 import lockmark.compile.Unit;
-import lockmark.entry.support.Refusal;
+import lockmark.entry.support.RefusedEntry;
 import lockmark.intake.Rejection;
 import lockmark.protocol.result.Finding;
 import org.jspecify.annotations.Nullable;
@@ -113,7 +113,7 @@ final class Tests {
   }
 
   private List<Found> discover(List<Wish> wishes) throws Rejection {
-    Classes classes = new Classes(compilation.classes());
+    UserClasses classes = new UserClasses(compilation.classes());
     if (wishes.isEmpty()) {
       return list(classes, type -> true);
     }
@@ -129,7 +129,7 @@ final class Tests {
     return tests;
   }
 
-  private List<Found> list(Classes classes, Predicate<TypeName> wanted) {
+  private List<Found> list(UserClasses classes, Predicate<TypeName> wanted) {
     return Stream.concat(
             new VintageTests(classes).find(wanted).stream(),
             new JupiterTests(classes).find().stream().filter(test -> wanted.test(test.type())))
@@ -188,7 +188,7 @@ final class Tests {
             .findFirst()
             .map(Finding::line)
             .orElse(null);
-    Refusal plan = new Refusal(NotRun.cannot(failure.reason()).reason());
+    RefusedEntry plan = new RefusedEntry(NotRun.cannot(failure.reason()).reason());
     return names.stream()
         .map(
             name ->

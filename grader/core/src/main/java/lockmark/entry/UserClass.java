@@ -11,9 +11,9 @@ import org.objectweb.asm.tree.InnerClassNode;
 /** One of the user's class files. */
 record UserClass(ClassNode node) {
   /** Both JUnits order a class's methods so: the same on every run, but not obviously. */
-  private static final Comparator<Method> JUNIT_ORDER =
-      Comparator.comparingInt((Method method) -> method.name().hashCode())
-          .thenComparing(Method::signature);
+  private static final Comparator<UserMethod> JUNIT_ORDER =
+      Comparator.comparingInt((UserMethod method) -> method.name().hashCode())
+          .thenComparing(UserMethod::signature);
 
   /** The binary name. */
   String name() {
@@ -70,21 +70,21 @@ record UserClass(ClassNode node) {
   }
 
   /** Those that the source declares, in JUnit's order. */
-  List<Method> methods() {
+  List<UserMethod> methods() {
     return declared().stream().filter(m -> !m.name().startsWith("<")).sorted(JUNIT_ORDER).toList();
   }
 
-  List<Method> constructors() {
+  List<UserMethod> constructors() {
     return declared().stream().filter(method -> method.name().equals("<init>")).toList();
   }
 
-  List<Field> fields() {
-    return node.fields.stream().map(field -> new Field(this, field)).toList();
+  List<UserField> fields() {
+    return node.fields.stream().map(field -> new UserField(this, field)).toList();
   }
 
-  private List<Method> declared() {
+  private List<UserMethod> declared() {
     return node.methods.stream()
-        .map(method -> new Method(this, method))
+        .map(method -> new UserMethod(this, method))
         .filter(method -> !method.is(Opcodes.ACC_SYNTHETIC))
         .toList();
   }

@@ -24,14 +24,14 @@ final class VintageTests {
   private static final Set<String> JUNIT3_RUNNERS =
       Set.of("org.junit.runners.AllTests", "org.junit.internal.runners.JUnit38ClassRunner");
 
-  private final Classes classes;
+  private final UserClasses classes;
   private final JUnit3Tests junit3;
   private final JUnit4Tests junit4;
 
   /** Each class to list, with the suites around it from the outermost. */
   private final Map<UserClass, List<UserClass>> placed = new LinkedHashMap<>();
 
-  VintageTests(Classes classes) {
+  VintageTests(UserClasses classes) {
     this.classes = classes;
     junit4 = new JUnit4Tests(classes);
     junit3 = new JUnit3Tests(classes, junit4);
@@ -126,7 +126,7 @@ final class VintageTests {
       Found.Planner refusal =
           () -> {
             junit4.requireEnabled(type, suites);
-            throw NotRun.unsupported("the runner " + Classes.simpleName(runner));
+            throw NotRun.unsupported("the runner " + UserClasses.simpleName(runner));
           };
       tests.add(Found.of(type.typeName(), null, type.file(), null, false, refusal));
     }

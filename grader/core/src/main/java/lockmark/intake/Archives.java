@@ -39,7 +39,7 @@ public final class Archives {
   /**
    * The regular files of an archive, without links and clutter. Inner archives are not opened.
    *
-   * @param wanted is asked about each {@linkplain Names#clean clean} path; the rest is not kept
+   * @param wanted is asked about each {@linkplain FileNames#clean clean} path; the rest is not kept
    */
   public List<Upload> entries(Upload archive, Predicate<String> wanted) throws Rejection {
     String name = archive.path();
@@ -55,7 +55,7 @@ public final class Archives {
         path ->
             !path.isEmpty()
                 && path.length() <= LONGEST_NAME
-                && !Names.isClutter(path)
+                && !FileNames.isClutter(path)
                 && wanted.test(path);
     try {
       return format == Format.ZIP ? zip(archive, taken) : stream(archive, format, taken);
@@ -83,7 +83,7 @@ public final class Archives {
             entry.getNameSource() == ZipArchiveEntry.NameSource.NAME
                 ? Decoder.name(entry.getRawName())
                 : entry.getName();
-        String path = Names.clean(name);
+        String path = FileNames.clean(name);
         if (entry.isDirectory()
             || name.endsWith("\\")
             || entry.isUnixSymlink()
@@ -141,7 +141,7 @@ public final class Archives {
       byte[] head = in.readNBytes(512);
       in.reset();
       String inner =
-          Names.clean(archive.path()).replaceFirst("(?i)^(?:.*/)?(.*?)(\\.gz|\\.bz2)?$", "$1");
+          FileNames.clean(archive.path()).replaceFirst("(?i)^(?:.*/)?(.*?)(\\.gz|\\.bz2)?$", "$1");
       Format content = Format.of(new Upload(inner, head));
       if (format == Format.TAR || content == Format.TAR) {
         return tar(new Metered(in), archive.path(), wanted);
@@ -162,7 +162,7 @@ public final class Archives {
         in.allowed = Long.MAX_VALUE;
         String given = entry.getName();
         String path =
-            Names.clean(
+            FileNames.clean(
                 given.chars().allMatch(c -> c < 256)
                     ? Decoder.name(given.getBytes(StandardCharsets.ISO_8859_1))
                     : given);

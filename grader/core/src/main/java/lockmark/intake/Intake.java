@@ -62,8 +62,8 @@ public final class Intake {
     List<Upload> files = new ArrayList<>();
     for (Upload upload : uploads) {
       intake.budget.countEntry();
-      String path = Names.clean(upload.path());
-      if (!Names.isClutter(path)) {
+      String path = FileNames.clean(upload.path());
+      if (!FileNames.isClutter(path)) {
         files.add(new Upload(path.isEmpty() ? "upload" : path, upload.bytes()));
       }
     }
@@ -75,7 +75,7 @@ public final class Intake {
     Format format = Format.of(only);
     if (format != null && format.opens()) {
       intake.open(only, "", 0);
-    } else if (format == null && Names.isSource(only.path())) {
+    } else if (format == null && FileNames.isSource(only.path())) {
       intake.addSource(only.path(), only.bytes());
     } else {
       throw Rejection.invalid(
@@ -93,7 +93,7 @@ public final class Intake {
         new SimpleFileVisitor<>() {
           @Override
           public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-            return Names.isClutter(relative(root, folder))
+            return FileNames.isClutter(relative(root, folder))
                 ? FileVisitResult.SKIP_SUBTREE
                 : visitFile(folder, attributes);
           }
@@ -112,7 +112,7 @@ public final class Intake {
       budget.countEntry();
       String path = relative(root, file);
       if (Files.isRegularFile(file, java.nio.file.LinkOption.NOFOLLOW_LINKS)
-          && !Names.isClutter(path)
+          && !FileNames.isClutter(path)
           && wants(path)) {
         try (InputStream in = Files.newInputStream(file)) {
           files.add(new Upload(path, budget.keep(in, "the submission, with " + path + ",")));
@@ -123,7 +123,7 @@ public final class Intake {
   }
 
   private static String relative(Path root, Path file) {
-    return Names.clean(root.relativize(file).toString());
+    return FileNames.clean(root.relativize(file).toString());
   }
 
   private boolean wants(String path) {
@@ -131,7 +131,7 @@ public final class Intake {
     if (format != null && !format.opens()) {
       others.putIfAbsent(format, path);
     }
-    return format == null ? Names.isSource(path) : format.opens();
+    return format == null ? FileNames.isSource(path) : format.opens();
   }
 
   private void addAll(List<Upload> files, String prefix, int depth) throws Rejection {
@@ -140,7 +140,7 @@ public final class Intake {
     for (Upload file : files) {
       Format format = Format.of(file);
       if (format == null) {
-        if (Names.isSource(file.path())) {
+        if (FileNames.isSource(file.path())) {
           addSource(prefix + file.path(), file.bytes());
         }
       } else if (format.opens()) {
@@ -152,7 +152,7 @@ public final class Intake {
     boolean loose = sources.size() > before;
     for (Upload archive : archives) {
       // Beside sources, a jar is a library or was built from them.
-      if (!loose || !Names.hasEnding(archive.path(), ".jar")) {
+      if (!loose || !FileNames.hasEnding(archive.path(), ".jar")) {
         try {
           open(archive, archive.path() + "/", depth);
         } catch (Rejection e) {

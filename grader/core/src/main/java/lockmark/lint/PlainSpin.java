@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lockmark.protocol.result.Finding;
-import lockmark.reach.Field;
+import lockmark.reach.DeclaredField;
 import lockmark.reach.Reach;
 import lockmark.reach.Site;
 import org.objectweb.asm.Opcodes;
@@ -24,7 +24,7 @@ record PlainSpin(Reach reach) implements Lint {
 
   @Override
   public boolean suspects(Site site) {
-    Field field = reach.field(site).orElse(null);
+    DeclaredField field = reach.field(site).orElse(null);
     if (field == null || !site.readsField() || field.isVolatile()) {
       return false;
     }
@@ -51,7 +51,7 @@ record PlainSpin(Reach reach) implements Lint {
 
   @Override
   public Optional<Finding> inspect(Site site, Syntax source) {
-    Field field = reach.field(site).orElseThrow();
+    DeclaredField field = reach.field(site).orElseThrow();
     Function<Expression, String> name = field.isArray() ? Syntax::arrayOf : Syntax::nameOf;
     return source.at(site, Statement.class).stream()
         .flatMap(
@@ -82,8 +82,8 @@ record PlainSpin(Reach reach) implements Lint {
     Set<String> volatiles =
         Flow.loopAround(site).stream()
             .flatMap(at -> reach.field(at).stream())
-            .filter(Field::isVolatile)
-            .map(Field::name)
+            .filter(DeclaredField::isVolatile)
+            .map(DeclaredField::name)
             .collect(Collectors.toSet());
     return test.findAll(Expression.class).stream()
         .filter(other -> !other.isDescendantOf(read))

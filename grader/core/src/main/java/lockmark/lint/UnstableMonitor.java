@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import lockmark.protocol.result.Finding;
-import lockmark.reach.Field;
+import lockmark.reach.DeclaredField;
 import lockmark.reach.Reach;
 import lockmark.reach.Site;
 import org.objectweb.asm.Opcodes;
@@ -70,7 +70,7 @@ record UnstableMonitor(Reach reach) implements Lint {
 
   /** The monitor's class as far as class files tell: of a field, what was assigned to it. */
   private Optional<String> typeOf(Site monitor) {
-    Optional<Field> field = reach.field(monitor);
+    Optional<DeclaredField> field = reach.field(monitor);
     Optional<Type> type = monitor.pushedType();
     if (field.isPresent()) {
       type =

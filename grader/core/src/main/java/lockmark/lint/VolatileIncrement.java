@@ -4,7 +4,7 @@ import com.github.javaparser.ast.expr.AssignExpr;
 import com.github.javaparser.ast.expr.Expression;
 import java.util.Optional;
 import lockmark.protocol.result.Finding;
-import lockmark.reach.Field;
+import lockmark.reach.DeclaredField;
 import lockmark.reach.Reach;
 import lockmark.reach.Site;
 import org.objectweb.asm.tree.FieldInsnNode;
@@ -16,7 +16,7 @@ record VolatileIncrement(Reach reach, Flow flow) implements Lint {
   public boolean suspects(Site site) {
     return site.writesField()
         && !site.method().isInitializer()
-        && reach.field(site).filter(Field::isVolatile).isPresent()
+        && reach.field(site).filter(DeclaredField::isVolatile).isPresent()
         && Flow.sameLine(site)
             .anyMatch(at -> at.readsField() && reach.field(at).equals(reach.field(site)))
         && site.instruction() instanceof FieldInsnNode field

@@ -21,7 +21,7 @@ import lockmark.protocol.plan.Check;
 import lockmark.protocol.plan.Model;
 import lockmark.protocol.plan.Operation;
 import lockmark.protocol.plan.Plan;
-import lockmark.protocol.plan.Search;
+import lockmark.protocol.plan.Scenario;
 import lockmark.protocol.result.Details;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Schedule;
@@ -85,7 +85,7 @@ final class EntrySearch {
             true);
     return new Job(
         plan,
-        new Program(points.classes(), points.libraries(), points.adapter(), names),
+        new Program(points.classes(), points.libraries(), points.adapter(), names, List.of()),
         null,
         false,
         1);
@@ -145,7 +145,7 @@ final class EntrySearch {
                   ? ""
                   : String.format(Locale.ROOT, ": sampling, %d%%", 100 * spent / budget)));
       var search =
-          new Search(
+          new Scenario(
               List.of(),
               1,
               List.of(),
@@ -162,7 +162,7 @@ final class EntrySearch {
               entry,
               new Request(
                   Stage.EXPLORE,
-                  List.of(check(entry.name(), List.of(search))),
+                  List.of(Check.ofSafety(entry.name(), List.of(search))),
                   List.of(),
                   null,
                   null));
@@ -197,16 +197,11 @@ final class EntrySearch {
               entry,
               new Request(
                   Stage.EXPLORE,
-                  List.of(check(entry.name(), List.of())),
+                  List.of(Check.ofSafety(entry.name(), List.of())),
                   List.of(schedule),
                   null,
                   null)));
     }
-  }
-
-  private static Check check(String name, List<Search> searches) {
-    return new Check(
-        name, Check.Property.SAFETY, "", List.of(), List.of(), null, 0, false, searches);
   }
 
   private Details.Coverage ask(Entry entry, Request request) {

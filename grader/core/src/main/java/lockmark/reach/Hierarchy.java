@@ -56,14 +56,14 @@ public final class Hierarchy {
   }
 
   /** The program's own field that an instruction names, whichever class it was inherited from. */
-  public Optional<Field> field(FieldInsnNode access) {
+  public Optional<DeclaredField> field(FieldInsnNode access) {
     if (!isOwn(access.owner)) {
       return Optional.empty();
     }
     return supertypes(access.owner).stream()
         .map(own::get)
         .filter(Objects::nonNull)
-        .flatMap(owner -> owner.fields.stream().map(node -> new Field(owner, node)))
+        .flatMap(owner -> owner.fields.stream().map(node -> new DeclaredField(owner, node)))
         .filter(field -> field.node().name.equals(access.name))
         .findFirst();
   }

@@ -1,11 +1,8 @@
 package lockmark.reach;
 
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -13,12 +10,11 @@ import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
-/** Recognises a student's own way of numbering threads, which is not part of the algorithm. */
+/**
+ * Recognises a student's own way of numbering threads, which is not part of the algorithm. It goes
+ * by what the code does, never by a name.
+ */
 final class IdHelpers {
-  private static final Pattern CLASS_NAME =
-      Pattern.compile(
-          "(my|unique|simple)?thread(local)?id(s|entifier|entity)?"
-              + "(gen|generator|provider|helper|manager|allocator|registry|utils?)?");
   private static final String THREAD_LOCAL = "java/lang/ThreadLocal";
   private static final Set<String> BOXES =
       Set.of("java/lang/Integer", "java/lang/Long", "java/lang/Short", "java/lang/Byte");
@@ -26,9 +22,9 @@ final class IdHelpers {
 
   private final Hierarchy classes;
   private final CallGraph graph;
-  private final Set<Code> initializers = new HashSet<>();
+  private final Set<Code> methods = new HashSet<>();
   private final Set<Site> sites = new HashSet<>();
-  private final Set<Field> fields = new HashSet<>();
+  private final Set<DeclaredField> fields = new HashSet<>();
 
   IdHelpers(Hierarchy classes, CallGraph graph) {
     this.classes = classes;
@@ -42,10 +38,30 @@ final class IdHelpers {
         }
       }
     }
+    var lookups = new IdLookups(classes, graph);
+    graph.methods().stream().filter(lookups::looksUpId).forEach(methods::add);
+    Set<DeclaredField> touched = new HashSet<>(fields);
+    Set<Code> suppliers = new HashSet<>(methods);
+    sites.forEach(site -> suppliers.addAll(graph.callees(site)));
+    suppliers.forEach(method -> touched.addAll(lookups.fieldsOf(method)));
+    sites.forEach(site -> lookups.fieldAt(site).ifPresent(touched::add));
+    graph.methods().stream()
+        .filter(method -> lookups.onlyTends(method, touched))
+        .toList()
+        .forEach(methods::add);
+    // A field that other code uses too is part of the algorithm.
+    graph.methods().stream()
+        .filter(
+            method ->
+                !methods.contains(method) && !suppliers.contains(method) && !method.isInitializer())
+        .forEach(
+            method ->
+                method.sites().forEach(site -> lookups.fieldAt(site).ifPresent(touched::remove)));
+    fields.addAll(touched);
   }
 
   boolean covers(Code method) {
-    return initializers.contains(method) || isHelperClass(method.owner().name);
+    return methods.contains(method);
   }
 
   /** Whether the instruction makes an initializer, such as {@code next::getAndIncrement}. */
@@ -53,16 +69,9 @@ final class IdHelpers {
     return sites.contains(site);
   }
 
-  /** Whether the field is a helper class's, or holds a thread-local id. */
-  boolean covers(Field field) {
-    return fields.contains(field) || isHelperClass(field.owner().name);
-  }
-
-  boolean isHelperClass(String type) {
-    String simple = type.substring(type.lastIndexOf('/') + 1);
-    return !graph.isGraded(type)
-        && Arrays.stream(simple.toLowerCase(Locale.ROOT).replace("_", "").split("\\$"))
-            .anyMatch(part -> CLASS_NAME.matcher(part).matches());
+  /** Whether the field holds thread ids, or what they are drawn from. */
+  boolean covers(DeclaredField field) {
+    return fields.contains(field);
   }
 
   private boolean makesIds(Site site, MethodInsnNode call) {
@@ -107,7 +116,7 @@ final class IdHelpers {
             .filter(body -> body.name().equals(name) && !body.has(Opcodes.ACC_BRIDGE))
             .filter(body -> handsOutIds(body, isBox(Type.getReturnType(body.node().desc))))
             .toList();
-    initializers.addAll(bodies);
+    methods.addAll(bodies);
     return !bodies.isEmpty();
   }
 

@@ -23,8 +23,8 @@ public final class Reach {
   private final IdHelpers helpers;
   private final Set<Code> judged = new LinkedHashSet<>();
   private final List<Site> sites = new ArrayList<>();
-  private final Set<Field> read = new HashSet<>();
-  private final Set<Field> reassigned = new HashSet<>();
+  private final Set<DeclaredField> read = new HashSet<>();
+  private final Set<DeclaredField> reassigned = new HashSet<>();
 
   private Reach(Program program) {
     this.program = program;
@@ -91,24 +91,32 @@ public final class Reach {
   }
 
   /** The program's own field that the instruction reads or writes. */
-  public Optional<Field> field(Site site) {
+  public Optional<DeclaredField> field(Site site) {
     return site.instruction() instanceof FieldInsnNode access
         ? classes.field(access)
         : Optional.empty();
   }
 
-  public boolean isRead(Field field) {
+  public boolean isRead(DeclaredField field) {
     return read.contains(field);
   }
 
   /** Whether judged code writes the field outside constructors and static initializers. */
-  public boolean isReassigned(Field field) {
+  public boolean isReassigned(DeclaredField field) {
     return reassigned.contains(field);
   }
 
   /** Whether the method has the name that was bound to that operation. */
   public boolean isOperation(Code method, String operation) {
     return method.name().equals(program.methodNames().getOrDefault(operation, operation));
+  }
+
+  /** The methods that only produce a thread id, as {@link Program#idMethods} wants them. */
+  public List<String> idMethods() {
+    return graph.methods().stream()
+        .filter(helpers::covers)
+        .map(method -> method.owner().name + "." + method.name() + method.node().desc)
+        .toList();
   }
 
   IdHelpers helpers() {

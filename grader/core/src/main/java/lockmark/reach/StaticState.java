@@ -66,7 +66,7 @@ public final class StaticState {
     if (site.opcode() != Opcodes.GETSTATIC && site.opcode() != Opcodes.PUTSTATIC) {
       return false;
     }
-    Field field = reach.field(site).orElse(null);
+    DeclaredField field = reach.field(site).orElse(null);
     if (field == null
         || reach.helpers().covers(field)
         || (field.node().access & Opcodes.ACC_SYNTHETIC) != 0) {
@@ -81,7 +81,7 @@ public final class StaticState {
   }
 
   /** The class that the initializer constructs for the field, or else its declared type. */
-  private Type heldType(Field field) {
+  private Type heldType(DeclaredField field) {
     return reach.sites().stream()
         .filter(site -> site.writesField() && reach.field(site).equals(Optional.of(field)))
         .flatMap(site -> site.previous().target().stream())
@@ -98,7 +98,6 @@ public final class StaticState {
     String name = type.getInternalName();
     if (!seen.add(name)
         || name.equals("java/lang/Object")
-        || reach.helpers().isHelperClass(name)
         || HARMLESS_BASES.stream().anyMatch(base -> classes.isSubtype(name, base))) {
       return false;
     }
@@ -108,7 +107,7 @@ public final class StaticState {
     }
     ClassNode owner = classes.find(name).orElseThrow();
     for (FieldNode node : owner.fields) {
-      Field field = new Field(owner, node);
+      DeclaredField field = new DeclaredField(owner, node);
       if ((node.access & Opcodes.ACC_STATIC) == 0
           && (field.isVolatile()
               || reach.isReassigned(field)

@@ -17,7 +17,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import lockmark.protocol.plan.Check;
 import lockmark.protocol.plan.Model;
 import lockmark.protocol.result.Kind;
 import lockmark.protocol.result.Names;
@@ -98,8 +97,6 @@ class SchemaTest {
     assertLists("/properties/mayUse", Allowance.Level.values());
     assertLists("/properties/points/propertyNames", Stage.values());
     assertLists("/$defs/kind", Kind.values());
-    assertLists("/$defs/property", Check.Property.values());
-    assertLists("/$defs/measure", Check.Measure.values());
   }
 
   private static void assertLists(String place, Enum<?>[] constants) throws IOException {

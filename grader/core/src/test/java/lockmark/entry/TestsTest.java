@@ -326,7 +326,7 @@ class TestsTest {
     }
     Map<String, byte[]> all = new TreeMap<>(project.libraries());
     all.putAll(project.classes());
-    assertThat(new Classes(all).all())
+    assertThat(new UserClasses(all).all())
         .filteredOn(type -> !type.file().isEmpty())
         .extracting(UserClass::name)
         .containsExactly("T");

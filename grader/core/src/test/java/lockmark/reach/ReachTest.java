@@ -26,7 +26,8 @@ class ReachTest {
         "void op() { List.of(1).forEach(new Consumer<Integer>() { public void accept(Integer i) { target(); } }); }",
         "class A extends ArrayDeque<S> { public void addLast(S s) { target(); } } void op() { new A().add(this); }",
         "ThreadLocal<int[]> t = new ThreadLocal<>() { protected int[] initialValue() { return new int[target()]; } }; void op() {}",
-        "static class ThreadID { static int get() { return target(); } } void op() { ThreadID.get(); target(); }"
+        "static class ThreadID { static int get() { return target(); } } void op() { ThreadID.get(); }",
+        "ThreadLocal<Integer> mine = new ThreadLocal<>(); int take() { int t = target(); mine.set(t); return t; } void op() { take(); }"
       })
   void reaches(String members) {
     assertThat(reachesTarget(members)).isTrue();
@@ -39,7 +40,8 @@ class ReachTest {
         "class A { void f() {} } class B extends A { void f() { target(); } } void op() { new A().f(); }",
         "class A implements Runnable { public void run() { target(); } } void op() { new A(); }",
         "public String toString() { return \"\" + target(); } Object item = 1; String op() { return item.toString(); }",
-        "static class Thread_Id { static int get() { return target(); } } void op() { Thread_Id.get(); }",
+        "static Map<Thread, Integer> ids = new HashMap<>(); static synchronized int me() { return ids.computeIfAbsent(Thread.currentThread(), t -> target()); } void op() { me(); }",
+        "static ThreadLocal<Integer> id = new ThreadLocal<>(); int me() { if (id.get() == null) { id.set(target()); } return id.get(); } void op() { me(); }",
         "ThreadLocal<Integer> id = ThreadLocal.withInitial(S::target); void op() { id.get(); } static void unused() {}",
         "ThreadLocal<Integer> id = ThreadLocal.withInitial(() -> target()); void op() { id.get(); }",
         "ThreadLocal<Integer> id = new ThreadLocal<>() { protected Integer initialValue() { return target(); } }; void op() { id.get(); }"

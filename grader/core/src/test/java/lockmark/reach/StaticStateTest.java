@@ -30,7 +30,7 @@ class StaticStateTest {
         "static final Random R = new Random(); static final Error E = new Error(); void op() { if (R.nextBoolean()) throw E; }",
         "volatile int v; static final AtomicIntegerFieldUpdater<S> U = AtomicIntegerFieldUpdater.newUpdater(S.class, \"v\"); void op() { U.set(this, 1); }",
         "static final AtomicInteger N = new AtomicInteger(); static final ThreadLocal<Integer> ID = ThreadLocal.withInitial(N::getAndIncrement); void op() { ID.get(); }",
-        "static class ThreadID { static int n; static int get() { return n++; } } void op() { ThreadID.get(); }"
+        "static class ThreadID { static int n; static ThreadLocal<Integer> id = ThreadLocal.withInitial(() -> n++); static int get() { return id.get(); } static synchronized void reset() { n = 0; } } S() { ThreadID.reset(); } void op() { ThreadID.get(); }"
       })
   void notKept(String members) {
     assertThat(StaticState.isKept(Sample.of(members).reach())).isFalse();

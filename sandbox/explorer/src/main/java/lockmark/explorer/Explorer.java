@@ -2,9 +2,15 @@ package lockmark.explorer;
 
 import java.util.ArrayList;
 import java.util.List;
-import lockmark.explorer.drive.Lab;
-import lockmark.explorer.experiment.CacheLines;
+import java.util.Optional;
+import java.util.function.Supplier;
+import lockmark.explorer.execution.Target;
+import lockmark.explorer.property.Answer;
+import lockmark.explorer.property.Effort;
+import lockmark.explorer.property.Properties;
+import lockmark.explorer.property.Property;
 import lockmark.explorer.tasks.TaskGraphs;
+import lockmark.explorer.traffic.CacheLines;
 import lockmark.machine.code.Unmodelled;
 import lockmark.machine.run.Machine;
 import lockmark.machine.step.Misconduct;
@@ -12,6 +18,7 @@ import lockmark.protocol.Program;
 import lockmark.protocol.plan.Check;
 import lockmark.protocol.plan.Example;
 import lockmark.protocol.plan.Model;
+import lockmark.protocol.plan.Scenario;
 import lockmark.protocol.result.Details;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Schedule;
@@ -25,10 +32,12 @@ public final class Explorer {
   private static final String WEAK_ACCESSES =
       "The code uses release, acquire or opaque accesses. Such stores were delayed past later loads, as x86 does; Java allows further reorderings, which were not tried.";
 
-  private final Lab lab;
+  private record Checked(Answer answer, Effort effort) {}
 
-  public Explorer(Lab lab) {
-    this.lab = lab;
+  private final Target target;
+
+  public Explorer(Target target) {
+    this.target = target;
   }
 
   /**
@@ -38,68 +47,86 @@ public final class Explorer {
   public StageResult run(@Nullable Program reference) {
     List<Finding> findings = new ArrayList<>();
     List<Details.Coverage> coverage = new ArrayList<>();
+    Optional<Scenario> drawn = Optional.empty();
     boolean safe = true;
-    Details.TaskGraph graph = null;
     try {
-      for (Check check : lab.plan.checks()) {
-        CheckRun run = safe ? complete(check) : new CheckRun(lab, check);
-        safe &= !run.unsafe;
-        findings.addAll(run.findings);
+      for (Check check : target.plan.checks()) {
+        if (!safe) {
+          coverage.add(
+              Details.Coverage.untried(check.name(), check.promise(), Status.SKIPPED, null));
+          continue;
+        }
+        Property property = Properties.of(check, target.plan);
+        Checked checked = check(property);
+        findings.addAll(checked.effort().warnings);
+        if (checked.answer() instanceof Answer.Violated violated) {
+          findings.add(violated.finding());
+          safe = !violated.unsafe();
+        }
+        Details.Coverage covered = checked.effort().coverage(check, checked.answer());
         coverage.add(
-            lab.plan.model().isWholeProgram()
-                ? WholeProgram.conclude(lab, run.coverage())
-                : run.coverage());
+            target.plan.model().isWholeProgram()
+                ? WholeProgram.conclude(target, covered)
+                : covered);
+        drawn = drawn.or(property::drawn);
       }
-      graph = safe ? Machine.restarting(() -> TaskGraphs.draw(lab, reference)).orElse(null) : null;
     } catch (Misconduct e) {
       return StageResult.of(e.finding(Stage.EXPLORE));
-    } catch (Unmodelled e) {
-      if (findings.stream().noneMatch(Finding::fails)) {
-        return unmodelled(e);
-      }
     }
-    if (!lab.plan.model().isWholeProgram()
-        && coverage.stream().allMatch(check -> check.status() == Status.SKIPPED)) {
-      return StageResult.inconclusive(
-          "the assignment has no scenario that this submission can run");
-    }
-    List<String> notes = lab.machine.tally().weakAccesses ? List.of(WEAK_ACCESSES) : List.of();
-    return StageResult.of(
-        findings,
-        new Details.Exploration(
-            coverage,
-            safe && reference != null && lab.plan.model() != Model.PARALLEL
-                ? traffic(reference)
-                : List.of(),
-            notes,
-            graph,
-            null));
+    Details.TaskGraph graph =
+        !safe
+            ? null
+            : drawn
+                .flatMap(scenario -> extra(() -> TaskGraphs.draw(target, scenario, reference)))
+                .orElse(null);
+    List<Details.Traffic> traffic =
+        !safe || reference == null || target.plan.model() == Model.PARALLEL
+            ? List.of()
+            : extra(() -> CacheLines.compare(target.machine, reference, target.plan))
+                .orElse(List.of());
+    List<String> notes = target.machine.tally().weakAccesses ? List.of(WEAK_ACCESSES) : List.of();
+    return conclude(findings, new Details.Exploration(coverage, traffic, notes, graph, null));
   }
 
-  private CheckRun complete(Check check) {
-    boolean toleratedRace = lab.toleratedRace;
-    return Machine.restarting(
-        () -> {
-          lab.toleratedRace = toleratedRace;
-          lab.toleratedLeftovers = false;
-          var run = new CheckRun(lab, check);
-          run.runAll();
-          return run;
-        });
+  /** A check that was not measured leaves no grade, unless another has failed. */
+  private static StageResult conclude(List<Finding> findings, Details.Exploration details) {
+    return details.checks().stream()
+        .filter(
+            check ->
+                check.status() == Status.INCONCLUSIVE
+                    && findings.stream().noneMatch(Finding::fails))
+        .findFirst()
+        .map(check -> new StageResult(Status.INCONCLUSIVE, check.reason(), findings, details))
+        .orElse(StageResult.of(findings, details));
   }
 
-  /** The figures are an extra, which no submission needs in order to pass. */
-  private List<Details.Traffic> traffic(Program reference) {
+  private Checked check(Property property) {
+    boolean toleratedRace = target.toleratedRace;
     try {
-      return Machine.restarting(() -> CacheLines.compare(lab.machine, reference, lab.plan));
+      return Machine.restarting(
+          () -> {
+            target.toleratedRace = toleratedRace;
+            target.toleratedLeftovers = false;
+            var effort = new Effort();
+            return new Checked(property.answer(target, effort), effort);
+          });
+    } catch (Unmodelled e) {
+      return new Checked(new Answer.NotMeasured(reason(e)), new Effort());
+    }
+  }
+
+  /** Figures that carry no points, so that no submission needs them in order to pass. */
+  private static <T> Optional<T> extra(Supplier<T> figures) {
+    try {
+      return Optional.of(Machine.restarting(figures::get));
     } catch (Unmodelled | Misconduct e) {
-      return List.of();
+      return Optional.empty();
     }
   }
 
   /** Runs a contract test on the machine, as code that starts threads of its own needs. */
   public StageResult test(Example example) {
-    return StageResult.of(TaskGraphs.example(lab, example).stream().toList(), null);
+    return StageResult.of(TaskGraphs.example(target, example).stream().toList(), null);
   }
 
   /** Tries recorded schedules again. The notes say how each was tried. */
@@ -108,7 +135,7 @@ public final class Explorer {
     try {
       List<String> notes =
           schedules.stream()
-              .map(schedule -> Machine.restarting(() -> Replay.run(lab, schedule, findings)))
+              .map(schedule -> Machine.restarting(() -> Replay.run(target, schedule, findings)))
               .toList();
       return StageResult.of(findings, Details.Exploration.of(List.of(), notes));
     } catch (Misconduct e) {
@@ -119,6 +146,10 @@ public final class Explorer {
   }
 
   public static StageResult unmodelled(Unmodelled e) {
-    return StageResult.inconclusive("the explorer cannot run " + e.describe());
+    return StageResult.inconclusive(reason(e));
+  }
+
+  private static String reason(Unmodelled e) {
+    return "the explorer cannot run " + e.describe();
   }
 }

@@ -2,7 +2,7 @@ package lockmark.explorer;
 
 import java.util.Set;
 import lockmark.api.Subject;
-import lockmark.explorer.drive.Lab;
+import lockmark.explorer.execution.Target;
 import lockmark.protocol.result.Details;
 import lockmark.protocol.result.Status;
 
@@ -14,20 +14,20 @@ final class WholeProgram {
    * The coverage, with the case's arguments as its promise, and a status that allows for what the
    * test returned.
    */
-  static Details.Coverage conclude(Lab lab, Details.Coverage searched) {
-    Details.Coverage named = searched.describing(lab.machine.tally().lastCase);
-    if (searched.status() == Status.FAILED) {
+  static Details.Coverage conclude(Target target, Details.Coverage searched) {
+    Details.Coverage named = searched.describing(target.machine.tally().lastCase);
+    if (searched.status() != Status.PASSED) {
       return named;
-    } else if (lab.results.equals(Set.of(Subject.NULL))) {
+    } else if (target.results.equals(Set.of(Subject.NULL))) {
       return named.with(Status.SKIPPED, Details.Coverage.NO_SUCH_CASE);
-    } else if (lab.results.equals(Set.of(Subject.FALSE))) {
+    } else if (target.results.equals(Set.of(Subject.FALSE))) {
       return named.with(Status.SKIPPED, "an assumption does not hold");
-    } else if (!lab.reachedAnEnd) {
+    } else if (!target.reachedAnEnd) {
       return named.with(
           Status.INCONCLUSIVE,
           "no execution came to its end, and none could be shown to hang; a larger --budget lets it run for longer");
     }
     // States that differ only in what looked like a spin's counter were taken as one.
-    return lab.spins.hasCounters() ? named.withoutExhaustion() : named;
+    return target.spins.hasCounters() ? named.withoutExhaustion() : named;
   }
 }

@@ -6,10 +6,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lockmark.explorer.drive.Lab;
+import lockmark.explorer.execution.Target;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,10 +73,10 @@ class GeneratedProgramsTest {
         folder,
         number -> mixed(generator, number),
         (programs, name) -> {
-          Lab unreduced = programs.lab(name);
+          Target unreduced = programs.target(name);
           unreduced.reduces = false;
           Set<String> expected = Programs.outcomes(unreduced, true);
-          Set<String> reduced = Programs.outcomes(programs.lab(name), true);
+          Set<String> reduced = Programs.outcomes(programs.target(name), true);
           // An execution ends at its first race, and which executions have one early depends on
           // where they pause.
           if (expected.contains("race")) {
@@ -94,11 +95,16 @@ class GeneratedProgramsTest {
         number ->
             generator.draw("P" + number, 2, Generator.LOCKS.get(number % Generator.LOCKS.size())),
         (programs, name) -> {
-          Lab original = programs.lab(name);
+          Target original = programs.target(name);
           original.machine.classes().dropLockModels();
-          assertThat(Programs.outcomes(programs.lab(name), false))
-              .isNotEmpty()
-              .isEqualTo(Programs.outcomes(original, false));
+          Set<String> modelled = Programs.outcomes(programs.target(name), false);
+          Set<String> real = new TreeSet<>();
+          // The JDK's own code can have too many states, which is why there are models.
+          if (Programs.collect(original, false, 400_000, real)) {
+            assertThat(modelled).isNotEmpty().isEqualTo(real);
+          } else {
+            assertThat(modelled).containsAll(real);
+          }
         });
   }
 
@@ -109,7 +115,7 @@ class GeneratedProgramsTest {
         folder,
         number -> mixed(generator, number),
         (programs, name) -> {
-          Set<String> reached = Programs.outcomes(programs.lab(name), true);
+          Set<String> reached = Programs.outcomes(programs.target(name), true);
           assertThat(reached).isNotEmpty();
           if (reached.stream().allMatch(outcome -> outcome.matches("[\\d,]+"))) {
             assertThat(reached).containsAll(programs.realOutcomes(name, REAL_RUNS));

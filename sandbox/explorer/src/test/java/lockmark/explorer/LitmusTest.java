@@ -9,7 +9,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import lockmark.explorer.drive.Lab;
+import lockmark.explorer.execution.Target;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,9 +45,9 @@ class LitmusTest {
                     litmus.source().name(),
                     () -> {
                       for (boolean reduces : List.of(true, false)) {
-                        Lab lab = programs.lab(litmus.source().name());
-                        lab.reduces = reduces;
-                        assertThat(Programs.outcomes(lab, true))
+                        Target target = programs.target(litmus.source().name());
+                        target.reduces = reduces;
+                        assertThat(Programs.outcomes(target, true))
                             .as("%s, reduced: %s", litmus.source().name(), reduces)
                             .containsExactlyInAnyOrderElementsOf(litmus.outcomes());
                       }

@@ -20,20 +20,21 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
-import lockmark.explorer.drive.Lab;
+import lockmark.explorer.execution.Rules;
+import lockmark.explorer.execution.Stepper;
+import lockmark.explorer.execution.Target;
 import lockmark.explorer.search.GraphSearch;
-import lockmark.explorer.search.Result;
+import lockmark.explorer.search.SearchResult;
 import lockmark.machine.run.Machine;
 import lockmark.machine.state.Obj;
 import lockmark.machine.state.State;
 import lockmark.oracle.Outcome;
 import lockmark.protocol.Program;
 import lockmark.protocol.plan.Call;
-import lockmark.protocol.plan.Check;
 import lockmark.protocol.plan.Model;
 import lockmark.protocol.plan.Operation;
 import lockmark.protocol.plan.Plan;
-import lockmark.protocol.plan.Search;
+import lockmark.protocol.plan.Scenario;
 
 /**
  * Small programs whose threads each compute a number {@code r}, to be run by the production search
@@ -118,7 +119,7 @@ public final class Programs {
   }
 
   /** The program on a machine of its own, so that no case sways what is learnt about another. */
-  public Lab lab(String name) {
+  public Target target(String name) {
     Map<String, byte[]> own = new HashMap<>(classes);
     own.keySet().removeIf(key -> !Set.of(name, "Base").contains(key.replaceFirst("\\$.*", "")));
     var program = new Program(own, name, Map.of());
@@ -135,11 +136,11 @@ public final class Programs {
             null,
             false,
             true);
-    return new Lab(plan, program, new Machine(program), null, Outcome.NULL, null);
+    return new Target(plan, program, new Machine(program), null, Outcome.NULL, null);
   }
 
-  public static Search search(int budget, boolean sampled) {
-    return new Search(
+  public static Scenario scenario(int budget, boolean sampled) {
+    return new Scenario(
         List.of(),
         1,
         List.of(),
@@ -153,42 +154,43 @@ public final class Programs {
         1);
   }
 
-  /** Only a check of safety has spurious events. */
-  public static Check check(boolean spurious, Search... searches) {
-    return new Check(
-        "main",
-        spurious ? Check.Property.SAFETY : Check.Property.ADMITS,
-        "",
-        List.of(),
-        List.of(),
-        null,
-        0,
-        false,
-        List.of(searches));
+  /** Safety, with or without a spurious event. */
+  public static Rules rules(boolean spurious) {
+    return new Rules() {
+      @Override
+      public int spuriousEvents() {
+        return spurious ? 1 : 0;
+      }
+    };
   }
 
   /**
    * Every way for the program to end: "race", "threw", or the threads' results with "-" for one
    * that waits for ever.
    */
-  public static Set<String> outcomes(Lab lab, boolean spurious) {
+  public static Set<String> outcomes(Target target, boolean spurious) {
     Set<String> found = new TreeSet<>();
-    lab.collector =
-        world ->
+    assertThat(collect(target, spurious, 5_000_000, found))
+        .as("the search came to its end")
+        .isTrue();
+    return found;
+  }
+
+  /** Adds those that a search reaches within the budget, and says whether they are all. */
+  public static boolean collect(Target target, boolean spurious, int budget, Set<String> found) {
+    target.collector =
+        execution ->
             found.add(
-                world.race != null
+                execution.race != null
                     ? "race"
-                    : world.violation != null ? "threw" : results(world.state));
-    Result result =
+                    : execution.violation != null ? "threw" : results(execution.state));
+    SearchResult result =
         Machine.restarting(
             () ->
                 GraphSearch.run(
-                    lab,
-                    check(spurious),
-                    search(5_000_000, false),
+                    new Stepper(target, rules(spurious), scenario(budget, false)),
                     GraphSearch.Order.FEWEST_PREEMPTIONS));
-    assertThat(result.exhaustive()).as("the search came to its end").isTrue();
-    return found;
+    return result.exhaustive();
   }
 
   private static String results(State state) {

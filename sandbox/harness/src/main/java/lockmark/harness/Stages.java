@@ -6,8 +6,8 @@ import lockmark.explorer.Explorer;
 import lockmark.harness.contention.ContentionStage;
 import lockmark.harness.context.Context;
 import lockmark.harness.extra.InstructorTests;
+import lockmark.harness.functional.Conventions;
 import lockmark.harness.functional.FunctionalStage;
-import lockmark.harness.functional.Habits;
 import lockmark.harness.stress.StressStage;
 import lockmark.harness.watch.Halt;
 import lockmark.machine.code.Unmodelled;
@@ -22,7 +22,7 @@ import lockmark.protocol.result.StageResult;
 /** Runs the stages of one job, and carries what one learns to the next. */
 final class Stages {
   private volatile Context context;
-  private boolean habitsKnown;
+  private boolean conventionsKnown;
 
   Stages(Job job) {
     context = Context.of(job);
@@ -36,9 +36,9 @@ final class Stages {
   StageResult run(Request request) {
     Stage stage = request.stage();
     try {
-      if (!habitsKnown) {
-        context = Machine.restarting(() -> Habits.learn(context));
-        habitsKnown = true;
+      if (!conventionsKnown) {
+        context = Machine.restarting(() -> Conventions.learn(context));
+        conventionsKnown = true;
       }
       return switch (stage) {
         case FUNCTIONAL ->
@@ -67,7 +67,7 @@ final class Stages {
   private StageResult explore(Request request) {
     Plan plan =
         request.checks().isEmpty() ? context.plan() : context.plan().withChecks(request.checks());
-    var explorer = new Explorer(context.lab(plan));
+    var explorer = new Explorer(context.target(plan));
 
     StageResult result =
         request.replays().isEmpty()

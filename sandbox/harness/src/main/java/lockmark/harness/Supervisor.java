@@ -7,7 +7,7 @@ import java.util.concurrent.TimeoutException;
 import lockmark.api.Guard;
 import lockmark.harness.guard.Guarding;
 import lockmark.harness.watch.Blame;
-import lockmark.harness.watch.Watch;
+import lockmark.harness.watch.Watchdog;
 import lockmark.protocol.Job;
 import lockmark.protocol.Request;
 import lockmark.protocol.result.Finding;
@@ -141,8 +141,8 @@ final class Supervisor {
           throw new OutOfMemoryError("graded code catches the error and goes on allocating");
         } else if (!interprets || work != stages.interpreted()) {
           work = stages.interpreted();
-          cpu = Watch.cpuTime(runner);
-        } else if (Watch.cpuTime(runner) - cpu > CPU_PER_STEP) {
+          cpu = Watchdog.cpuTime(runner);
+        } else if (Watchdog.cpuTime(runner) - cpu > CPU_PER_STEP) {
           return StageResult.of(
               Finding.of(
                   Kind.RESOURCE_LIMIT,

@@ -41,6 +41,7 @@ final class JvmCommand {
     List<Path> entries = classPath();
     command.addAll(
         entries.size() == 1
+                && String.valueOf(entries.get(0).getFileName()).startsWith("lockmark-harness")
             ? List.of("-jar", entries.get(0).toString())
             : List.of(
                 "--add-opens=java.base/java.lang.invoke=ALL-UNNAMED",

@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lockmark.protocol.plan.Call;
-import lockmark.protocol.plan.Scenario;
 import lockmark.protocol.plan.Sequences;
+import lockmark.protocol.plan.StressScenario;
 import lockmark.protocol.plan.Workload;
 import org.jspecify.annotations.Nullable;
 
@@ -41,8 +41,8 @@ public final class RealRuns {
   }
 
   /** Scenarios that finish in every order, and whose outcome depends on the order. */
-  public List<Scenario> stress() {
-    List<Scenario> scenarios = new ArrayList<>();
+  public List<StressScenario> stress() {
+    List<StressScenario> scenarios = new ArrayList<>();
     for (int i = 0; i < TRIES && scenarios.size() < SCENARIOS; i++) {
       items = 0;
       List<Call> first = draw(CALLS);
@@ -54,7 +54,7 @@ public final class RealRuns {
         outcomes.clear();
       }
       if (finishes(start, first, second, after, List.of(), outcomes) && outcomes.size() > 2) {
-        scenarios.add(new Scenario(arguments, List.of(), List.of(first, second), after));
+        scenarios.add(new StressScenario(arguments, List.of(), List.of(first, second), after));
       }
     }
     return scenarios;

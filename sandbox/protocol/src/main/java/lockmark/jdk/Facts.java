@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record Facts(
     Permission permission,
     Means means,
-    Execution execution,
+    RunsAs execution,
     Watch watch,
     Set<Trait> traits,
     @Nullable String patch,
@@ -20,7 +20,7 @@ public record Facts(
   /** Those of a class that the table does not mention. */
   public static final Facts NONE =
       new Facts(
-          Permission.REFUSE, Means.FREE, Execution.BYTECODE, Watch.TRUSTED, Set.of(), null, null);
+          Permission.REFUSE, Means.FREE, RunsAs.BYTECODE, Watch.TRUSTED, Set.of(), null, null);
 
   public boolean has(Trait trait) {
     return traits.contains(trait);

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * counts as under {@code mayUse}, and how the machine runs it. Classes go by their internal names.
  */
 public final class JdkTable {
-  private static final Map<String, Row> PACKAGES = new HashMap<>();
-  private static final Map<String, Row> CLASSES = new HashMap<>();
+  private static final Map<String, TableRow> PACKAGES = new HashMap<>();
+  private static final Map<String, TableRow> CLASSES = new HashMap<>();
 
   static {
     try (InputStream in = requireNonNull(JdkTable.class.getResourceAsStream("jdk.txt"))) {
@@ -32,12 +32,12 @@ public final class JdkTable {
 
   private static void read(String[] lines) {
     String folder = "";
-    Row above = null;
+    TableRow above = null;
     for (String line : lines) {
       if (line.isEmpty() || line.startsWith("#")) {
         continue;
       }
-      var row = new Row(line);
+      var row = new TableRow(line);
       if (line.startsWith(" ")) {
         requireNonNull(above).members.add(row);
         continue;
@@ -62,14 +62,14 @@ public final class JdkTable {
 
   /** The name of the listed class's patch or model, or null. */
   public static @Nullable String standInOf(String type) {
-    Row row = CLASSES.get(type);
+    TableRow row = CLASSES.get(type);
     return row == null ? null : row.standIn();
   }
 
   public static Facts of(String type) {
-    Row own = CLASSES.get(type);
+    TableRow own = CLASSES.get(type);
     int nested = type.lastIndexOf('$');
-    Row folder = packageOf(type);
+    TableRow folder = packageOf(type);
     Facts around =
         nested > 0
             ? of(type.substring(0, nested))
@@ -93,13 +93,13 @@ public final class JdkTable {
 
   /** The same, for a caller that has the facts of the class already. */
   public static Facts of(String type, Facts ofType, String name, String descriptor) {
-    Row folder = packageOf(type);
-    Row own = CLASSES.get(type);
+    TableRow folder = packageOf(type);
+    TableRow own = CLASSES.get(type);
     Facts facts = folder == null ? ofType : folder.overMember(ofType, name, descriptor);
     return own == null ? facts : own.overMember(facts, name, descriptor);
   }
 
-  private static @Nullable Row packageOf(String type) {
+  private static @Nullable TableRow packageOf(String type) {
     return PACKAGES.get(type.substring(0, type.lastIndexOf('/') + 1));
   }
 }

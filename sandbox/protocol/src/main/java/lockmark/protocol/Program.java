@@ -1,5 +1,6 @@
 package lockmark.protocol;
 
+import java.util.List;
 import java.util.Map;
 import lockmark.protocol.plan.Call;
 
@@ -10,18 +11,24 @@ import lockmark.protocol.plan.Call;
  * @param libraries those of the jars that the code uses, which only the machine runs
  * @param adapter the class that implements {@link lockmark.api.Subject}
  * @param methodNames the program's own name for each operation, for use in messages
+ * @param idMethods those that only produce a thread id, as in {@code pkg/Ids.get()I}
  */
 public record Program(
     Map<String, byte[]> classes,
     Map<String, byte[]> libraries,
     String adapter,
-    Map<String, String> methodNames) {
+    Map<String, String> methodNames,
+    List<String> idMethods) {
   public Program(Map<String, byte[]> classes, String adapter, Map<String, String> methodNames) {
-    this(classes, Map.of(), adapter, methodNames);
+    this(classes, Map.of(), adapter, methodNames, List.of());
   }
 
   public Program withClasses(Map<String, byte[]> classes) {
-    return new Program(classes, libraries, adapter, methodNames);
+    return new Program(classes, libraries, adapter, methodNames, idMethods);
+  }
+
+  public Program withIdMethods(List<String> idMethods) {
+    return new Program(classes, libraries, adapter, methodNames, idMethods);
   }
 
   /** A call as the program's author would write it. */

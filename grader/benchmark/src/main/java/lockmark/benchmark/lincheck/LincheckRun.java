@@ -13,7 +13,7 @@ import lockmark.protocol.Wire;
 import lockmark.protocol.plan.Call;
 import lockmark.protocol.plan.Model;
 import lockmark.protocol.plan.Plan;
-import lockmark.protocol.plan.Scenario;
+import lockmark.protocol.plan.StressScenario;
 import org.jetbrains.kotlinx.lincheck.Actor;
 import org.jetbrains.kotlinx.lincheck.execution.ExecutionScenario;
 import org.jetbrains.lincheck.LincheckAssertionError;
@@ -37,7 +37,7 @@ public final class LincheckRun {
    * @param shrinks whether a failing scenario is cut down before it is reported, as by default it
    *     is
    */
-  public record Task(Job job, Outcome empty, @Nullable Scenario timed, boolean shrinks) {}
+  public record Task(Job job, Outcome empty, @Nullable StressScenario timed, boolean shrinks) {}
 
   private final Contestant contestant;
   private final boolean isLock;
@@ -96,7 +96,7 @@ public final class LincheckRun {
   /**
    * From the start of the first execution to that of the last, so Lincheck's start-up is left out.
    */
-  private double executionsPerSecond(Scenario scenario) throws NoSuchMethodException {
+  private double executionsPerSecond(StressScenario scenario) throws NoSuchMethodException {
     List<List<Actor>> threads = new ArrayList<>();
     for (List<Call> script : scenario.threads()) {
       threads.add(actors(script, threads.size()));

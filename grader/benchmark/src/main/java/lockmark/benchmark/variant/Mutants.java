@@ -19,10 +19,10 @@ public final class Mutants {
     Map<String, Integer> seen = new HashMap<>();
     for (int file = 0; file < sources.size(); file++) {
       SourceFile source = sources.get(file);
-      List<Slips.Slip> slips = slipsIn(Trees.unit(source));
+      List<Mutations.Slip> slips = slipsIn(Trees.unit(source));
       for (int i = 0; i < slips.size(); i++) {
         CompilationUnit copy = Trees.unit(source);
-        Slips.Slip slip = slipsIn(copy).get(i);
+        Mutations.Slip slip = slipsIn(copy).get(i);
         String place = owner(slip.node()) + ": " + slip.text();
         int count = seen.merge(slip.operator() + place, 1, Integer::sum);
         slip.make().run();
@@ -35,8 +35,8 @@ public final class Mutants {
     return mutants;
   }
 
-  private static List<Slips.Slip> slipsIn(CompilationUnit unit) {
-    return unit.stream().flatMap(node -> Slips.at(node).stream()).toList();
+  private static List<Mutations.Slip> slipsIn(CompilationUnit unit) {
+    return unit.stream().flatMap(node -> Mutations.at(node).stream()).toList();
   }
 
   private static String owner(Node node) {

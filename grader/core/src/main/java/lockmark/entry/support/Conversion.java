@@ -37,12 +37,12 @@ final class Conversion {
   }
 
   /** The factories are tried by the class that declares them. */
-  static @Nullable Object convert(String text, String type, List<Member> factories)
+  static @Nullable Object convert(String text, String type, List<UserMember> factories)
       throws Throwable {
     if (isText(type)) {
       return text;
     }
-    for (Member factory : factories) {
+    for (UserMember factory : factories) {
       if (factory.owner().equals(type)) {
         return factory.call(null, text);
       }
@@ -68,7 +68,7 @@ final class Conversion {
       case "double", "java.lang.Double" -> Double.valueOf(digits);
       case "java.math.BigInteger" -> new BigInteger(digits);
       case "java.math.BigDecimal" -> new BigDecimal(digits);
-      case "java.lang.Class" -> Types.named(text);
+      case "java.lang.Class" -> TypeNames.named(text);
       case "java.io.File" -> new File(text);
       case "java.net.URI" -> URI.create(text);
       case "java.nio.charset.Charset" -> Charset.forName(text);
@@ -90,7 +90,7 @@ final class Conversion {
       case "java.util.Currency" -> Currency.getInstance(text);
       case "java.util.Locale" -> Locale.forLanguageTag(text);
       case "java.util.UUID" -> UUID.fromString(text);
-      default -> other(text, Types.named(type));
+      default -> other(text, TypeNames.named(type));
     };
   }
 

@@ -11,19 +11,21 @@ import org.junit.runners.model.Statement;
  *
  * @param rules innermost first
  */
-public record Fixture(String type, List<Member> rules, List<Member> before, List<Member> after) {
+public record Fixture(
+    String type, List<UserMember> rules, List<UserMember> before, List<UserMember> after) {
 
   /** Runs a test inside fixtures, given outermost first. As in JUnit, they do not see it fail. */
-  static void surround(List<Fixture> fixtures, Outcome outcome, Step test) {
+  static void surround(List<Fixture> fixtures, CaseOutcome outcome, LifeCycleStep test) {
     surround(fixtures, 0, outcome, test);
   }
 
-  private static void surround(List<Fixture> fixtures, int depth, Outcome outcome, Step test) {
+  private static void surround(
+      List<Fixture> fixtures, int depth, CaseOutcome outcome, LifeCycleStep test) {
     if (depth == fixtures.size()) {
       Statements.attempt(outcome, test);
     } else {
       boolean[] entered = {false};
-      Step inner =
+      LifeCycleStep inner =
           () -> {
             entered[0] = true;
             surround(fixtures, depth + 1, outcome, test);
@@ -36,9 +38,9 @@ public record Fixture(String type, List<Member> rules, List<Member> before, List
     Thread.interrupted();
   }
 
-  private void run(Step inner) throws Throwable {
+  private void run(LifeCycleStep inner) throws Throwable {
     Statement statement = Statements.of(Statements.between(before, inner, after, null));
-    for (Member rule : rules) {
+    for (UserMember rule : rules) {
       if (rule.value(null) instanceof TestRule value) {
         statement = Statements.apply(value, statement, Description.createSuiteDescription(type));
       } else {

@@ -14,7 +14,8 @@ import lockmark.api.Subject;
  * @param suites the JUnit 4 suites that it runs in, outermost first
  * @param constructor takes the method's name, or nothing
  */
-public record JUnit3Plan(List<Fixture> suites, Member constructor, String method) implements Plan {
+public record JUnit3Plan(List<Fixture> suites, UserMember constructor, String method)
+    implements EntryPlan {
 
   @Override
   public long run(int index) throws Throwable {
@@ -24,7 +25,7 @@ public record JUnit3Plan(List<Fixture> suites, Member constructor, String method
       runTest();
       return Subject.NOTHING;
     }
-    Outcome outcome = Statements.outcome(index);
+    CaseOutcome outcome = Statements.outcome(index);
     outcome.takesNextCase();
     Fixture.surround(suites, outcome, this::runTest);
     return outcome.result();

@@ -23,18 +23,18 @@ import org.junit.runners.model.Statement;
  */
 public record JUnit4Plan(
     List<Fixture> fixtures,
-    Member constructor,
+    UserMember constructor,
     List<Rule> rules,
-    List<Member> before,
-    Member test,
-    List<Member> after,
+    List<UserMember> before,
+    UserMember test,
+    List<UserMember> after,
     @Nullable String expected,
     long nanos,
     @Nullable Parameters parameters)
-    implements Plan {
+    implements EntryPlan {
 
   /** A field or method that gives a rule. Those with a higher order are further inside. */
-  public record Rule(Member member, int order) {}
+  public record Rule(UserMember member, int order) {}
 
   /**
    * Where a {@code Parameterized} class gets its cases.
@@ -42,11 +42,15 @@ public record JUnit4Plan(
    * @param fields those to inject, by position; empty if the constructor takes the arguments
    */
   public record Parameters(
-      Member source, String name, List<Member> fields, List<Member> before, List<Member> after) {}
+      UserMember source,
+      String name,
+      List<UserMember> fields,
+      List<UserMember> before,
+      List<UserMember> after) {}
 
   @Override
   public long run(int index) throws Throwable {
-    Outcome outcome = Statements.outcome(index);
+    CaseOutcome outcome = Statements.outcome(index);
     if (parameters != null) {
       outcome.attempt(() -> runCase(requireNonNull(parameters), index, outcome));
     } else if (outcome.takesNextCase()) {
@@ -57,7 +61,7 @@ public record JUnit4Plan(
     return outcome.result();
   }
 
-  private void runCase(Parameters parameters, int index, Outcome outcome) throws Throwable {
+  private void runCase(Parameters parameters, int index, CaseOutcome outcome) throws Throwable {
     Object all = parameters.source().call(null);
     Object rows = all instanceof Object[] array ? Arrays.asList(array) : all;
     if (!(rows instanceof Iterable<?> iterable)) {
@@ -69,7 +73,7 @@ public record JUnit4Plan(
         CaseText.announce(index, CaseText.ofAll(arguments));
         String pattern = parameters.name().replace("{index}", Integer.toString(index));
         String name = test.name() + "[" + CaseText.fill(pattern, arguments) + "]";
-        Step one = () -> runOn(create(parameters.fields(), arguments), name);
+        LifeCycleStep one = () -> runOn(create(parameters.fields(), arguments), name);
         Fixture.surround(
             fixtures,
             outcome,
@@ -85,7 +89,7 @@ public record JUnit4Plan(
     outcome.noMoreCases();
   }
 
-  private @Nullable Object create(List<Member> fields, Object[] arguments) throws Throwable {
+  private @Nullable Object create(List<UserMember> fields, Object[] arguments) throws Throwable {
     if (fields.isEmpty()) {
       return constructor.call(null, arguments);
     } else if (fields.size() != arguments.length) {
@@ -104,8 +108,8 @@ public record JUnit4Plan(
   }
 
   private void runOn(@Nullable Object instance, String name) throws Throwable {
-    Step timed = () -> TimeLimit.run(nanos, () -> invoke(instance));
-    Step step = Statements.between(before, timed, after, instance);
+    LifeCycleStep timed = () -> TimeLimit.run(nanos, () -> invoke(instance));
+    LifeCycleStep step = Statements.between(before, timed, after, instance);
     if (rules.isEmpty()) {
       step.run();
     } else {

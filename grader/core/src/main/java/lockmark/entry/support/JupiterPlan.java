@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record JupiterPlan(
     List<Level> levels, Call test, String displayName, List<String> tags, @Nullable Cases cases)
-    implements Plan {
+    implements EntryPlan {
 
   /** A method, with its time limit or 0. */
-  public record Call(Member method, long nanos) {}
+  public record Call(UserMember method, long nanos) {}
 
   /** A test class, with its life-cycle methods in the order in which they run. */
   public record Level(
-      Member constructor,
+      UserMember constructor,
       boolean perClass,
       String displayName,
       List<String> tags,
@@ -43,7 +43,11 @@ public record JupiterPlan(
    * @param factories those that make the user's parameter types from a string
    */
   public record Parameterized(
-      String name, List<Source> sources, List<Member> factories, boolean mayBeEmpty, boolean closes)
+      String name,
+      List<Source> sources,
+      List<UserMember> factories,
+      boolean mayBeEmpty,
+      boolean closes)
       implements Cases {}
 
   @Override

@@ -23,7 +23,7 @@ final class JupiterRun {
 
   private final JupiterPlan plan;
   private final int index;
-  private final Outcome outcome;
+  private final CaseOutcome outcome;
   private final Items items = new Items();
 
   /** For each level that has one instance for all tests: that instance, after its outer ones. */
@@ -33,7 +33,7 @@ final class JupiterRun {
     this.plan = plan;
     this.index = index;
     outcome =
-        new Outcome(
+        new CaseOutcome(
             index,
             e -> e instanceof TestAbortedException || e instanceof AssumptionViolatedException);
   }
@@ -57,7 +57,7 @@ final class JupiterRun {
       return;
     }
     Level level = plan.levels().get(depth);
-    Context context = Context.of(level);
+    InjectedArguments context = InjectedArguments.of(level);
     shared.add(level.perClass() ? create(depth, context) : List.of());
     Object instance = level.perClass() ? shared.get(depth).get(depth) : null;
     outcome.attempt(
@@ -74,16 +74,16 @@ final class JupiterRun {
     }
   }
 
-  private List<Object> instances(int depth, Context context) throws Throwable {
+  private List<Object> instances(int depth, InjectedArguments context) throws Throwable {
     return plan.levels().get(depth).perClass() ? shared.get(depth) : create(depth, context);
   }
 
-  private List<Object> create(int depth, Context context) throws Throwable {
+  private List<Object> create(int depth, InjectedArguments context) throws Throwable {
     List<Object> instances =
         new ArrayList<>(depth == 0 ? List.of() : instances(depth - 1, context));
     Level level = plan.levels().get(depth);
     Object[] outer = depth == 0 ? new Object[0] : new Object[] {instances.get(depth - 1)};
-    Member constructor = level.constructor();
+    UserMember constructor = level.constructor();
     instances.add(requireNonNull(constructor.call(null, context.complete(constructor, outer))));
     return instances;
   }
@@ -92,7 +92,7 @@ final class JupiterRun {
     if (plan.cases() instanceof JupiterPlan.Parameterized parameterized) {
       runParameterized(parameterized);
     } else if (plan.cases() instanceof JupiterPlan.Dynamic) {
-      Context context = Context.of(plan, plan.displayName(), 0, 0);
+      InjectedArguments context = InjectedArguments.of(plan, plan.displayName(), 0, 0);
       runEach(
           context,
           instance -> {
@@ -104,14 +104,14 @@ final class JupiterRun {
       while (!outcome.takesNextCase()) {
         // Earlier repetitions are other calls.
       }
-      Context context = plainContext();
+      InjectedArguments context = plainContext();
       runEach(context, instance -> invoke(plan.test(), instance, context));
     }
   }
 
-  private Context plainContext() {
+  private InjectedArguments plainContext() {
     if (!(plan.cases() instanceof JupiterPlan.Repeated repeated)) {
-      return Context.of(plan, plan.displayName(), 0, 0);
+      return InjectedArguments.of(plan, plan.displayName(), 0, 0);
     }
     if (repeated.numbered()) {
       CaseText.announce(index, "repetition " + (index + 1) + " of " + repeated.total());
@@ -122,7 +122,7 @@ final class JupiterRun {
             .replace("{displayName}", plan.displayName())
             .replace("{currentRepetition}", Integer.toString(index + 1))
             .replace("{totalRepetitions}", Integer.toString(repeated.total()));
-    return Context.of(plan, name, index + 1, repeated.total());
+    return InjectedArguments.of(plan, name, index + 1, repeated.total());
   }
 
   private void runParameterized(JupiterPlan.Parameterized parameterized) throws Throwable {
@@ -132,7 +132,7 @@ final class JupiterRun {
       for (Iterator<?> rows = items.of(source.rows(owner)); rows.hasNext(); ) {
         Object next = rows.next();
         if (outcome.takesNextCase()) {
-          runRow(parameterized, new Row(next));
+          runRow(parameterized, new CaseArguments(next));
           return;
         }
       }
@@ -143,15 +143,15 @@ final class JupiterRun {
     }
   }
 
-  private void runRow(JupiterPlan.Parameterized parameterized, Row row) {
-    Member method = plan.test().method();
+  private void runRow(JupiterPlan.Parameterized parameterized, CaseArguments row) {
+    UserMember method = plan.test().method();
     CaseText.announce(index, row.describe(method));
     String pattern =
         parameterized
             .name()
             .replace("{index}", Integer.toString(index + 1))
             .replace("{displayName}", plan.displayName());
-    Context context = Context.of(plan, row.fill(pattern), 0, 0);
+    InjectedArguments context = InjectedArguments.of(plan, row.fill(pattern), 0, 0);
     outcome.attempt(
         () ->
             runEach(
@@ -187,7 +187,7 @@ final class JupiterRun {
     return false;
   }
 
-  private void runEach(Context context, Body body) throws Throwable {
+  private void runEach(InjectedArguments context, Body body) throws Throwable {
     List<Level> levels = plan.levels();
     List<Object> instances = instances(levels.size() - 1, context);
     outcome.attempt(
@@ -211,7 +211,7 @@ final class JupiterRun {
   }
 
   private static @Nullable Object invoke(
-      Call call, @Nullable Object instance, Context context, @Nullable Object... given)
+      Call call, @Nullable Object instance, InjectedArguments context, @Nullable Object... given)
       throws Throwable {
     Object[] arguments = context.complete(call.method(), given);
     Object[] result = new Object[1];

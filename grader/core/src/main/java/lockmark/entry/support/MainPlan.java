@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param constructor null if the method is static
  */
 public record MainPlan(
-    String type, @Nullable Member constructor, Member main, List<String> arguments)
-    implements Plan {
+    String type, @Nullable UserMember constructor, UserMember main, List<String> arguments)
+    implements EntryPlan {
 
   @Override
   public long run(int index) throws Throwable {

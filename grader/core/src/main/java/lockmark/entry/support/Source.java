@@ -36,14 +36,14 @@ public interface Source {
     public Object rows(@Nullable Object instance) throws ClassNotFoundException {
       List<Class<?>> rows = new ArrayList<>();
       for (String name : names) {
-        rows.add(Types.named(name));
+        rows.add(TypeNames.named(name));
       }
       return rows;
     }
   }
 
   /** A factory method or a field. */
-  record Factory(Member member) implements Source {
+  record Factory(UserMember member) implements Source {
     @Override
     public @Nullable Object rows(@Nullable Object instance) throws Throwable {
       Object value = member.value(instance);
@@ -80,8 +80,8 @@ public interface Source {
         case "java.util.SortedMap", "java.util.NavigableMap" -> Collections.emptyNavigableMap();
         default ->
             type.startsWith("[")
-                ? Array.newInstance(Types.named(type).getComponentType(), 0)
-                : Types.named(type).getDeclaredConstructor().newInstance();
+                ? Array.newInstance(TypeNames.named(type).getComponentType(), 0)
+                : TypeNames.named(type).getDeclaredConstructor().newInstance();
       };
     }
   }

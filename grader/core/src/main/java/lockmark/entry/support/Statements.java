@@ -21,12 +21,12 @@ import org.junit.runners.model.Statement;
 final class Statements {
   private Statements() {}
 
-  static Outcome outcome(int index) {
-    return new Outcome(index, thrown -> thrown instanceof AssumptionViolatedException);
+  static CaseOutcome outcome(int index) {
+    return new CaseOutcome(index, thrown -> thrown instanceof AssumptionViolatedException);
   }
 
   /** Runs a step, and keeps each of its failures. */
-  static boolean attempt(Outcome outcome, Step step) {
+  static boolean attempt(CaseOutcome outcome, LifeCycleStep step) {
     try {
       step.run();
       return true;
@@ -45,23 +45,23 @@ final class Statements {
    * The first before method that throws ends the step, and every after method runs regardless.
    * Methods that have parameters get the arguments.
    */
-  static Step between(
-      List<Member> before,
-      Step step,
-      List<Member> after,
+  static LifeCycleStep between(
+      List<UserMember> before,
+      LifeCycleStep step,
+      List<UserMember> after,
       @Nullable Object target,
       @Nullable Object... arguments) {
     return () -> {
       List<Throwable> failures = new ArrayList<>();
       try {
-        for (Member method : before) {
+        for (UserMember method : before) {
           method.call(target, method.types().isEmpty() ? new Object[0] : arguments);
         }
         step.run();
       } catch (Throwable e) {
         failures.add(e);
       }
-      for (Member method : after) {
+      for (UserMember method : after) {
         try {
           method.call(target, method.types().isEmpty() ? new Object[0] : arguments);
         } catch (Throwable e) {
@@ -72,7 +72,7 @@ final class Statements {
     };
   }
 
-  static Statement of(Step step) {
+  static Statement of(LifeCycleStep step) {
     return new Statement() {
       @Override
       public void evaluate() throws Throwable {
@@ -90,7 +90,7 @@ final class Statements {
       return of(() -> TimeLimit.run(nanos, inner::evaluate));
     } else if (rule instanceof RuleChain) {
       var links =
-          new Member(RuleChain.class.getName(), "rulesStartingWithInnerMost", List.of(), true);
+          new UserMember(RuleChain.class.getName(), "rulesStartingWithInnerMost", List.of(), true);
       Statement statement = inner;
       for (Object link : (List<?>) requireNonNull(links.value(rule))) {
         statement = apply((TestRule) link, statement, description);

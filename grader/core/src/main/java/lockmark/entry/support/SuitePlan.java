@@ -15,11 +15,12 @@ import org.jspecify.annotations.Nullable;
  * @param suites the JUnit 4 suites that it runs in, outermost first
  * @param listed the classes whose test methods are entries of their own, and are passed over here
  */
-public record SuitePlan(List<Fixture> suites, Member method, List<String> listed) implements Plan {
+public record SuitePlan(List<Fixture> suites, UserMember method, List<String> listed)
+    implements EntryPlan {
 
   @Override
   public long run(int index) throws Throwable {
-    Outcome outcome = Statements.outcome(index);
+    CaseOutcome outcome = Statements.outcome(index);
     outcome.attempt(
         () -> {
           Test test = pick((Test) requireNonNull(method.call(null)), false, index, outcome);
@@ -33,7 +34,7 @@ public record SuitePlan(List<Fixture> suites, Member method, List<String> listed
   }
 
   /** The case to run, inside its decorators; null if it is not in this part of the suite. */
-  private @Nullable Test pick(Test test, boolean decorated, int index, Outcome outcome)
+  private @Nullable Test pick(Test test, boolean decorated, int index, CaseOutcome outcome)
       throws ReflectiveOperationException {
     if (test instanceof TestSuite suite) {
       for (int i = 0; i < suite.testCount(); i++) {
@@ -48,7 +49,7 @@ public record SuitePlan(List<Fixture> suites, Member method, List<String> listed
       if (picked == null) {
         return null;
       }
-      new Member(TestDecorator.class.getName(), "fTest", List.of(Test.class.getName()), true)
+      new UserMember(TestDecorator.class.getName(), "fTest", List.of(Test.class.getName()), true)
           .set(decorator, picked);
       return decorator;
     }

@@ -5,7 +5,7 @@ final class TimeLimit {
   private TimeLimit() {}
 
   /** Runs the step, and fails if it took longer than the limit; 0 means no limit. */
-  static void run(long nanos, Step step) throws Throwable {
+  static void run(long nanos, LifeCycleStep step) throws Throwable {
     if (nanos <= 0) {
       step.run();
       return;

@@ -7,7 +7,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import lockmark.service.store.Database;
 import lockmark.service.store.Dialect;
-import lockmark.service.store.Schema;
+import lockmark.service.store.Migrations;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 
@@ -44,14 +44,14 @@ public final class Backup {
   }
 
   private static void copyPostgres(String url, Draft draft) throws SQLException {
-    int version = Schema.versionOf(url);
-    if (version == 0 || version > Schema.VERSION) {
+    int version = Migrations.versionOf(url);
+    if (version == 0 || version > Migrations.VERSION) {
       throw new BackupException(
           version == 0
               ? "Lockmark has stored nothing in that database"
               : "that database needs a newer Lockmark");
     }
-    Schema.migrate(draft.url(), version);
+    Migrations.migrate(draft.url(), version);
     try (Handle from = Jdbi.open(url);
         Handle to = Jdbi.open(draft.url())) {
       from.getConnection().setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);

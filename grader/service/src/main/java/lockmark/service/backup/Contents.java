@@ -2,7 +2,7 @@ package lockmark.service.backup;
 
 import java.nio.file.Path;
 import lockmark.service.store.Database;
-import lockmark.service.store.Schema;
+import lockmark.service.store.Migrations;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
@@ -22,10 +22,10 @@ public record Contents(int version, long students, long submissions) {
       if (!found.equals("ok")) {
         throw new BackupException(name + " is damaged: " + found.replace('\n', ' '));
       }
-      int version = Schema.versionOf(url);
+      int version = Migrations.versionOf(url);
       if (version == 0) {
         throw new BackupException(name + " is no backup of Lockmark's");
-      } else if (version > Schema.VERSION) {
+      } else if (version > Migrations.VERSION) {
         throw new BackupException(
             name + " was written by a newer Lockmark (database version " + version + ")");
       }

@@ -14,7 +14,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import lockmark.service.store.Database;
 import lockmark.service.store.Dialect;
-import lockmark.service.store.Schema;
+import lockmark.service.store.Migrations;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jspecify.annotations.Nullable;
@@ -107,12 +107,12 @@ public record Restore(Contents contents, @Nullable Path replaced) {
   private static @Nullable Path intoPostgres(Draft draft, String url, Path data)
       throws IOException, SQLException, InterruptedException {
     requireUnused(url);
-    Schema.migrate(draft.url());
-    Path kept = Schema.versionOf(url) == 0 ? null : unusedName(data);
+    Migrations.migrate(draft.url());
+    Path kept = Migrations.versionOf(url) == 0 ? null : unusedName(data);
     if (kept != null) {
       Backup.write(url, kept);
     }
-    Schema.migrate(url);
+    Migrations.migrate(url);
     try (Handle from = Jdbi.open(draft.url());
         Handle to = Jdbi.open(url)) {
       var tables = new Tables(from);

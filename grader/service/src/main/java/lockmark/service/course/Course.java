@@ -6,7 +6,7 @@ import lockmark.service.store.CourseSettings;
 import lockmark.service.store.Database;
 import lockmark.service.store.Extensions;
 import lockmark.service.store.History;
-import lockmark.service.store.Members;
+import lockmark.service.store.MemberTable;
 import lockmark.service.store.Policies;
 import lockmark.service.store.ScoreOverrides;
 import lockmark.service.store.Submissions;
@@ -18,7 +18,7 @@ public record Course(
     Database database,
     Clock clock,
     CourseSettings settings,
-    Members members,
+    MemberTable members,
     Tokens tokens,
     Policies policies,
     Assignments assignments,
@@ -34,7 +34,7 @@ public record Course(
         database,
         clock,
         new CourseSettings(database, id),
-        new Members(database, id),
+        new MemberTable(database, id),
         new Tokens(database),
         policies,
         new Assignments(policies, cache),

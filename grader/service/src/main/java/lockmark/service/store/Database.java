@@ -34,7 +34,7 @@ public final class Database implements AutoCloseable {
   private final Disk disk;
 
   public Database(String url) {
-    Schema.migrate(url);
+    Migrations.migrate(url);
     dialect = Dialect.of(url);
     // SQLite has one writer, and queueing in the pool is fairer than its own retries.
     writers = pool(url, dialect == Dialect.SQLITE ? 1 : 10);

@@ -66,7 +66,7 @@ final class Exchange {
 
   /** Reads the body, and refuses a form that was not one of ours. */
   void read(Route route, int uploadMegabytes) throws IOException {
-    fields = new Fields(route, context, new Body(route, context, uploadMegabytes));
+    fields = new Fields(route, context, new RequestBody(route, context, uploadMegabytes));
     if (route.isPost()
         && caller != null
         && isBrowser()

@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import lockmark.intake.Names;
+import lockmark.intake.FileNames;
 import lockmark.intake.Upload;
 import lockmark.pages.Pages;
 import lockmark.service.course.Refusal;
@@ -35,7 +35,7 @@ final class Fields {
   private @Nullable Upload file;
 
   /** Reads the body. A link to a page may carry fields of others, and those do no harm. */
-  Fields(Route route, Context context, Body body) throws IOException {
+  Fields(Route route, Context context, RequestBody body) throws IOException {
     this.route = route;
     boolean strict = route.isPost() || route.path().startsWith("/api/");
     context.queryParamMap().entrySet().stream()
@@ -109,7 +109,7 @@ final class Fields {
     } else if (file != null) {
       throw Refusal.invalid("only one file is taken; put several in a zip");
     } else {
-      file = new Upload(Names.clean(fileName.replace("\0", "")), bytes);
+      file = new Upload(FileNames.clean(fileName.replace("\0", "")), bytes);
     }
   }
 

@@ -60,7 +60,7 @@ public final class WebServer implements AutoCloseable {
             config -> {
               config.startup.showJavalinBanner = false;
               config.startup.showOldJavalinVersionWarning = false;
-              config.http.maxRequestSize = Body.FORM_BYTES;
+              config.http.maxRequestSize = RequestBody.FORM_BYTES;
               routes.forEach(
                   route ->
                       config.routes.addHttpHandler(

@@ -1,15 +1,22 @@
 package lockmark.explorer.search;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import lockmark.explorer.drive.LongMap;
-import lockmark.explorer.drive.Move;
-import lockmark.explorer.drive.World;
+import java.util.Map;
+import java.util.Set;
+import lockmark.explorer.execution.Execution;
+import lockmark.explorer.execution.LongMap;
+import lockmark.explorer.execution.Move;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The states that a search has met and the moves between them. It holds no worlds, only numbers.
+ * The states that a search has met and the moves between them. It holds no executions, only
+ * numbers.
  */
 final class Graph {
   /** An edge on which a call ends. */
@@ -26,9 +33,10 @@ final class Graph {
     int cost = Integer.MAX_VALUE;
 
     /**
-     * Until it is expanded: the world, who moved last, and the node at which that thread took over.
+     * Until it is expanded: the execution, who moved last, and the node at which that thread took
+     * over.
      */
-    @Nullable World world;
+    @Nullable Execution execution;
 
     int last = -1;
     int runStart;
@@ -40,7 +48,7 @@ final class Graph {
     int sleeper = -1;
 
     /** A bit for each thread that is in a call which the check is about. */
-    int inFocus;
+    int watched;
 
     /** Whether the pending calls are right to wait. */
     boolean excused;
@@ -96,5 +104,31 @@ final class Graph {
       nodes.add(node);
     }
     return node;
+  }
+
+  /**
+   * The states from which the thread could end its call if it alone moved. One that was never
+   * expanded counts, since nothing speaks against it.
+   */
+  Set<Node> finishingAlone(int thread) {
+    Map<Node, List<Node>> sources = new HashMap<>();
+    Deque<Node> open = new ArrayDeque<>();
+    for (Node node : nodes) {
+      boolean ends = node.edges == null;
+      for (Edge edge = node.edges; edge != null; edge = edge.next) {
+        if (Move.thread(edge.move) == thread) {
+          ends |= (edge.flags & ENDS_CALL) != 0;
+          sources.computeIfAbsent(edge.target, target -> new ArrayList<>()).add(node);
+        }
+      }
+      if (ends) {
+        open.add(node);
+      }
+    }
+    Set<Node> found = new HashSet<>(open);
+    while (!open.isEmpty()) {
+      sources.getOrDefault(open.remove(), List.of()).stream().filter(found::add).forEach(open::add);
+    }
+    return found;
   }
 }

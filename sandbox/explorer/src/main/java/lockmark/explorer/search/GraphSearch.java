@@ -8,19 +8,19 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import lockmark.explorer.drive.Conflicts;
-import lockmark.explorer.drive.Driver;
-import lockmark.explorer.drive.Lab;
-import lockmark.explorer.drive.Move;
-import lockmark.explorer.drive.Reduction;
-import lockmark.explorer.drive.Spins;
-import lockmark.explorer.drive.Violation;
-import lockmark.explorer.drive.Violation.Fault;
-import lockmark.explorer.drive.World;
+import lockmark.explorer.execution.Conflicts;
+import lockmark.explorer.execution.Execution;
+import lockmark.explorer.execution.Move;
+import lockmark.explorer.execution.Reduction;
+import lockmark.explorer.execution.SpinLoops;
+import lockmark.explorer.execution.Stepper;
+import lockmark.explorer.execution.Target;
+import lockmark.explorer.execution.Violation;
+import lockmark.explorer.execution.Violation.Fault;
+import lockmark.explorer.execution.Witness;
 import lockmark.explorer.search.Graph.Node;
 import lockmark.machine.step.Step;
-import lockmark.protocol.plan.Check;
-import lockmark.protocol.plan.Search;
+import lockmark.protocol.plan.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +32,6 @@ import org.jspecify.annotations.Nullable;
  * progress.
  */
 public final class GraphSearch {
-  private static final int SPURIOUS_EVENTS = 1;
   private static final int FIRST_LOOK_FOR_CYCLES = 1_000;
   private static final int DAEMON_MOVES = 50;
   private static final int ROUNDS_TO_LEAVE = 8;
@@ -49,14 +48,14 @@ public final class GraphSearch {
     SHORTEST
   }
 
-  private record Successor(World world, long move, Step step) {}
+  private record Successor(Execution execution, long move, Step step) {}
 
-  private final Driver driver;
-  private final Lab lab;
+  private final Stepper stepper;
+  private final Target target;
   private final Order order;
   private final Conflicts conflicts;
   private final Reduction reduction;
-  private final StateRules rules;
+
   private final Graph graph = new Graph();
   private final List<ArrayDeque<Node>> frontier = new ArrayList<>();
   private final LongSpins longSpins = new LongSpins();
@@ -68,43 +67,46 @@ public final class GraphSearch {
   private @Nullable Witness unordered;
   private @Nullable Witness afterWaiting;
 
-  private GraphSearch(Driver driver, Order order, Conflicts conflicts, boolean coarse) {
-    this.driver = driver;
-    this.lab = driver.lab;
+  private GraphSearch(Stepper stepper, Order order, Conflicts conflicts, boolean coarse) {
+    this.stepper = stepper;
+    this.target = stepper.target;
     this.order = order;
     this.conflicts = conflicts;
-    reduction = new Reduction(driver, conflicts, coarse);
-    driver.rankCoarsely(coarse);
-    rules = new StateRules(driver);
+    reduction = new Reduction(stepper, conflicts, coarse);
+    stepper.rankCoarsely(coarse);
   }
 
   /**
    * Preempts inside the JDK's concurrent classes only in a second pass, if the first leaves some of
    * the budget.
    */
-  public static Result run(Lab lab, Check check, Search search, Order order) {
-    World start = start(new Driver(lab, check, search));
+  public static SearchResult run(Stepper first, Order order) {
+    Target target = first.target;
+    Scenario scenario = first.scenario;
+    Execution start = first.start();
     if (start.violation != null) {
-      return new Result(new Witness(search, List.of(), List.of(), start.violation), false, 0, 0);
+      return new SearchResult(
+          new Witness(scenario, List.of(), List.of(), start.violation), false, 0, 0);
     }
     var conflicts = new Conflicts(start.state);
-    long budget = search.budget();
+    long budget = scenario.budget();
     boolean coarse = true;
     while (true) {
       conflicts.forgetGuesses();
-      var pass = new GraphSearch(new Driver(lab, check, search), order, conflicts, coarse);
-      Witness witness = pass.search(start.fork(), budget);
+      var pass =
+          new GraphSearch(new Stepper(target, first.rules, scenario), order, conflicts, coarse);
+      Witness witness = pass.explore(start.fork(), budget);
       boolean outdated = pass.learntSpin || conflicts.isOutdated();
       if (witness == null
           && !outdated
           && pass.unordered == null
           && pass.complete
           && coarse
-          && (search.repeats() || pass.reduction.skippedInsideJdk())) {
+          && (scenario.repeats() || pass.reduction.skippedInsideJdk())) {
         coarse = false;
-        budget = pass.budgetEnd - lab.work();
+        budget = pass.budgetEnd - target.work();
       } else if (witness != null || !outdated) {
-        return new Result(
+        return new SearchResult(
             witness != null ? witness : pass.unordered,
             pass.complete && witness == null,
             pass.executions,
@@ -113,24 +115,16 @@ public final class GraphSearch {
     }
   }
 
-  /** The world in which every search of the scenario starts. */
-  public static World start(Driver driver) {
-    World world = driver.start();
-    world.state.spuriousLeft =
-        driver.check.property() == Check.Property.SAFETY ? SPURIOUS_EVENTS : 0;
-    return world;
-  }
-
-  private @Nullable Witness search(World start, long budget) {
-    Node root = graph.node(driver.fingerprint(start));
-    root.world = start;
+  private @Nullable Witness explore(Execution start, long budget) {
+    Node root = graph.node(stepper.fingerprint(start));
+    root.execution = start;
     enqueue(root, 0);
-    budgetEnd = lab.work() + budget;
+    budgetEnd = target.work() + budget;
     long learningEnd = Long.MAX_VALUE;
-    var progress = new Progress(driver, graph);
+    var progress = new Cycles(stepper, graph);
     int nextLook = FIRST_LOOK_FOR_CYCLES;
     for (Node node = dequeue(progress); node != null; node = dequeue(progress)) {
-      if (lab.work() > budgetEnd) {
+      if (target.work() > budgetEnd) {
         complete = false;
         break;
       }
@@ -140,7 +134,7 @@ public final class GraphSearch {
         witness = aside(progress::find);
         passTime(progress);
       }
-      long spent = budget - (budgetEnd - lab.work());
+      long spent = budget - (budgetEnd - target.work());
       learningEnd =
           conflicts.isOutdated()
               ? Math.min(learningEnd, Math.max(SHORTEST_PASS, 3 * spent))
@@ -156,73 +150,80 @@ public final class GraphSearch {
 
   /** Does work that has a limit of its own, and so does not come out of the budget. */
   private <T extends @Nullable Object> T aside(Supplier<T> task) {
-    long before = lab.work();
+    long before = target.work();
     T result = task.get();
-    budgetEnd += lab.work() - before;
+    budgetEnd += target.work() - before;
     return result;
   }
 
   /** Where the threads that can move only go round in a cycle, the next timer runs out. */
-  private void passTime(Progress progress) {
-    for (Node node : progress.idleStates()) {
-      World world = start(driver);
-      node.path().forEach(move -> driver.apply(world, move));
-
+  private void passTime(Cycles progress) {
+    for (FairCycles.Cycle cycle : progress.idleCycles()) {
+      Node node = cycle.start();
+      Execution execution = stepper.after(node.path());
+      if (!aside(
+          () -> Repetition.outlastsTimer(stepper, execution.fork(), cycle.moves(), node.sleeper))) {
+        leave(node.path(), cycle.moves());
+        continue;
+      }
       List<Successor> successors = new ArrayList<>();
-      attempt(world, Move.expiry(node.sleeper), successors);
-      Witness witness = connect(node, world, successors);
+      attempt(execution, Move.expiry(node.sleeper), successors);
+      Witness witness = connect(node, execution, successors);
       afterWaiting = afterWaiting == null ? witness : afterWaiting;
     }
   }
 
   private @Nullable Witness expand(Node node) {
-    World world = requireNonNull(node.world);
-    node.world = null;
-    node.excused = driver.mayAllWait(world);
-    lab.reachedAnEnd |= node.excused;
-    if (driver.isOver(world) || world.threads() > Move.MOST_IN_A_SET) {
-      complete &= driver.isOver(world);
-      executions += driver.isOver(world) ? 1 : 0;
-      collects(world);
-      learnFromDaemons(world);
+    Execution execution = requireNonNull(node.execution);
+    node.execution = null;
+    node.excused = stepper.termination.mayAllWait(execution);
+    target.reachedAnEnd |= node.excused;
+    if (stepper.termination.isOver(execution) || execution.threads() > Move.MOST_IN_A_SET) {
+      complete &= stepper.termination.isOver(execution);
+      executions += stepper.termination.isOver(execution) ? 1 : 0;
+      collects(execution);
+      learnFromDaemons(execution);
       return null;
     }
-    Witness broken = rules.check(world);
+    Witness broken = stepper.rules.inState(stepper, execution);
     List<Successor> successors = new ArrayList<>();
     boolean pending = false;
-    for (int thread = 0; thread < world.threads() && broken == null && !learntSpin; thread++) {
-      pending |= world.call(thread) != null;
-      node.inFocus |= driver.isInFocus(world, thread) ? 1 << thread : 0;
-      addMoves(node, world, thread, successors);
-      if (world.call(thread) != null && (node.obliged & Move.bit(thread)) == 0) {
-        broken = rules.blocked(world, thread);
+    for (int thread = 0; thread < execution.threads() && broken == null && !learntSpin; thread++) {
+      pending |= execution.call(thread) != null;
+      node.watched |= stepper.isWatched(execution, thread) ? 1 << thread : 0;
+      addMoves(node, execution, thread, successors);
+      if (execution.call(thread) != null && (node.obliged & Move.bit(thread)) == 0) {
+        broken = blocked(execution, thread);
       }
     }
     if (broken != null || learntSpin) {
       return broken == null ? null : broken.after(node.path());
     }
-    int sleeper = node.excused ? -1 : driver.nextSleeper(world);
+    int sleeper = node.excused ? -1 : stepper.termination.nextSleeper(execution);
     node.sleeper = sleeper >= 0 && (node.obliged & Move.bit(sleeper)) == 0 ? sleeper : -1;
     if (node.obliged == 0 && node.sleeper >= 0) {
-      attempt(world, Move.expiry(sleeper), successors);
+      attempt(execution, Move.expiry(sleeper), successors);
       node.obliged = Move.bit(sleeper);
-    } else if (node.obliged == 0 && !collects(world) && pending && !driver.isStuckRightly(world)) {
-      return new Witness(driver.search, node.path(), List.of(), Violation.of(Fault.STUCK, -1));
+    } else if (node.obliged == 0
+        && !collects(execution)
+        && pending
+        && !stepper.termination.isStuckRightly(execution)) {
+      return new Witness(stepper.scenario, node.path(), List.of(), Violation.of(Fault.STUCK, -1));
     }
-    return connect(node, world, successors);
+    return connect(node, execution, successors);
   }
 
   /**
    * The program's end stops its daemons, but what they were about to do may conflict with what was
    * hidden.
    */
-  private void learnFromDaemons(World ended) {
+  private void learnFromDaemons(Execution ended) {
     for (int thread = 0; thread < ended.threads(); thread++) {
-      World world = ended.fork();
+      Execution execution = ended.fork();
       for (int moves = 0;
-          moves < DAEMON_MOVES && world.call(thread) != null && world.violation == null;
+          moves < DAEMON_MOVES && execution.call(thread) != null && execution.violation == null;
           moves++) {
-        if (!reduction.apply(world, thread).step().moved) {
+        if (!reduction.apply(execution, thread).step().moved) {
           break;
         }
       }
@@ -233,79 +234,92 @@ public final class GraphSearch {
    * A cycle that does not last has a way out which the graph lacks, since fingerprints leave out
    * clocks and counters. The first new state on the way round and round joins the search.
    */
-  private void leave(Witness refuted) {
-    World world = start(driver);
+  private void leave(List<Long> path, List<Long> cycle) {
+    Execution execution = stepper.start();
     Node at = graph.nodes.get(0);
     List<Long> moves =
         Stream.concat(
-                refuted.moves().stream(),
-                Collections.nCopies(ROUNDS_TO_LEAVE, refuted.cycle()).stream()
-                    .flatMap(List::stream))
+                path.stream(),
+                Collections.nCopies(ROUNDS_TO_LEAVE, cycle).stream().flatMap(List::stream))
             .toList();
     for (long move : moves) {
-      if (!driver.fits(world, move) || !driver.apply(world, move).moved) {
+      if (!stepper.fits(execution, move) || !stepper.apply(execution, move).moved) {
         return;
       }
-      Node known = world.violation != null ? null : graph.node(driver.fingerprint(world));
+      Node known = execution.violation != null ? null : graph.node(stepper.fingerprint(execution));
       Node next = known != null && known.cost == Integer.MAX_VALUE ? known : new Node(-1);
       next.parent = at;
       next.move = move;
       at = next;
-      if (world.violation != null) {
-        afterWaiting = new Witness(driver.search, at.path(), List.of(), world.violation);
+      if (execution.violation != null) {
+        afterWaiting = new Witness(stepper.scenario, at.path(), List.of(), execution.violation);
         return;
       } else if (next == known) {
-        next.world = world;
+        next.execution = execution;
         enqueue(next, cheapest);
         return;
       }
     }
   }
 
-  private boolean collects(World world) {
-    if (lab.collector != null) {
-      lab.collector.accept(world);
-    }
-    return lab.collector != null;
+  /** Where progress is promised, being blocked is the fault: the holder may never move again. */
+  private @Nullable Witness blocked(Execution execution, int thread) {
+    return stepper.rules.forbidsBlocking()
+            && stepper.isWatched(execution, thread)
+            && !execution.isFetchingId(thread)
+            && !stepper.termination.mayAllWait(execution)
+        ? new Witness(stepper.scenario, List.of(), List.of(), Violation.of(Fault.PROPERTY, thread))
+        : null;
   }
 
-  private void addMoves(Node node, World world, int thread, List<Successor> successors) {
-    boolean inCall = world.call(thread) != null;
-    if (inCall) {
-      learntSpin = aside(() -> lab.spins.learn(lab, world, thread));
+  private boolean collects(Execution execution) {
+    if (target.collector != null) {
+      target.collector.accept(execution);
     }
-    int options = inCall ? 1 : driver.options(world, thread).size();
+    return target.collector != null;
+  }
+
+  private void addMoves(Node node, Execution execution, int thread, List<Successor> successors) {
+    boolean inCall = execution.call(thread) != null;
+    if (inCall) {
+      learntSpin = aside(() -> target.spins.learn(target, execution, thread));
+    }
+    int options = inCall ? 1 : stepper.scripts.options(execution, thread).size();
     for (int option = 0; option < options; option++) {
       for (int choice = 0, choices = 1; choice < choices; choice++) {
-        Step step = attempt(world, Move.of(thread, option, choice), successors);
+        Step step = attempt(execution, Move.of(thread, option, choice), successors);
         choices = step.choices;
         node.obliged |=
-            step.moved && !step.spurious && !driver.isResting(world, thread) ? Move.bit(thread) : 0;
+            step.moved && !step.spurious && !stepper.scripts.isResting(execution, thread)
+                ? Move.bit(thread)
+                : 0;
       }
     }
-    if (world.hasDelayedStores(thread)) {
-      attempt(world, Move.BUFFERS + thread, successors);
+    if (execution.hasDelayedStores(thread)) {
+      attempt(execution, Move.BUFFERS + thread, successors);
       node.obliged |= Move.bit(Move.BUFFERS + thread);
     }
-    long length = inCall ? lab.spins.lengthAt(world, thread) : 0;
-    if (length > Spins.CHEAP && !aside(() -> longSpins.grants(driver, world, thread, length))) {
+    long length = inCall ? target.spins.lengthAt(execution, thread) : 0;
+    if (length > SpinLoops.CHEAP
+        && !aside(() -> longSpins.grants(stepper, execution, thread, length))) {
       complete = false;
     } else if (length > 0) {
-      long before = lab.work();
-      long steps = lab.spins.stepsOut(lab, world, thread);
+      long before = target.work();
+      long steps = target.spins.stepsOut(target, execution, thread);
       if (steps > 1) {
-        attempt(world, Move.spin(thread, steps - 1), successors);
+        attempt(execution, Move.spin(thread, steps - 1), successors);
         successors.removeIf(
             successor ->
                 Move.spins(successor.move())
-                    && driver.holdsOthersUpTooLong(world, successor.world(), thread));
+                    && stepper.termination.holdsOthersUpTooLong(
+                        execution, successor.execution(), thread));
       }
-      budgetEnd += (lab.work() - before) * (length > Spins.CHEAP ? 4 : 3) / 4;
+      budgetEnd += (target.work() - before) * (length > SpinLoops.CHEAP ? 4 : 3) / 4;
     }
   }
 
-  private Step attempt(World world, long move, List<Successor> successors) {
-    World next = world.fork();
+  private Step attempt(Execution execution, long move, List<Successor> successors) {
+    Execution next = execution.fork();
     Reduction.Made made = reduction.apply(next, move);
     if (made.step().moved) {
       successors.add(new Successor(next, made.move(), made.step()));
@@ -313,35 +327,33 @@ public final class GraphSearch {
     return made.step();
   }
 
-  private @Nullable Witness connect(Node node, World world, List<Successor> successors) {
+  private @Nullable Witness connect(Node node, Execution execution, List<Successor> successors) {
     successors.removeIf(
-        successor -> successor.world().violation != null && collects(successor.world()));
+        successor -> successor.execution().violation != null && collects(successor.execution()));
     Node[] targets = new Node[successors.size()];
     boolean preempts = false;
     for (int i = 0; i < targets.length; i++) {
       Successor successor = successors.get(i);
-      Violation violation = successor.world().violation;
+      Violation violation = successor.execution().violation;
       if (violation != null) {
         Witness witness =
-            new Witness(driver.search, List.of(successor.move()), List.of(), violation)
+            new Witness(stepper.scenario, List.of(successor.move()), List.of(), violation)
                 .after(node.path());
         if (violation.fault() != Fault.UNORDERED) {
           return witness;
         }
         // Sections that are not ordered can often overlap too, which makes the clearer lesson.
         unordered = unordered == null ? witness : unordered;
-        successor.world().violation = null;
-        driver.ignoreData();
+        successor.execution().violation = null;
+        stepper.ignoreData();
       }
-      Node target = graph.node(driver.fingerprint(successor.world()));
-      targets[i] = target;
+      Node to = graph.node(stepper.fingerprint(successor.execution()));
+      targets[i] = to;
       boolean spins =
-          target.number >= node.runStart
-              && target.cost != Integer.MAX_VALUE
-              && target.world == null;
+          to.number >= node.runStart && to.cost != Integer.MAX_VALUE && to.execution == null;
       preempts |=
           Move.merged(successor.move(), 0) == node.last
-              && world.call(node.last) != null
+              && execution.call(node.last) != null
               && !spins
               && !successor.step().timedOut;
     }
@@ -352,13 +364,13 @@ public final class GraphSearch {
     return null;
   }
 
-  private void link(Node node, Node target, Successor successor, boolean preempts) {
+  private void link(Node node, Node to, Successor successor, boolean preempts) {
     long move = successor.move();
     Step step = successor.step();
     boolean irregular = step.spurious || Move.spins(move);
     node.edges =
         new Graph.Edge(
-            target,
+            to,
             move,
             (step.endsCall() ? Graph.ENDS_CALL : 0) | (irregular ? Graph.IRREGULAR : 0),
             node.edges);
@@ -370,14 +382,14 @@ public final class GraphSearch {
                 ? 2 + (switches ? 1 : 0) + (irregular ? 6 : 0)
                 : (switches && preempts && !Move.lands(move) ? 1 : 0)
                     + (irregular || early ? 1 : 0));
-    executions += target.cost == Integer.MAX_VALUE ? 0 : 1;
-    if (cost < target.cost && (target.world != null || target.cost == Integer.MAX_VALUE)) {
-      target.world = successor.world();
-      target.parent = node;
-      target.move = move;
-      target.last = Move.lands(move) ? node.last : Move.thread(move);
-      target.runStart = switches ? target.number : node.runStart;
-      enqueue(target, cost);
+    executions += to.cost == Integer.MAX_VALUE ? 0 : 1;
+    if (cost < to.cost && (to.execution != null || to.cost == Integer.MAX_VALUE)) {
+      to.execution = successor.execution();
+      to.parent = node;
+      to.move = move;
+      to.last = Move.lands(move) ? node.last : Move.thread(move);
+      to.runStart = switches ? to.number : node.runStart;
+      enqueue(to, cost);
     }
   }
 
@@ -389,14 +401,14 @@ public final class GraphSearch {
     }
     // Of two preemptions the earlier is tried first, since it leaves the others more to do
     // meanwhile.
-    if (cost > cheapest && order == Order.FEWEST_PREEMPTIONS && !driver.search.repeats()) {
+    if (cost > cheapest && order == Order.FEWEST_PREEMPTIONS && !stepper.scenario.repeats()) {
       frontier.get(cost).addFirst(node);
     } else {
       frontier.get(cost).addLast(node);
     }
   }
 
-  private @Nullable Node dequeue(Progress progress) {
+  private @Nullable Node dequeue(Cycles progress) {
     Node node = dequeue();
     if (node == null && !conflicts.isOutdated()) {
       passTime(progress);
@@ -404,23 +416,23 @@ public final class GraphSearch {
     }
     if (node == null && !conflicts.isOutdated() && afterWaiting == null) {
       afterWaiting = aside(progress::find);
-      progress.takeRefuted().forEach(this::leave);
+      progress.takeRefuted().forEach(refuted -> leave(refuted.moves(), refuted.cycle()));
       node = afterWaiting == null ? dequeue() : null;
     }
     return node;
   }
 
   /**
-   * Within one cost, depth first, which keeps few worlds waiting; but a scenario without end needs
-   * breadth.
+   * Within one cost, depth first, which keeps few executions waiting; but a scenario without end
+   * needs breadth.
    */
   private @Nullable Node dequeue() {
     while (cheapest < frontier.size()) {
       ArrayDeque<Node> bucket = frontier.get(cheapest);
-      Node node = driver.search.repeats() ? bucket.pollFirst() : bucket.pollLast();
+      Node node = stepper.scenario.repeats() ? bucket.pollFirst() : bucket.pollLast();
       if (node == null) {
         cheapest++;
-      } else if (node.world != null) {
+      } else if (node.execution != null) {
         return node;
       }
     }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lockmark.explorer.drive.Driver;
-import lockmark.explorer.drive.World;
+import lockmark.explorer.execution.Execution;
+import lockmark.explorer.execution.Stepper;
 
 /**
  * Rations the moves that run a long waiting loop to its end. A search gets the first few whatever
@@ -21,14 +21,15 @@ final class LongSpins {
   private long spent;
 
   /** Whether the thread may be run through a loop of that many steps from here. */
-  boolean grants(Driver driver, World world, int thread, long length) {
+  boolean grants(Stepper stepper, Execution execution, int thread, long length) {
     if (taken >= FREE && spent + length > ALLOWANCE) {
       return false;
     }
     List<Integer> standing = new ArrayList<>(List.of(thread));
-    for (int other = 0; other < world.threads(); other++) {
-      standing.add(world.ended(other));
-      standing.add(world.call(other) == null ? 0 : driver.apply(world.fork(), other).moved ? 1 : 2);
+    for (int other = 0; other < execution.threads(); other++) {
+      standing.add(execution.ended(other));
+      standing.add(
+          execution.call(other) == null ? 0 : stepper.apply(execution.fork(), other).moved ? 1 : 2);
     }
     if (uses.merge(standing, 1, Integer::sum) > FOR_EACH_STANDING && taken >= FREE) {
       return false;

@@ -2,7 +2,7 @@ package lockmark.explorer.search;
 
 import java.util.Arrays;
 import java.util.List;
-import lockmark.explorer.drive.Move;
+import lockmark.explorer.execution.Move;
 import lockmark.machine.step.Step;
 
 /** The moves of one long execution. One thread's plain moves in a row are kept as one. */

@@ -1,14 +1,15 @@
 package lockmark.explorer.search;
 
+import java.util.List;
 import java.util.Random;
-import lockmark.explorer.drive.Driver;
-import lockmark.explorer.drive.Lab;
-import lockmark.explorer.drive.Move;
-import lockmark.explorer.drive.World;
+import lockmark.explorer.execution.Execution;
+import lockmark.explorer.execution.Move;
+import lockmark.explorer.execution.Rules;
+import lockmark.explorer.execution.Stepper;
+import lockmark.explorer.execution.Target;
+import lockmark.explorer.execution.Witness;
 import lockmark.machine.run.Machine;
-import lockmark.machine.state.Fingerprinter;
 import lockmark.machine.step.Step;
-import lockmark.protocol.plan.Check;
 
 /**
  * Runs a cycle again and again on real states. Fingerprints leave out counters and clocks, so a
@@ -17,53 +18,79 @@ import lockmark.protocol.plan.Check;
  */
 public final class Repetition {
   private static final int EXACT_ROUNDS = 3;
+  private static final int ROUNDS_BEFORE_A_TIMER = 200;
   private static final int STEPS_LEFT_TO_CHANCE = 500;
   private static final int ROUNDS_CHECKED_FOR_FAIRNESS = 40;
 
-  private final Driver driver;
+  private final Stepper stepper;
   private final Witness witness;
-  private final World world;
+  private final Execution execution;
   private boolean hidden;
   private boolean drewRandom;
 
-  private Repetition(Driver driver, Witness witness, World world) {
-    this.driver = driver;
+  private Repetition(Stepper stepper, Witness witness, Execution execution) {
+    this.stepper = stepper;
     this.witness = witness;
-    this.world = world;
+    this.execution = execution;
   }
 
   /** Whether the witness's cycle really can go on for ever, and if asked, fairly. */
-  public static boolean confirms(Driver searching, Witness witness, boolean fairly) {
-    var driver = new Driver(searching.lab, searching.check, witness.search());
-    driver.ignoreData();
-    World world = GraphSearch.start(driver);
+  public static boolean confirms(Stepper searching, Witness witness, boolean fairly) {
+    var stepper = new Stepper(searching.target, searching.rules, witness.scenario());
+    stepper.ignoreData();
+    Execution execution = stepper.start();
     for (long move : witness.moves()) {
-      if (world.violation != null || !driver.fits(world, move)) {
+      if (execution.violation != null || !stepper.fits(execution, move)) {
         return false;
       }
-      driver.apply(world, move);
+      stepper.apply(execution, move);
     }
-    return world.violation == null && new Repetition(driver, witness, world).lasts(fairly);
+    return execution.violation == null && new Repetition(stepper, witness, execution).lasts(fairly);
+  }
+
+  /**
+   * Whether the cycle comes back to its state until the sleeper's timer is due, or for very many
+   * rounds.
+   */
+  static boolean outlastsTimer(
+      Stepper stepper, Execution execution, List<Long> cycle, int sleeper) {
+    long fingerprint = stepper.fingerprint(execution);
+    for (int round = 0; round < ROUNDS_BEFORE_A_TIMER; round++) {
+      for (long move : cycle) {
+        execution.state.slack = Machine.SLACK;
+        if (!stepper.fits(execution, move)
+            || !stepper.apply(execution, move).moved
+            || execution.violation != null) {
+          return false;
+        }
+      }
+      if (execution.state.now >= execution.state.thread(sleeper).deadline) {
+        return true;
+      } else if (stepper.fingerprint(execution) != fingerprint) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean lasts(boolean fairly) {
-    Lab lab = driver.lab;
-    long workEnd = lab.work() + lab.patience(Math.min(witness.cycle().size(), 8));
-    long fingerprint = driver.fingerprint(world, Fingerprinter.EXACT);
-    for (int round = 1; lab.work() < workEnd && !world.state.isLarge(); round++) {
+    Target target = stepper.target;
+    long workEnd = target.work() + target.loopBound(Math.min(witness.cycle().size(), 8));
+    long fingerprint = stepper.exactFingerprint(execution);
+    for (int round = 1; target.work() < workEnd && !execution.state.isLarge(); round++) {
       if (!repeatOnce(
           fairly && (round <= ROUNDS_CHECKED_FOR_FAIRNESS || Integer.bitCount(round) == 1))) {
         return false;
       } else if (round == 1
           && fairly
           && witness.violation().thread() < 0
-          && (drewRandom || driver.check.excusesLockstep())
+          && (drewRandom || stepper.rules.excusesLockstep())
           && endsByChance()) {
         return false;
       } else if (round == EXACT_ROUNDS
           && !hidden
-          && !lab.spins.hasCounters()
-          && fingerprint == driver.fingerprint(world, Fingerprinter.EXACT)) {
+          && !target.spins.hasCounters()
+          && fingerprint == stepper.exactFingerprint(execution)) {
         return true;
       }
     }
@@ -72,33 +99,37 @@ public final class Repetition {
 
   private boolean repeatOnce(boolean checkFairness) {
     int victim = witness.violation().thread();
-    boolean othersMayEnd = victim >= 0 && driver.check.property() != Check.Property.LOCK_FREE;
+    Rules.Cycle forbidden = stepper.rules.forbiddenCycle();
+    boolean othersMayEnd =
+        victim >= 0 && forbidden != null && forbidden.others() != Rules.Others.END_NO_CALL;
     for (long move : witness.cycle()) {
       int thread = Move.thread(move);
-      if (!driver.fits(world, move) || (checkFairness && neglectsSomeone())) {
+      if (!stepper.fits(execution, move) || (checkFairness && neglectsSomeone())) {
         return false;
       }
-      world.state.slack = Machine.SLACK; // all who can move do so in each round
-      long seed = world.state.thread(thread).seed;
-      Step step = driver.apply(world, move);
-      drewRandom |= seed != world.state.thread(thread).seed;
+      execution.state.slack = Machine.SLACK; // all who can move do so in each round
+      long seed = execution.state.thread(thread).seed;
+      Step step = stepper.apply(execution, move);
+      drewRandom |= seed != execution.state.thread(thread).seed;
       hidden |= step.readClock || drewRandom;
       if (!step.moved
-          || world.violation != null
+          || execution.violation != null
           || (step.endsCall() && (thread == victim || !othersMayEnd))) {
         return false;
       }
     }
-    return victim >= 0 ? world.call(victim) != null : !driver.mayAllWait(world);
+    return victim >= 0
+        ? execution.call(victim) != null
+        : !stepper.termination.mayAllWait(execution);
   }
 
   /** Random pauses are the cure for a livelock that needs the threads to stay exactly in step. */
   private boolean endsByChance() {
-    World trial = world.fork();
+    Execution trial = execution.fork();
     var random = new Random(0);
     for (int steps = 0; steps < STEPS_LEFT_TO_CHANCE && trial.violation == null; steps++) {
       int actor = Move.actor(witness.cycle().get(random.nextInt(witness.cycle().size())));
-      if (driver.fits(trial, actor) && driver.apply(trial, actor).endsCall()) {
+      if (stepper.fits(trial, actor) && stepper.apply(trial, actor).endsCall()) {
         return true;
       }
     }
@@ -106,14 +137,14 @@ public final class Repetition {
   }
 
   private boolean neglectsSomeone() {
-    for (int thread = 0; thread < world.threads(); thread++) {
+    for (int thread = 0; thread < execution.threads(); thread++) {
       for (int actor : new int[] {thread, Move.BUFFERS + thread}) {
         boolean leftOut = witness.cycle().stream().noneMatch(move -> Move.actor(move) == actor);
-        boolean resting = actor == thread && driver.isResting(world, thread);
+        boolean resting = actor == thread && stepper.scripts.isResting(execution, thread);
         if (leftOut
             && !resting
-            && driver.fits(world, actor)
-            && driver.apply(world.fork(), actor).moved) {
+            && stepper.fits(execution, actor)
+            && stepper.apply(execution.fork(), actor).moved) {
           return true;
         }
       }

@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import lockmark.explorer.drive.Conflicts;
-import lockmark.explorer.drive.Driver;
-import lockmark.explorer.drive.Lab;
-import lockmark.explorer.drive.Move;
-import lockmark.explorer.drive.Reduction;
-import lockmark.explorer.drive.Violation;
-import lockmark.explorer.drive.Violation.Fault;
-import lockmark.explorer.drive.World;
+import lockmark.explorer.execution.Conflicts;
+import lockmark.explorer.execution.Execution;
+import lockmark.explorer.execution.Move;
+import lockmark.explorer.execution.Reduction;
+import lockmark.explorer.execution.Stepper;
+import lockmark.explorer.execution.Target;
+import lockmark.explorer.execution.Violation;
+import lockmark.explorer.execution.Violation.Fault;
+import lockmark.explorer.execution.Witness;
 import lockmark.machine.state.ThreadState;
 import lockmark.machine.step.Step;
-import lockmark.protocol.plan.Check;
-import lockmark.protocol.plan.Search;
+import lockmark.protocol.plan.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,55 +33,61 @@ public final class Sampler {
   /** A timer that is not due gets its chance in one of so many tries. */
   private static final int EARLY_TIMER_ODDS = 8;
 
-  private final Driver driver;
+  private final Stepper stepper;
   private final Reduction reduction;
   private final Random random;
-  private final World world;
+  private final Execution execution;
   private final List<Integer> priorities = new ArrayList<>();
   private final MoveList moves = new MoveList();
   private boolean unfinished;
 
-  private Sampler(Driver driver, Reduction reduction, World world, Random random) {
-    this.driver = driver;
+  private Sampler(Stepper stepper, Reduction reduction, Execution execution, Random random) {
+    this.stepper = stepper;
     this.reduction = reduction;
-    this.world = world;
+    this.execution = execution;
     this.random = random;
   }
 
-  public static Result run(Lab lab, Check check, Search search) {
-    var driver = new Driver(lab, check, search);
-    World start = GraphSearch.start(driver);
+  public static SearchResult run(Stepper stepper) {
+    Target target = stepper.target;
+    Scenario scenario = stepper.scenario;
+    Execution start = stepper.start();
     start.state.spuriousLeft = 0; // a spurious event is never the only way on
     var conflicts = new Conflicts(start.state);
-    var random = new Random(search.seed());
-    long workEnd = lab.work() + search.budget();
+    var random = new Random(scenario.seed());
+    long workEnd = target.work() + scenario.budget();
     long length = SHORTEST_SLICE;
     long executions = 0;
     Witness witness =
-        start.violation == null ? null : new Witness(search, List.of(), List.of(), start.violation);
-    while (witness == null && lab.work() < workEnd) {
+        start.violation == null
+            ? null
+            : new Witness(scenario, List.of(), List.of(), start.violation);
+    while (witness == null && target.work() < workEnd) {
       var sampler =
           new Sampler(
-              driver, new Reduction(driver, conflicts, executions % 2 == 0), start.fork(), random);
+              stepper,
+              new Reduction(stepper, conflicts, executions % 2 == 0),
+              start.fork(),
+              random);
       witness = sampler.sample((int) length);
       if (sampler.unfinished) {
         break;
       }
-      lab.reachedAnEnd = true;
+      target.reachedAnEnd = true;
       length = (3 * length + sampler.moves.count()) / 4 + 1;
       executions++;
     }
-    return new Result(witness, false, executions, 0);
+    return new SearchResult(witness, false, executions, 0);
   }
 
   private @Nullable Witness sample(int expectedLength) {
     int changes = 1 + random.nextInt(MOST_CHANGES);
     boolean hasty = random.nextBoolean();
-    var stall = new Stall(driver, moves);
+    var stall = new Stall(stepper, moves);
     int run = 0;
-    while (world.violation == null && !driver.isOver(world)) {
+    while (execution.violation == null && !stepper.termination.isOver(execution)) {
       enrol();
-      Stall.Verdict verdict = stall.judge(world);
+      Stall.Verdict verdict = stall.judge(execution);
       if (verdict == Stall.Verdict.HANGS
           || verdict == Stall.Verdict.RESTS
           || verdict == Stall.Verdict.ENDLESS) {
@@ -96,24 +102,25 @@ public final class Sampler {
       }
       Step step = verdict == Stall.Verdict.TIME_PASSES ? expire() : null;
       step = step != null ? step : moveSomeone(hasty);
-      step = step != null || driver.mayAllWait(world) ? step : expire();
+      step = step != null || stepper.termination.mayAllWait(execution) ? step : expire();
       if (step == null) {
-        return driver.isStuckRightly(world)
+        return stepper.termination.isStuckRightly(execution)
             ? null
-            : new Witness(driver.search, moves.toList(), List.of(), Violation.of(Fault.STUCK, -1));
+            : new Witness(
+                stepper.scenario, moves.toList(), List.of(), Violation.of(Fault.STUCK, -1));
       } else if (step.endsCall()) {
         stall.reset();
         run = 0;
       }
     }
-    return world.violation == null
+    return execution.violation == null
         ? null
-        : new Witness(driver.search, moves.toList(), List.of(), world.violation);
+        : new Witness(stepper.scenario, moves.toList(), List.of(), execution.violation);
   }
 
   /** Gives each thread that is new a priority. */
   private void enrol() {
-    while (priorities.size() < world.threads()) {
+    while (priorities.size() < execution.threads()) {
       int thread = priorities.size();
       priorities.add(random.nextInt(thread + 1), thread);
     }
@@ -124,30 +131,31 @@ public final class Sampler {
    * things to do.
    */
   private @Nullable Step moveSomeone(boolean hasty) {
-    int lucky = random.nextInt(world.threads());
-    if (world.hasDelayedStores(lucky) && random.nextBoolean()) {
+    int lucky = random.nextInt(execution.threads());
+    if (execution.hasDelayedStores(lucky) && random.nextBoolean()) {
       return make(Move.BUFFERS + lucky);
     }
     for (int tried = 0; tried < priorities.size(); tried++) {
       int thread = priorities.get(0);
-      int options = world.call(thread) != null ? 1 : driver.options(world, thread).size();
+      int options =
+          execution.call(thread) != null ? 1 : stepper.scripts.options(execution, thread).size();
       boolean holdsTime =
-          world.state.thread(thread).timer == ThreadState.Timer.BOUNDED
+          execution.state.thread(thread).timer == ThreadState.Timer.BOUNDED
               && !(hasty && random.nextInt(EARLY_TIMER_ODDS) == 0);
-      long slack = holdsTime ? world.state.slack : 0;
-      world.state.slack -= slack;
+      long slack = holdsTime ? execution.state.slack : 0;
+      execution.state.slack -= slack;
       Step step =
           options == 0
               ? null
-              : make(Move.of(thread, random.nextInt(options), random.nextInt(world.threads())));
-      world.state.slack += slack;
+              : make(Move.of(thread, random.nextInt(options), random.nextInt(execution.threads())));
+      execution.state.slack += slack;
       if (step != null) {
         return step;
       }
       priorities.add(priorities.remove(0));
     }
-    for (int thread = 0; thread < world.threads(); thread++) {
-      if (world.hasDelayedStores(thread)) {
+    for (int thread = 0; thread < execution.threads(); thread++) {
+      if (execution.hasDelayedStores(thread)) {
         return make(Move.BUFFERS + thread);
       }
     }
@@ -155,12 +163,12 @@ public final class Sampler {
   }
 
   private @Nullable Step expire() {
-    int sleeper = driver.nextSleeper(world);
+    int sleeper = stepper.termination.nextSleeper(execution);
     return sleeper < 0 ? null : make(Move.expiry(sleeper));
   }
 
   private @Nullable Step make(long move) {
-    Reduction.Made made = reduction.apply(world, move);
+    Reduction.Made made = reduction.apply(execution, move);
     Step step = made.step();
     if (step.moved) {
       moves.add(Move.withChoice(made.move(), Math.min(Move.choice(move), step.choices - 1)), step);

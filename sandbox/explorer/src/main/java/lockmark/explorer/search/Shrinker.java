@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import lockmark.explorer.drive.Driver;
-import lockmark.explorer.drive.Lab;
-import lockmark.explorer.drive.Move;
-import lockmark.explorer.drive.World;
+import lockmark.explorer.execution.Execution;
+import lockmark.explorer.execution.Move;
+import lockmark.explorer.execution.Rules;
+import lockmark.explorer.execution.Stepper;
+import lockmark.explorer.execution.Target;
+import lockmark.explorer.execution.Witness;
 import lockmark.protocol.plan.Call;
-import lockmark.protocol.plan.Check;
-import lockmark.protocol.plan.Search;
+import lockmark.protocol.plan.Scenario;
 
 /** Drops the calls and threads that a fault does not need, then looks for its shortest schedule. */
 public final class Shrinker {
@@ -18,22 +19,22 @@ public final class Shrinker {
   private static final int BUDGET_FOR_TRIES = 60_000;
   private static final int BUDGET_FOR_SHORTEST = 40_000;
 
-  private final Lab lab;
-  private final Check check;
+  private final Target target;
+  private final Rules rules;
   private Witness best;
 
-  private Shrinker(Lab lab, Check check, Witness witness) {
-    this.lab = lab;
-    this.check = check;
+  private Shrinker(Target target, Rules rules, Witness witness) {
+    this.target = target;
+    this.rules = rules;
     this.best = witness;
   }
 
   /** A witness of the same fault, in whose scenario no thread has a choice of calls. */
-  public static Witness shrink(Lab lab, Check check, Witness witness) {
-    var shrinker = new Shrinker(lab, check, concrete(lab, check, witness));
-    long workEnd = lab.work() + BUDGET_FOR_TRIES;
-    List<Search> smaller = shrinker.smaller();
-    for (int i = 0; i < smaller.size() && lab.work() < workEnd; i++) {
+  public static Witness shrink(Target target, Rules rules, Witness witness) {
+    var shrinker = new Shrinker(target, rules, concrete(target, rules, witness));
+    long workEnd = target.work() + BUDGET_FOR_TRIES;
+    List<Scenario> smaller = shrinker.smaller();
+    for (int i = 0; i < smaller.size() && target.work() < workEnd; i++) {
       if (shrinker.adopt(
           smaller.get(i).withBudget(BUDGET_PER_TRY), GraphSearch.Order.FEWEST_PREEMPTIONS)) {
         smaller = shrinker.smaller();
@@ -41,17 +42,17 @@ public final class Shrinker {
       }
     }
     shrinker.adopt(
-        shrinker.best.search().withBudget(BUDGET_FOR_SHORTEST), GraphSearch.Order.SHORTEST);
+        shrinker.best.scenario().withBudget(BUDGET_FOR_SHORTEST), GraphSearch.Order.SHORTEST);
     Witness best = shrinker.best;
     return new Witness(
-        best.search().withBudget(witness.search().budget()),
+        best.scenario().withBudget(witness.scenario().budget()),
         best.moves(),
         best.cycle(),
         best.violation());
   }
 
-  private boolean adopt(Search search, GraphSearch.Order order) {
-    Witness found = GraphSearch.run(lab, check, search, order).witness();
+  private boolean adopt(Scenario scenario, GraphSearch.Order order) {
+    Witness found = GraphSearch.run(new Stepper(target, rules, scenario), order).witness();
     boolean same = found != null && found.violation().fault() == best.violation().fault();
     if (found != null && same) {
       best = found;
@@ -59,64 +60,69 @@ public final class Shrinker {
     return same;
   }
 
-  private static Witness concrete(Lab lab, Check check, Witness witness) {
-    Search search = witness.search();
-    var driver = new Driver(lab, check, search);
-    driver.ignoreData();
-    World world = GraphSearch.start(driver);
+  private static Witness concrete(Target target, Rules rules, Witness witness) {
+    Scenario scenario = witness.scenario();
+    var stepper = new Stepper(target, rules, scenario);
+    stepper.ignoreData();
+    Execution execution = stepper.start();
     List<List<List<Call>>> chosen = new ArrayList<>();
-    search.threads().forEach(script -> chosen.add(new ArrayList<>()));
+    scenario.threads().forEach(script -> chosen.add(new ArrayList<>()));
     for (long move : witness.moves()) {
       int thread = Move.thread(move);
-      if (Move.actor(move) == thread && world.call(thread) == null) {
-        chosen.get(thread).add(List.of(driver.options(world, thread).get(Move.option(move))));
+      if (Move.actor(move) == thread && execution.call(thread) == null) {
+        chosen
+            .get(thread)
+            .add(List.of(stepper.scripts.options(execution, thread).get(Move.option(move))));
       }
-      driver.apply(world, move);
+      stepper.apply(execution, move);
     }
     // Only an object's scripts can be cut anywhere, and only those that end offer choices.
-    boolean cut = lab.plan.model().isObject() && !search.repeats();
+    boolean cut = target.plan.model().isObject() && !scenario.repeats();
     return new Witness(
-        cut ? search.withCalls(search.setup(), chosen, search.after()) : search,
+        cut ? scenario.withCalls(scenario.setup(), chosen, scenario.after()) : scenario,
         cut ? witness.moves().stream().map(Move::withoutOption).toList() : witness.moves(),
         witness.cycle(),
         witness.violation());
   }
 
   /** The scenario without one thread, or without one call; later calls first. */
-  private List<Search> smaller() {
-    Search search = best.search();
-    List<Search> smaller = new ArrayList<>();
-    if (lab.plan.model().isJudgedByDriver() || search.hasPhases()) {
+  private List<Scenario> smaller() {
+    Scenario scenario = best.scenario();
+    List<Scenario> smaller = new ArrayList<>();
+    if (target.plan.model().isJudgedByDriver() || scenario.hasPhases()) {
       return smaller; // such calls rely on each other in ways that only the assignment knows
     }
-    for (int thread = search.threads().size() - 1; thread >= 0; thread--) {
-      List<List<Call>> script = search.threads().get(thread);
+    for (int thread = scenario.threads().size() - 1; thread >= 0; thread--) {
+      List<List<Call>> script = scenario.threads().get(thread);
       List<List<List<Call>>> shorter =
           new ArrayList<>(script.size() > 2 ? List.of(List.of()) : List.of());
       shorter.addAll(withoutOne(script, options -> options.get(0)));
       for (List<List<Call>> replacement : shorter) {
-        List<List<List<Call>>> threads = new ArrayList<>(search.threads());
+        List<List<List<Call>>> threads = new ArrayList<>(scenario.threads());
         threads.set(thread, replacement);
-        smaller.add(search.withCalls(search.setup(), threads, search.after()));
+        smaller.add(scenario.withCalls(scenario.setup(), threads, scenario.after()));
       }
     }
-    withoutOne(search.after(), call -> call)
-        .forEach(after -> smaller.add(search.withCalls(search.setup(), search.threads(), after)));
-    if (search.threads().stream().anyMatch(this::startsInside)) {
+    withoutOne(scenario.after(), call -> call)
+        .forEach(
+            after -> smaller.add(scenario.withCalls(scenario.setup(), scenario.threads(), after)));
+    if (scenario.threads().stream().anyMatch(this::startsInside)) {
       return smaller;
-    } else if (!search.setup().isEmpty()) {
-      smaller.add(search.withCalls(List.of(), search.threads(), search.after()));
+    } else if (!scenario.setup().isEmpty()) {
+      smaller.add(scenario.withCalls(List.of(), scenario.threads(), scenario.after()));
     }
-    if (search.setup().size() <= 12 && lab.plan.fillsWith() == null) {
-      withoutOne(search.setup(), call -> call)
-          .forEach(setup -> smaller.add(search.withCalls(setup, search.threads(), search.after())));
+    if (scenario.setup().size() <= 12 && target.plan.fillsWith() == null) {
+      withoutOne(scenario.setup(), call -> call)
+          .forEach(
+              setup ->
+                  smaller.add(scenario.withCalls(setup, scenario.threads(), scenario.after())));
     }
     return smaller;
   }
 
   /** Whether the thread releases what the set-up acquired, and so cannot do without it. */
   private boolean startsInside(List<List<Call>> script) {
-    return !script.isEmpty() && lab.plan.releases(script.get(0).get(0));
+    return !script.isEmpty() && target.plan.releases(script.get(0).get(0));
   }
 
   /** An acquiring call goes together with the call that releases it. */
@@ -124,10 +130,10 @@ public final class Shrinker {
     List<List<T>> scripts = new ArrayList<>();
     for (int i = script.size() - 1; i >= 0; i--) {
       Call call = callOf.apply(script.get(i));
-      if (!lab.plan.releases(call)) {
+      if (!target.plan.releases(call)) {
         List<T> rest = new ArrayList<>(script);
         rest.remove(i);
-        String release = lab.plan.operationOf(call).releasedBy();
+        String release = target.plan.operationOf(call).releasedBy();
         IntStream.range(i, rest.size())
             .filter(j -> callOf.apply(rest.get(j)).operation().equals(release))
             .findFirst()

@@ -7,11 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import lockmark.explorer.drive.Driver;
-import lockmark.explorer.drive.Lab;
-import lockmark.explorer.drive.Move;
-import lockmark.explorer.drive.Violation;
-import lockmark.explorer.drive.World;
+import lockmark.explorer.execution.Execution;
+import lockmark.explorer.execution.Move;
+import lockmark.explorer.execution.Stepper;
+import lockmark.explorer.execution.Target;
+import lockmark.explorer.execution.Violation;
+import lockmark.explorer.execution.Witness;
 import lockmark.machine.state.ThreadState;
 import lockmark.machine.step.Step;
 import org.jspecify.annotations.Nullable;
@@ -62,8 +63,8 @@ final class Stall {
     ENDLESS
   }
 
-  private final Driver driver;
-  private final Lab lab;
+  private final Stepper stepper;
+  private final Target target;
   private final MoveList moves;
   private final long giveUpAt;
   private long since;
@@ -72,11 +73,11 @@ final class Stall {
   private @Nullable List<Long> prefix;
   private @Nullable Witness witness;
 
-  Stall(Driver driver, MoveList moves) {
-    this.driver = driver;
+  Stall(Stepper stepper, MoveList moves) {
+    this.stepper = stepper;
     this.moves = moves;
-    lab = driver.lab;
-    giveUpAt = lab.work() + Math.max(LONGEST_EXECUTION, 10L * driver.search.budget());
+    target = stepper.target;
+    giveUpAt = target.work() + Math.max(LONGEST_EXECUTION, 10L * stepper.scenario.budget());
     reset();
   }
 
@@ -91,40 +92,41 @@ final class Stall {
     return witness;
   }
 
-  Verdict judge(World world) {
+  Verdict judge(Execution execution) {
     long stalled = moves.count() - since;
-    boolean whole = lab.plan.model().isWholeProgram();
-    if (whole && lab.work() > giveUpAt) {
-      return driver.mayAllWait(world) ? Verdict.RESTS : Verdict.ENDLESS;
+    boolean whole = target.plan.model().isWholeProgram();
+    if (whole && target.work() > giveUpAt) {
+      return stepper.termination.mayAllWait(execution) ? Verdict.RESTS : Verdict.ENDLESS;
     } else if (stalled >= nextLook) {
       nextLook *= 2;
-      Verdict verdict = look(world, stalled);
+      Verdict verdict = look(execution, stalled);
       if (verdict != Verdict.GOES_ON) {
         return verdict;
       }
     }
-    return whole || stalled < FIRST_LOOK ? Verdict.GOES_ON : judgeCall(world);
+    return whole || stalled < FIRST_LOOK ? Verdict.GOES_ON : judgeCall(execution);
   }
 
-  private Verdict look(World world, long stalled) {
-    int sleeper = driver.mayAllWait(world) ? -1 : driver.nextSleeper(world);
-    if (sleeper < 0 && (stalled < FIRST_LOOK || !lab.plan.model().isWholeProgram())) {
+  private Verdict look(Execution execution, long stalled) {
+    int sleeper =
+        stepper.termination.mayAllWait(execution) ? -1 : stepper.termination.nextSleeper(execution);
+    if (sleeper < 0 && (stalled < FIRST_LOOK || !target.plan.model().isWholeProgram())) {
       return Verdict.GOES_ON;
-    } else if (driver.mayAllWait(world)) {
+    } else if (stepper.termination.mayAllWait(execution)) {
       return Verdict.RESTS;
     }
-    Witness cycle = cycleFrom(world);
-    ThreadState timer = sleeper < 0 ? null : world.state.thread(sleeper);
+    Witness cycle = cycleFrom(execution);
+    ThreadState timer = sleeper < 0 ? null : execution.state.thread(sleeper);
     boolean polls =
         cycle != null && cycle.cycle().stream().anyMatch(move -> Move.thread(move) == sleeper);
     if (timer != null
         && !polls
         && (cycle != null
             || stalled * (timer.pauses ? NANOS_OF_A_SLEEP : NANOS_OF_A_LIMIT)
-                > timer.deadline - world.state.now)) {
+                > timer.deadline - execution.state.now)) {
       reset();
       return Verdict.TIME_PASSES;
-    } else if (cycle != null && Repetition.confirms(driver, cycle, true)) {
+    } else if (cycle != null && Repetition.confirms(stepper, cycle, true)) {
       witness = cycle;
       return Verdict.HANGS;
     }
@@ -132,26 +134,26 @@ final class Stall {
   }
 
   /** Lets the threads take turns on a copy, until they are back in a state that they were in. */
-  private @Nullable Witness cycleFrom(World original) {
-    World world = original.fork();
-    for (int thread = 0; thread < world.threads(); thread++) {
-      if (world.call(thread) != null) {
-        lab.spins.learn(lab, world, thread);
+  private @Nullable Witness cycleFrom(Execution original) {
+    Execution execution = original.fork();
+    for (int thread = 0; thread < execution.threads(); thread++) {
+      if (execution.call(thread) != null) {
+        target.spins.learn(target, execution, thread);
       }
     }
     List<Long> taken = new ArrayList<>();
     Map<Long, Integer> seen = new HashMap<>();
-    for (int round = 0; round < ROUNDS_OF_A_LOOK && world.violation == null; round++) {
-      Integer first = seen.putIfAbsent(driver.fingerprint(world), taken.size());
+    for (int round = 0; round < ROUNDS_OF_A_LOOK && execution.violation == null; round++) {
+      Integer first = seen.putIfAbsent(stepper.fingerprint(execution), taken.size());
       if (first != null) {
         var hang =
             new Witness(
-                driver.search,
+                stepper.scenario,
                 taken.subList(0, first),
                 taken.subList(first, taken.size()),
                 Violation.of(Violation.Fault.SPINS, -1));
         return first == taken.size() ? null : hang.after(moves.toList());
-      } else if (!takeTurns(world, taken)) {
+      } else if (!takeTurns(execution, taken)) {
         return null;
       }
     }
@@ -159,41 +161,41 @@ final class Stall {
   }
 
   /** False if a call ends. */
-  private boolean takeTurns(World world, List<Long> taken) {
+  private boolean takeTurns(Execution execution, List<Long> taken) {
     int before = taken.size();
-    for (int thread = 0; thread < world.threads(); thread++) {
-      long move = world.hasDelayedStores(thread) ? Move.BUFFERS + thread : thread;
-      Step step = driver.fits(world, move) ? driver.apply(world, move) : null;
+    for (int thread = 0; thread < execution.threads(); thread++) {
+      long move = execution.hasDelayedStores(thread) ? Move.BUFFERS + thread : thread;
+      Step step = stepper.fits(execution, move) ? stepper.apply(execution, move) : null;
       if (step != null && step.endsCall()) {
         return false;
       } else if (step != null && step.moved) {
         taken.add(move);
       }
     }
-    int sleeper = taken.size() == before ? driver.nextSleeper(world) : -1;
+    int sleeper = taken.size() == before ? stepper.termination.nextSleeper(execution) : -1;
     if (sleeper >= 0) {
       taken.add(Move.expiry(sleeper));
-      return !driver.apply(world, Move.expiry(sleeper)).endsCall();
+      return !stepper.apply(execution, Move.expiry(sleeper)).endsCall();
     }
     return true;
   }
 
-  private Verdict judgeCall(World world) {
+  private Verdict judgeCall(Execution execution) {
     if (workEnd == Long.MAX_VALUE) {
-      workEnd = lab.work() + lab.patience(world.threads());
+      workEnd = target.work() + target.loopBound(execution.threads());
       prefix = moves.toList();
     }
-    if (driver.mayAllWait(world)
-        && IntStream.range(0, driver.search.threads().size())
-            .allMatch(t -> world.call(t) != null || driver.isFinished(world, t))) {
+    if (stepper.termination.mayAllWait(execution)
+        && IntStream.range(0, stepper.scenario.threads().size())
+            .allMatch(t -> execution.call(t) != null || stepper.scripts.isFinished(execution, t))) {
       return Verdict.RESTS;
-    } else if (lab.work() > workEnd || world.state.isLarge()) {
+    } else if (target.work() > workEnd || execution.state.isLarge()) {
       List<Long> all = moves.toList();
       int shown =
           Math.max(0, Math.min(requireNonNull(prefix).size(), all.size() - SHOWN_OF_A_HANG));
       witness =
           new Witness(
-              driver.search,
+              stepper.scenario,
               all.subList(0, shown),
               all.subList(shown, Math.min(all.size(), shown + SHOWN_OF_A_HANG)),
               Violation.of(Violation.Fault.SPINS, -1));

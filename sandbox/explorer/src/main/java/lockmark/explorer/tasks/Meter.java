@@ -10,11 +10,10 @@ import java.util.Map;
 import java.util.Set;
 import lockmark.machine.step.Location;
 import lockmark.machine.step.Step;
-import lockmark.protocol.plan.Check;
 import lockmark.protocol.result.Details;
 
 /** The figures of one simulated run, and its task graph. */
-final class Meter {
+public final class Meter {
   private static final int MOST_DRAWN = 600;
 
   long work;
@@ -131,15 +130,27 @@ final class Meter {
     return (int) lastStretch.keySet().stream().filter(other -> other < row).count();
   }
 
-  long of(Check.Measure measure) {
-    return switch (measure) {
-      case INSTRUCTIONS -> work;
-      case SPAN -> span;
-      case TASKS -> tasks;
-      case SHARED_ACCESSES -> synchronizations;
-      case HOTTEST_LOCATION -> writers.values().stream().mapToInt(Set::size).max().orElse(0);
-      case LOCKS, ALLOCATIONS ->
-          throw new IllegalArgumentException(measure + " is only counted for a thread alone");
-    };
+  /** The instructions of all threads together. */
+  public long work() {
+    return work;
+  }
+
+  /** The time at the end. */
+  public long span() {
+    return span;
+  }
+
+  /** How many threads and tasks were started. */
+  public int tasks() {
+    return tasks;
+  }
+
+  public long synchronizations() {
+    return synchronizations;
+  }
+
+  /** The most calls that wrote any one location. */
+  public int mostWriters() {
+    return writers.values().stream().mapToInt(Set::size).max().orElse(0);
   }
 }

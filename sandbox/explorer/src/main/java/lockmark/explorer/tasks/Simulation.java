@@ -6,7 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import lockmark.explorer.drive.Lab;
+import lockmark.explorer.execution.Target;
 import lockmark.explorer.trace.Exceptions;
 import lockmark.explorer.trace.RaceWording;
 import lockmark.machine.code.Insn;
@@ -91,11 +91,11 @@ final class Simulation {
   private int items;
 
   /** Constructs the submission. */
-  Simulation(Lab lab, Stage stage, int threads, int population, List<Integer> arguments) {
-    machine = lab.machine;
-    program = lab.program;
-    plan = lab.plan;
-    empty = lab.empty();
+  Simulation(Target target, Stage stage, int threads, int population, List<Integer> arguments) {
+    machine = target.machine;
+    program = target.program;
+    plan = target.plan;
+    empty = target.empty();
     this.stage = stage;
     machine.configure(Settings.PLAIN.with(Settings.Timing.HELD));
     state = machine.boot(threads, population, arguments, 0);
@@ -147,6 +147,7 @@ final class Simulation {
       machine.observe(observer);
       machine.logTo(log);
     }
+    machine.synchronize(state, calls.length);
     return timeline.meter;
   }
 

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import lockmark.explorer.drive.Lab;
-import lockmark.explorer.drive.Move;
-import lockmark.explorer.search.Witness;
-import lockmark.protocol.plan.Check;
-import lockmark.protocol.plan.Search;
+import lockmark.explorer.execution.Move;
+import lockmark.explorer.execution.Rules;
+import lockmark.explorer.execution.Target;
+import lockmark.explorer.execution.Witness;
+import lockmark.protocol.plan.Scenario;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Schedule;
 import org.jspecify.annotations.Nullable;
@@ -19,23 +19,20 @@ public final class Narrator {
 
   private Narrator() {}
 
-  public static Finding tell(Lab lab, Check check, Witness witness) {
-    Scene scene = Scene.play(lab, check, witness);
+  public static Finding tell(Target target, Rules rules, Wording wording, Witness witness) {
+    Scene scene = Scene.play(target, rules, witness);
     Finding finding =
         switch (witness.violation().fault()) {
           case REJECTED -> SafetyWording.rejected(scene);
           case THROWS -> SafetyWording.thrown(scene);
           case RACE -> RaceWording.race(scene);
           case UNORDERED -> RaceWording.unordered(scene);
-          case STUCK, SPINS -> ProgressWording.hang(scene);
-          case STARVES -> ProgressWording.starves(scene);
-          case OVERTAKES -> ProgressWording.overtakes(scene);
-          case SHARED_SPIN -> ProgressWording.sharedSpin(scene);
-          case WRITING_SPIN -> ProgressWording.writingSpin(scene);
-          case HELD_UP -> ProgressWording.heldUp(scene);
+          case STUCK, SPINS -> wording.hang(scene);
+          case PROPERTY -> wording.broken(scene);
         };
     String explanation =
-        (setting(lab, witness.search()) + Objects.requireNonNullElse(finding.explanation(), ""))
+        (setting(target, witness.scenario())
+                + Objects.requireNonNullElse(finding.explanation(), ""))
             .strip();
     return finding
         .withExplanation(explanation.isEmpty() ? null : explanation)
@@ -43,20 +40,23 @@ public final class Narrator {
         .withTrace(Folding.fold(scene.tracer.rows.stream().map(Row::step).toList()))
         .withSchedule(
             new Schedule(
-                check.name(),
-                witness.search(),
+                wording.check().name(),
+                witness.scenario(),
                 Move.write(witness.moves()),
                 Move.write(witness.cycle())));
   }
 
-  private static String setting(Lab lab, Search search) {
+  private static String setting(Target target, Scenario scenario) {
     List<String> facts = new ArrayList<>();
-    if (!search.arguments().isEmpty()) {
-      facts.add("was made with " + lab.plan.spell(lab.arguments(search)));
+    if (!scenario.arguments().isEmpty()) {
+      facts.add("was made with " + target.plan.spell(target.arguments(scenario)));
+    }
+    if (scenario.population() > Math.max(2, scenario.threads().size())) {
+      facts.add("was made for " + scenario.population() + " threads");
     }
     List<String> calls =
-        IntStream.range(0, search.setup().size())
-            .mapToObj(i -> lab.program.spell(search.setup().get(i).withItem(1 + i % 9)))
+        IntStream.range(0, scenario.setup().size())
+            .mapToObj(i -> target.program.spell(scenario.setupCall(i)))
             .toList();
     if (calls.size() > LONGEST_SETUP) {
       facts.add(

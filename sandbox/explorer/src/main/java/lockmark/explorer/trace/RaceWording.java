@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.stream.Stream;
-import lockmark.explorer.drive.Violation;
+import lockmark.explorer.execution.Violation;
 import lockmark.machine.code.Field;
 import lockmark.machine.code.Realm;
 import lockmark.machine.state.Access;
@@ -52,7 +52,7 @@ public final class RaceWording {
   }
 
   static Finding race(Scene scene) {
-    Step.Race race = requireNonNull(scene.world.race);
+    Step.Race race = requireNonNull(scene.execution.race);
     var location = new Location(race.ref(), race.slot());
     Namer namer = scene.tracer.namer();
     Row first = mark(scene, race.first(), location, "  <- first access");
@@ -125,7 +125,7 @@ public final class RaceWording {
 
   static Finding unordered(Scene scene) {
     Violation violation = scene.witness.violation();
-    boolean barrier = scene.driver.lab.plan.model() == Model.BARRIER;
+    boolean barrier = scene.stepper.target.plan.model() == Model.BARRIER;
     String message =
         barrier
             ? "what thread "
@@ -142,7 +142,7 @@ public final class RaceWording {
         .withExplanation(
             "The threads kept their turns, but no happens-before edge leads from the one to the other, so the plain data of whoever uses this class is in a race.")
         .withHint(
-            scene.driver.lab.machine.tally().weakAccesses
+            scene.stepper.target.machine.tally().weakAccesses
                 ? "opaque and plain accesses order nothing around them. Which store must release, and which read must acquire?"
                 : null);
   }

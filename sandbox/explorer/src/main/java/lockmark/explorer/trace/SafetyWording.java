@@ -3,7 +3,8 @@ package lockmark.explorer.trace;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import lockmark.explorer.drive.Lab;
+import lockmark.explorer.execution.Stepper;
+import lockmark.explorer.execution.Target;
 import lockmark.machine.code.Insn;
 import lockmark.oracle.Outcome;
 import lockmark.protocol.plan.Model;
@@ -18,11 +19,11 @@ final class SafetyWording {
   static Finding rejected(Scene scene) {
     Story story = scene.tracer.story;
     Story.Rejection rejection = requireNonNull(story.rejection);
-    Lab lab = scene.driver.lab;
+    Target target = scene.stepper.target;
     int thread = scene.witness.violation().thread();
-    String call = lab.program.spell(rejection.call());
+    String call = target.program.spell(rejection.call());
     Insn site = scene.lastSite(story.closing ? -1 : thread);
-    if (lab.plan.model() == Model.BARRIER) {
+    if (target.plan.model() == Model.BARRIER) {
       return Scene.finding(
               Kind.NOT_LINEARIZABLE,
               "thread " + thread + " left the barrier before all threads had reached it",
@@ -31,7 +32,7 @@ final class SafetyWording {
               "A thread's k-th "
                   + call
                   + " may return only once every thread has begun its own k-th.");
-    } else if (lab.plan.model() == Model.QUIESCENT) {
+    } else if (target.plan.model() == Model.QUIESCENT) {
       return Scene.finding(
               Kind.NOT_LINEARIZABLE,
               "once "
@@ -40,7 +41,7 @@ final class SafetyWording {
               site)
           .withExplanation(
               "The assignment demands quiescent consistency. Calls may take effect in any order, but never across a moment at which no call is under way.");
-    } else if (lab.plan.acquires(rejection.call())) {
+    } else if (target.plan.acquires(rejection.call())) {
       List<String> others =
           story.inside.entrySet().stream()
               .filter(e -> e.getKey() != thread)
@@ -49,7 +50,7 @@ final class SafetyWording {
                       "thread "
                           + e.getKey()
                           + " had come through "
-                          + lab.program.spell(e.getValue()))
+                          + target.program.spell(e.getValue()))
               .toList();
       return Scene.finding(
               Kind.MUTUAL_EXCLUSION,
@@ -75,7 +76,7 @@ final class SafetyWording {
             ? "it had to wait"
             : "its outcome would be: " + Words.list(rejection.allowed(), "or");
     return Scene.finding(
-            lab.plan.model() == Model.OBJECT ? Kind.NOT_LINEARIZABLE : Kind.WRONG_RESULT,
+            target.plan.model() == Model.OBJECT ? Kind.NOT_LINEARIZABLE : Kind.WRONG_RESULT,
             who + call + " " + did + ", which no order of the calls explains",
             site)
         .withExplanation(
@@ -88,16 +89,18 @@ final class SafetyWording {
     int thread = scene.witness.violation().thread();
     Story story = scene.tracer.story;
     String who =
-        "thread "
-            + thread
-            + (story.rejection == null
-                ? ""
-                : "'s " + scene.driver.lab.program.spell(story.rejection.call()));
+        story.rejection != null && story.rejection.call().equals(Stepper.CONSTRUCTOR)
+            ? "the constructor"
+            : "thread "
+                + thread
+                + (story.rejection == null
+                    ? ""
+                    : "'s " + scene.stepper.target.program.spell(story.rejection.call()));
     long thrown = story.last.uncaught != 0 ? story.last.uncaught : story.last.value;
     Finding finding =
-        scene.driver.lab.plan.model().isWholeProgram()
-            ? Exceptions.ofProgram(scene.world.state, thrown, "thread " + thread)
-            : Exceptions.finding(Stage.EXPLORE, scene.world.state, thrown, who);
+        scene.stepper.target.plan.model().isWholeProgram()
+            ? Exceptions.ofProgram(scene.execution.state, thrown, "thread " + thread)
+            : Exceptions.finding(Stage.EXPLORE, scene.execution.state, thrown, who);
     Insn last = scene.lastSite(thread);
     return finding.line() != null || last == null ? finding : finding.at(last.file(), last.line);
   }

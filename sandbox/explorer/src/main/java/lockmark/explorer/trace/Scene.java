@@ -1,18 +1,20 @@
 package lockmark.explorer.trace;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import lockmark.explorer.drive.Driver;
-import lockmark.explorer.drive.Lab;
-import lockmark.explorer.drive.Listener;
-import lockmark.explorer.drive.Violation;
-import lockmark.explorer.drive.World;
-import lockmark.explorer.search.GraphSearch;
-import lockmark.explorer.search.Witness;
+import lockmark.explorer.execution.Execution;
+import lockmark.explorer.execution.Listener;
+import lockmark.explorer.execution.Rules;
+import lockmark.explorer.execution.Stepper;
+import lockmark.explorer.execution.Target;
+import lockmark.explorer.execution.Violation;
+import lockmark.explorer.execution.Witness;
 import lockmark.machine.code.Insn;
 import lockmark.machine.code.Realm;
 import lockmark.machine.code.Zone;
@@ -20,44 +22,44 @@ import lockmark.machine.state.ThreadState;
 import lockmark.machine.step.Location;
 import lockmark.machine.step.Step;
 import lockmark.protocol.plan.Call;
-import lockmark.protocol.plan.Check;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
 import lockmark.protocol.result.Stage;
+import lockmark.protocol.result.TraceStep;
 import org.jspecify.annotations.Nullable;
 
 /** A witness, played to its end with a tracer watching. */
-final class Scene {
-  final Driver driver;
-  final Witness witness;
+public final class Scene {
+  final Stepper stepper;
+  public final Witness witness;
   final Tracer tracer;
-  final World world;
+  final Execution execution;
 
   /** What each blocked thread's attempt to move runs into. */
   final Map<Integer, Step> blocked = new TreeMap<>();
 
-  private Scene(Lab lab, Check check, Witness witness, Set<Location> shown) {
+  private Scene(Target target, Rules rules, Witness witness, Set<Location> shown) {
     this.witness = witness;
-    driver = new Driver(lab, check, witness.search());
-    tracer = new Tracer(lab);
+    stepper = new Stepper(target, rules, witness.scenario());
+    tracer = new Tracer(target);
     tracer.story.shown = shown;
     if (witness.violation().fault() != Violation.Fault.UNORDERED) {
-      driver.ignoreData();
+      stepper.ignoreData();
     }
-    driver.listen(tracer);
-    lab.machine.observe(tracer);
+    stepper.listen(tracer);
+    target.machine.observe(tracer);
     try {
-      world = GraphSearch.start(driver);
-      witness.moves().forEach(move -> driver.apply(world, move));
+      execution = stepper.start();
+      witness.moves().forEach(move -> stepper.apply(execution, move));
       tracer.repeats = true;
-      witness.cycle().forEach(move -> driver.apply(world, move));
+      witness.cycle().forEach(move -> stepper.apply(execution, move));
       tracer.repeats = false;
     } finally {
-      lab.machine.observe(null);
-      driver.listen(new Listener() {});
+      target.machine.observe(null);
+      stepper.listen(new Listener() {});
     }
-    for (int thread = 0; thread < world.threads() && world.race == null; thread++) {
-      Step step = world.call(thread) == null ? null : driver.apply(world.fork(), thread);
+    for (int thread = 0; thread < execution.threads() && execution.race == null; thread++) {
+      Step step = execution.call(thread) == null ? null : stepper.apply(execution.fork(), thread);
       if (step != null && !step.moved) {
         blocked.put(thread, step);
       }
@@ -65,38 +67,73 @@ final class Scene {
   }
 
   /** Plays the witness twice: the first time shows which plain accesses are worth a row. */
-  static Scene play(Lab lab, Check check, Witness witness) {
-    var rehearsal = new Scene(lab, check, witness, Set.of());
+  static Scene play(Target target, Rules rules, Witness witness) {
+    var rehearsal = new Scene(target, rules, witness, Set.of());
     Set<Location> shown = rehearsal.tracer.story.contested();
-    Step.Race race = rehearsal.world.race;
+    Step.Race race = rehearsal.execution.race;
     if (race != null) {
       shown.add(new Location(race.ref(), race.slot()));
     }
-    lab.machine.printTo(lab.plan.model().isWholeProgram() ? System.out::print : null);
+    target.machine.printTo(target.plan.model().isWholeProgram() ? System.out::print : null);
     try {
-      return new Scene(lab, check, witness, shown);
+      return new Scene(target, rules, witness, shown);
     } finally {
-      lab.machine.printTo(null);
+      target.machine.printTo(null);
     }
   }
 
+  public Violation violation() {
+    return witness.violation();
+  }
+
+  /** Where a thread that is in a call stands at the end. */
+  public Insn site(int thread) {
+    return execution.site(thread);
+  }
+
+  /** Puts a row about a waiter into the trace, just before the other thread began its last call. */
+  public void addBeforeLastCall(int caller, int waiter, String text) {
+    List<Row> rows = tracer.rows;
+    int arrival =
+        IntStream.range(0, rows.size())
+            .filter(i -> rows.get(i).thread == caller && rows.get(i).edge == TraceStep.Edge.CALL)
+            .max()
+            .orElse(0);
+    rows.add(arrival, new Row(waiter, site(waiter), text));
+  }
+
+  /** The name of a location that two threads touch in the part that repeats. */
+  public Optional<String> sharedInCycle() {
+    List<Row> cycle = tracer.rows.stream().filter(row -> row.repeats).toList();
+    return cycle.stream()
+        .filter(
+            a ->
+                cycle.stream()
+                    .anyMatch(
+                        b ->
+                            b.thread != a.thread
+                                && !Collections.disjoint(a.touched.keySet(), b.touched.keySet())))
+        .map(row -> row.subject)
+        .reduce((a, b) -> b);
+  }
+
   /** The call that the thread is in, in the student's spelling. */
-  String call(int thread) {
-    Call call = world.call(thread);
+  public String call(int thread) {
+    Call call = execution.call(thread);
     return call == null
         ? "its call"
-        : world.isSpawned(thread) ? call.operation() : driver.lab.program.spell(call);
+        : execution.isSpawned(thread) ? call.operation() : stepper.target.program.spell(call);
   }
 
   /** Ends the trace with a row for each of these threads that says what it waits for. */
-  void addBlocked(Collection<Integer> threads) {
+  public void addBlocked(Collection<Integer> threads) {
     for (int thread : threads) {
       Step step = blocked.get(thread);
       if (step != null) {
         String where = tracer.pendingCall(thread).orElse(call(thread));
         tracer.add(
             thread,
-            world.site(thread),
+            execution.site(thread),
             step.holder >= 0 ? where + ": blocked by thread " + step.holder : "stays in " + where);
       }
     }
@@ -105,7 +142,7 @@ final class Scene {
   /**
    * The last line on which the thread, or if that is -1 any thread, did more than let go of a lock.
    */
-  @Nullable Insn lastSite(int thread) {
+  public @Nullable Insn lastSite(int thread) {
     Insn site = null;
     for (Row row : tracer.rows) {
       boolean letsGo = row.text.startsWith("end of synchronized") || row.text.endsWith("unlock()");
@@ -116,18 +153,19 @@ final class Scene {
 
   /** Whether the JDK's own thread only waits for work, and would not keep a JVM alive. */
   boolean isIdleDaemon(int thread) {
-    ThreadState state = world.state.thread(thread);
+    ThreadState state = execution.state.thread(thread);
     return state.daemon && state.top != null && !state.top.isIn(Zone.FOR_STUDENT);
   }
 
   List<Integer> pendingThreads() {
-    return IntStream.range(0, world.threads())
-        .filter(thread -> world.call(thread) != null)
+    return IntStream.range(0, execution.threads())
+        .filter(thread -> execution.call(thread) != null)
         .boxed()
         .toList();
   }
 
-  static Finding finding(Kind kind, String message, @Nullable Insn site) {
+  /** A finding on the line of that instruction, if it is the student's. */
+  public static Finding finding(Kind kind, String message, @Nullable Insn site) {
     Finding finding = Finding.of(kind, Stage.EXPLORE, message);
     return site == null || site.method.realm != Realm.STUDENT
         ? finding

@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.StringJoiner;
-import lockmark.explorer.drive.Lab;
-import lockmark.explorer.drive.Listener;
-import lockmark.explorer.drive.World;
+import lockmark.explorer.execution.Execution;
+import lockmark.explorer.execution.Listener;
+import lockmark.explorer.execution.Target;
 import lockmark.jdk.Watch;
 import lockmark.machine.code.Field;
 import lockmark.machine.code.Insn;
@@ -59,17 +59,17 @@ final class Tracer implements Observer, Listener {
   final Story story = new Story();
   boolean repeats;
 
-  private final Lab lab;
+  private final Target target;
   private final Map<Integer, Deque<Pending>> pending = new HashMap<>();
   private final IdentityHashMap<ThreadState.Store, Row> delayed = new IdentityHashMap<>();
-  private @Nullable World world;
+  private @Nullable Execution execution;
   private @Nullable Namer namer;
   private boolean concurrent;
   private boolean folded;
   private int step;
 
-  Tracer(Lab lab) {
-    this.lab = lab;
+  Tracer(Target target) {
+    this.target = target;
   }
 
   Namer namer() {
@@ -99,9 +99,9 @@ final class Tracer implements Observer, Listener {
   }
 
   @Override
-  public void created(World world) {
-    this.world = world;
-    namer = new Namer(world.state);
+  public void created(Execution execution) {
+    this.execution = execution;
+    namer = new Namer(execution.state);
   }
 
   @Override
@@ -114,9 +114,9 @@ final class Tracer implements Observer, Listener {
   @Override
   public void began(int thread, Call call) {
     if (concurrent) {
-      add(thread, null, "calls " + lab.program.spell(call)).edge = TraceStep.Edge.CALL;
+      add(thread, null, "calls " + target.program.spell(call)).edge = TraceStep.Edge.CALL;
     }
-    if (lab.plan.releases(call)) {
+    if (target.plan.releases(call)) {
       story.inside.remove(thread);
     }
   }
@@ -125,7 +125,10 @@ final class Tracer implements Observer, Listener {
   public void stepping(int thread, boolean fold) {
     step++;
     if (fold && !folded) {
-      add(thread, requireNonNull(world).site(thread), "... goes round this loop many times ...");
+      add(
+          thread,
+          requireNonNull(execution).site(thread),
+          "... goes round this loop many times ...");
     }
     folded = fold;
   }
@@ -136,9 +139,9 @@ final class Tracer implements Observer, Listener {
     if (taken.uncaught != 0) {
       add(
           thread,
-          requireNonNull(world).state.get(taken.uncaught).origin.site,
-          "dies of " + requireNonNull(world).state.get(taken.uncaught).type.simpleName());
-    } else if (taken.endsCall() && requireNonNull(world).isSpawned(thread)) {
+          requireNonNull(execution).state.get(taken.uncaught).origin.site,
+          "dies of " + requireNonNull(execution).state.get(taken.uncaught).type.simpleName());
+    } else if (taken.endsCall() && requireNonNull(execution).isSpawned(thread)) {
       add(thread, null, "ends");
     }
     story.spurious |= taken.spurious && !taken.readModifyWrite;
@@ -159,7 +162,7 @@ final class Tracer implements Observer, Listener {
 
   private void describeEnd(
       int thread, Call call, Outcome outcome, @Nullable List<Outcome> allowed) {
-    String name = lab.program.spell(call);
+    String name = target.program.spell(call);
     folded = false;
     if (allowed != null) {
       story.rejection = new Story.Rejection(call, outcome, allowed);
@@ -171,11 +174,11 @@ final class Tracer implements Observer, Listener {
     } else if (outcome.thrown() != null) {
       add(
           thread,
-          requireNonNull(world).state.get(story.last.value).origin.site,
+          requireNonNull(execution).state.get(story.last.value).origin.site,
           AssertionError.class.getName().equals(outcome.thrown())
               ? name + " shows the fault"
               : name + " " + outcome);
-    } else if (lab.plan.acquires(call)) {
+    } else if (target.plan.acquires(call)) {
       add(
           thread,
           null,
@@ -183,7 +186,7 @@ final class Tracer implements Observer, Listener {
               ? "enters"
               : "enters, with " + Words.threads(story.inside.keySet()) + " still inside");
       story.inside.put(thread, call);
-    } else if (!lab.plan.releases(call)) {
+    } else if (!target.plan.releases(call)) {
       add(
           thread,
           null,
@@ -196,7 +199,7 @@ final class Tracer implements Observer, Listener {
     namer().saw(ref, slot, value);
     Field field = namer().fieldAt(ref, slot);
     if (concurrent
-        && requireNonNull(world).state.get(ref).isShared()
+        && requireNonNull(execution).state.get(ref).isShared()
         && (field == null || field.isVolatile() || !field.isExempt())) {
       boolean plain = field == null || !field.isVolatile();
       // Wording a row numbers the objects in it, so one that will not be shown must not be worded.
@@ -259,7 +262,7 @@ final class Tracer implements Observer, Listener {
   private boolean checksInterrupt(int thread, long ref, boolean wrote) {
     Pending call = stack(thread).peek();
     return !wrote
-        && ref == requireNonNull(world).state.thread(thread).thread
+        && ref == requireNonNull(execution).state.thread(thread).thread
         && (call == null || !call.callee.name.contains("nterrupted"));
   }
 

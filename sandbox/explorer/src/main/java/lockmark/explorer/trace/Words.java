@@ -4,11 +4,11 @@ import java.util.Collection;
 import java.util.List;
 
 /** Bits of English. */
-final class Words {
+public final class Words {
   private Words() {}
 
   /** "thread 1", "threads 0 and 1", "threads 0, 1 and 2". */
-  static String threads(Collection<Integer> numbers) {
+  public static String threads(Collection<Integer> numbers) {
     return (numbers.size() == 1 ? "thread " : "threads ")
         + list(numbers.stream().sorted().toList(), "and");
   }

@@ -3,7 +3,7 @@ package lockmark.explorer.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import lockmark.explorer.drive.Move;
+import lockmark.explorer.execution.Move;
 import org.junit.jupiter.api.Test;
 
 class FairCyclesTest {

@@ -3,8 +3,8 @@ package lockmark.harness.contention;
 import java.util.concurrent.atomic.AtomicLongArray;
 import lockmark.api.Subject;
 
-/** The class that {@link Driver#isolated} copies. */
-final class Loop implements Driver {
+/** The class that {@link TimedLoop#isolated} copies. */
+final class Loop implements TimedLoop {
   /** Results are used, or the JIT could drop a call that only reads. */
   @SuppressWarnings("UnusedVariable")
   private volatile long sink;

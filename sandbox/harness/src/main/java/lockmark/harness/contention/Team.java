@@ -16,7 +16,7 @@ import lockmark.harness.load.Loader;
 import lockmark.harness.load.Worker;
 import lockmark.harness.watch.Blame;
 import lockmark.harness.watch.Halt;
-import lockmark.harness.watch.Watch;
+import lockmark.harness.watch.Watchdog;
 import lockmark.protocol.plan.Call;
 import lockmark.protocol.plan.Plan;
 import lockmark.protocol.plan.Workload;
@@ -37,7 +37,7 @@ final class Team implements AutoCloseable {
   private final Plan plan;
   private final Workload workload;
   private final long deadline;
-  private final Driver driver = Driver.isolated();
+  private final TimedLoop driver = TimedLoop.isolated();
   private final Subject subject;
   private final List<Worker> workers = new ArrayList<>();
   private final List<BlockingQueue<Optional<Slice>>> orders = new ArrayList<>();
@@ -82,7 +82,7 @@ final class Team implements AutoCloseable {
   }
 
   private void await(BooleanSupplier done) throws Halt {
-    Watch.await(
+    Watchdog.await(
         Stage.CONTENTION,
         () -> done.getAsBoolean() || mustEnd(),
         () -> workers,

@@ -2,7 +2,7 @@ package lockmark.harness.context;
 
 import java.util.ArrayList;
 import java.util.List;
-import lockmark.explorer.drive.Lab;
+import lockmark.explorer.execution.Target;
 import lockmark.machine.run.Machine;
 import lockmark.oracle.Outcome;
 import lockmark.oracle.RealRuns;
@@ -13,7 +13,7 @@ import lockmark.protocol.plan.Plan;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A job, with what the functional stage has learnt of the submission's habits.
+ * A job, with what the functional stage has learnt of the submission's conventions.
  *
  * @param empty what the submission answers where the specification answers null
  * @param fixedSize the size it has in place of the constructor's first argument, if it takes none
@@ -58,8 +58,8 @@ public record Context(
   }
 
   /** The submission, to be explored under that plan. */
-  public Lab lab(Plan plan) {
-    return new Lab(plan, job.submission(), machine, specification, empty, fixedSize);
+  public Target target(Plan plan) {
+    return new Target(plan, job.submission(), machine, specification, empty, fixedSize);
   }
 
   /** The constructor arguments under which the specification behaves like the submission. */

@@ -8,7 +8,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import lockmark.harness.context.Context;
 import lockmark.harness.watch.Blame;
 import lockmark.harness.watch.Halt;
-import lockmark.harness.watch.Watch;
+import lockmark.harness.watch.Watchdog;
 import lockmark.oracle.TrustedLoader;
 import lockmark.protocol.TestCode;
 import lockmark.protocol.result.Details;
@@ -42,7 +42,7 @@ public final class InstructorTests implements TestExecutionListener {
     var tests = new InstructorTests();
     CompletableFuture<Void> done =
         CompletableFuture.runAsync(() -> tests.launch(code), task -> views.thread(0, task).start());
-    Watch.await(
+    Watchdog.await(
         Stage.FUNCTIONAL,
         done::isDone,
         () -> List.copyOf(views.threads),

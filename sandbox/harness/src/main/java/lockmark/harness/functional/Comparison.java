@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import lockmark.explorer.Trial;
+import lockmark.explorer.SequentialRun;
 import lockmark.harness.context.Context;
 import lockmark.harness.watch.Halt;
 import lockmark.oracle.Outcome;
@@ -34,7 +34,7 @@ final class Comparison {
     int state =
         specification == null ? 0 : specification.start(context.arguments(example.arguments()));
     List<TraceStep> trace = new ArrayList<>();
-    Trial trial = construct(context, example.threads(), example.arguments());
+    SequentialRun trial = construct(context, example.threads(), example.arguments());
     for (Turn turn : example.turns()) {
       Outcome expected = Outcome.NOTHING;
       if (specification != null) {
@@ -43,9 +43,9 @@ final class Comparison {
         expected = transition == null ? null : transition.outcome().speltWith(context.empty());
         state = transition == null ? state : transition.next();
       }
-      Trial.Ending ending =
+      SequentialRun.Ending ending =
           trial.perform(turn.thread(), turn.call(), expected == null || hangIsKnown);
-      Outcome actual = ending instanceof Trial.Ended ended ? ended.outcome() : null;
+      Outcome actual = ending instanceof SequentialRun.Ended ended ? ended.outcome() : null;
       String call = context.job().submission().spell(turn.call());
       trace.add(row(turn, call, ending));
       boolean returnedAsItMust = specification == null && actual != null && actual.thrown() == null;
@@ -61,12 +61,13 @@ final class Comparison {
   }
 
   /** A new instance, with new statics and new threads. */
-  static Trial construct(Context context, int threads, List<Integer> arguments) throws Halt {
-    var trial = new Trial(context.machine(), context.plan(), threads, arguments);
-    Trial.Ending ending = trial.construct();
-    if (ending instanceof Trial.Ended ended && ended.blame() != null) {
+  static SequentialRun construct(Context context, int threads, List<Integer> arguments)
+      throws Halt {
+    var trial = new SequentialRun(context.machine(), context.plan(), threads, arguments);
+    SequentialRun.Ending ending = trial.construct();
+    if (ending instanceof SequentialRun.Ended ended && ended.blame() != null) {
       throw new Halt(ended.blame().apply("the constructor"));
-    } else if (ending instanceof Trial.Stuck stuck) {
+    } else if (ending instanceof SequentialRun.Stuck stuck) {
       throw new Halt(
           Finding.of(
                   Kind.DEADLOCK,
@@ -78,12 +79,12 @@ final class Comparison {
     return trial;
   }
 
-  private static TraceStep row(Turn turn, String call, Trial.Ending ending) {
-    if (ending instanceof Trial.Stuck stuck) {
+  private static TraceStep row(Turn turn, String call, SequentialRun.Ending ending) {
+    if (ending instanceof SequentialRun.Stuck stuck) {
       TraceStep where = stuck.where();
       return new TraceStep(turn.thread(), where.file(), where.line(), call + " " + where.event());
     }
-    Outcome outcome = ((Trial.Ended) ending).outcome();
+    Outcome outcome = ((SequentialRun.Ended) ending).outcome();
     return new TraceStep(
         turn.thread(),
         null,
@@ -93,8 +94,8 @@ final class Comparison {
             : outcome.after(call));
   }
 
-  private Finding describe(String call, @Nullable Outcome expected, Trial.Ending ending) {
-    if (ending instanceof Trial.Stuck stuck) {
+  private Finding describe(String call, @Nullable Outcome expected, SequentialRun.Ending ending) {
+    if (ending instanceof SequentialRun.Stuck stuck) {
       return Finding.of(
               Kind.DEADLOCK,
               Stage.FUNCTIONAL,
@@ -102,7 +103,7 @@ final class Comparison {
           .at(stuck.where().file(), stuck.where().line());
     }
     String wanted = wanted(expected);
-    var ended = (Trial.Ended) ending;
+    var ended = (SequentialRun.Ended) ending;
     Outcome actual = ended.outcome();
     if (ended.blame() != null && !actual.equals(context.empty())) {
       return ended.blame().apply(call + ", which should " + wanted + ",");

@@ -42,7 +42,9 @@ public final class FunctionalStage {
   public static StageResult run(Context context) {
     var comparison = new Comparison(context);
     Explorer explorer =
-        context.plan().model() == Model.PARALLEL ? new Explorer(context.lab(context.plan())) : null;
+        context.plan().model() == Model.PARALLEL
+            ? new Explorer(context.target(context.plan()))
+            : null;
     Map<String, ContractEngine.Body> tests = new LinkedHashMap<>();
     for (Example example : context.plan().examples()) {
       tests.put(

@@ -14,10 +14,10 @@ import org.openjdk.jcstress.infra.results.JJJ_Result;
 @State
 public class BarrierStress {
 
-  private final Sample sample;
+  private final StressSample sample;
 
   public BarrierStress() {
-    sample = Trial.current().newSample();
+    sample = StressTrial.current().newSample();
   }
 
   @Actor
@@ -37,7 +37,7 @@ public class BarrierStress {
 
   /** 1 if the thread left a round early. */
   private long act(int me) {
-    Lane lane = sample.enter(me);
+    CallList lane = sample.enter(me);
     long early = 0;
     for (int step = 0; lane != null && step < lane.length(); step++) {
       int round = sample.markOf(me) + 1;

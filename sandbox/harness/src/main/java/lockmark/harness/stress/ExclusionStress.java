@@ -19,10 +19,10 @@ public class ExclusionStress {
   /** Long enough for a mark to leave the store buffer of the other core. */
   private static final int LOOKS = 8;
 
-  private final Sample sample;
+  private final StressSample sample;
 
   public ExclusionStress() {
-    sample = Trial.current().newSample();
+    sample = StressTrial.current().newSample();
   }
 
   @Actor
@@ -40,9 +40,9 @@ public class ExclusionStress {
     result.r3 = sample.close();
   }
 
-  /** A set of {@link ExclusionJudge#meeting} bits. */
+  /** A set of {@link ExclusionReader#meeting} bits. */
   private long act(int me) {
-    Lane lane = sample.enter(me);
+    CallList lane = sample.enter(me);
     long meetings = 0;
     for (int step = 0; lane != null && step < lane.length(); step++) {
       if (!lane.call(sample.subject(), step)) {
@@ -63,7 +63,7 @@ public class ExclusionStress {
       int other = sample.markOf(1 - me) - 1;
       if (other >= 0) {
         meetings |=
-            me == 0 ? ExclusionJudge.meeting(step, other) : ExclusionJudge.meeting(other, step);
+            me == 0 ? ExclusionReader.meeting(step, other) : ExclusionReader.meeting(other, step);
       }
       Thread.onSpinWait();
     }

@@ -12,14 +12,14 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import lockmark.api.Subject;
 import lockmark.harness.context.Context;
-import lockmark.harness.stress.Judge.Verdict;
-import lockmark.harness.stress.Lane.Thrown;
+import lockmark.harness.stress.CallList.Thrown;
+import lockmark.harness.stress.ResultReader.Verdict;
 import lockmark.harness.watch.Blame;
 import lockmark.harness.watch.Halt;
 import lockmark.oracle.Outcome;
 import lockmark.oracle.Specification;
 import lockmark.protocol.Program;
-import lockmark.protocol.plan.Scenario;
+import lockmark.protocol.plan.StressScenario;
 import lockmark.protocol.result.Details.Observed;
 import lockmark.protocol.result.Details.StressRun;
 import lockmark.protocol.result.Finding;
@@ -31,24 +31,24 @@ import org.jspecify.annotations.Nullable;
 final class Experiment {
   private final Context context;
   private final Program program;
-  private final Scenario scenario;
+  private final StressScenario scenario;
   private final boolean reuse;
-  private final Trial trial;
+  private final StressTrial trial;
 
   /** The outcomes, and the fault among them. */
   record Report(StressRun run, @Nullable Finding finding) {}
 
-  Experiment(Context context, Scenario scenario, Supplier<Subject> subjects, boolean reuse) {
+  Experiment(Context context, StressScenario scenario, Supplier<Subject> subjects, boolean reuse) {
     this.context = context;
     this.program = context.job().submission();
     this.scenario = scenario;
     this.reuse = reuse;
-    this.trial = new Trial(context, scenario, subjects, reuse);
+    this.trial = new StressTrial(context, scenario, subjects, reuse);
   }
 
   Report run(int millis) throws Halt {
-    Judge judge = judge();
-    Map<Result, Long> counts;
+    ResultReader judge = judge();
+    Map<SampleResult, Long> counts;
     try {
       counts = trial.run(test(), millis);
     } catch (Halt halt) {
@@ -82,11 +82,11 @@ final class Experiment {
   }
 
   /** A lock that let two threads in, or a call that threw, often leaves a hang behind. */
-  private @Nullable Finding causeOfHalt(Judge judge) throws Halt {
+  private @Nullable Finding causeOfHalt(ResultReader judge) throws Halt {
     long first = trial.lane(0).noted();
     long second = trial.lane(1).noted();
     Finding earlier =
-        (first | second) == 0 ? null : judge.judge(new Result(first, second, 0)).finding();
+        (first | second) == 0 ? null : judge.judge(new SampleResult(first, second, 0)).finding();
     return earlier != null ? earlier : thrown();
   }
 
@@ -127,11 +127,11 @@ final class Experiment {
     };
   }
 
-  private Judge judge() {
+  private ResultReader judge() {
     return switch (context.plan().model()) {
-      case EXCLUSION -> new ExclusionJudge(orders(), scenario, program);
+      case EXCLUSION -> new ExclusionReader(orders(), scenario, program);
       case OBJECT -> new ObjectJudge(orders(), scenario, program, this::unpack);
-      case BARRIER -> new BarrierJudge();
+      case BARRIER -> new BarrierReader();
       default -> throw unjudged();
     };
   }
@@ -140,7 +140,7 @@ final class Experiment {
     return new IllegalStateException("jcstress has no test for this model");
   }
 
-  private List<List<Outcome>> unpack(Result result) {
+  private List<List<Outcome>> unpack(SampleResult result) {
     return List.of(
         trial.lane(0).unpack(result.first()),
         trial.lane(1).unpack(result.second()),

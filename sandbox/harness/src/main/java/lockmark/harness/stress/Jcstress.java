@@ -30,7 +30,7 @@ final class Jcstress {
   private Jcstress() {}
 
   /** How many samples had each result. */
-  static Map<Result, Long> run(Class<?> test, int millis)
+  static Map<SampleResult, Long> run(Class<?> test, int millis)
       throws IOException, ReflectiveOperationException {
     String name = test.getName() + "_jcstress";
     Object runner =
@@ -42,10 +42,10 @@ final class Jcstress {
       throw new IllegalStateException(
           result.getMessages().stream().limit(2).collect(joining(": ")));
     }
-    Map<Result, Long> counts = new HashMap<>();
+    Map<SampleResult, Long> counts = new HashMap<>();
     for (String key : result.getStateKeys()) {
       long[] parts = Arrays.stream(key.split(", ")).mapToLong(Long::parseLong).toArray();
-      counts.put(new Result(parts[0], parts[1], parts[2]), result.getCount(key));
+      counts.put(new SampleResult(parts[0], parts[1], parts[2]), result.getCount(key));
     }
     return counts;
   }

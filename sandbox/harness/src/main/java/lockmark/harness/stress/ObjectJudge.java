@@ -6,24 +6,24 @@ import java.util.function.Function;
 import lockmark.oracle.Outcome;
 import lockmark.protocol.Program;
 import lockmark.protocol.plan.Call;
-import lockmark.protocol.plan.Scenario;
+import lockmark.protocol.plan.StressScenario;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
 import lockmark.protocol.result.Stage;
 
 /** Some order of the calls must give what each of them gave. */
-final class ObjectJudge implements Judge {
+final class ObjectJudge implements ResultReader {
   private final Orders orders;
-  private final Scenario scenario;
+  private final StressScenario scenario;
   private final Program program;
-  private final Function<Result, List<List<Outcome>>> unpack;
+  private final Function<SampleResult, List<List<Outcome>>> unpack;
 
   /** {@code unpack} gives the outcomes of thread 0, of thread 1 and of the closing calls. */
   ObjectJudge(
       Orders orders,
-      Scenario scenario,
+      StressScenario scenario,
       Program program,
-      Function<Result, List<List<Outcome>>> unpack) {
+      Function<SampleResult, List<List<Outcome>>> unpack) {
     this.orders = orders;
     this.scenario = scenario;
     this.program = program;
@@ -31,7 +31,7 @@ final class ObjectJudge implements Judge {
   }
 
   @Override
-  public Verdict judge(Result result) {
+  public Verdict judge(SampleResult result) {
     List<List<Outcome>> seen = unpack.apply(result);
     String outcome =
         "thread 0: "

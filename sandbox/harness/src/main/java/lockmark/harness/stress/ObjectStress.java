@@ -14,10 +14,10 @@ import org.openjdk.jcstress.infra.results.JJJ_Result;
 @State
 public class ObjectStress {
 
-  private final Sample sample;
+  private final StressSample sample;
 
   public ObjectStress() {
-    sample = Trial.current().newSample();
+    sample = StressTrial.current().newSample();
   }
 
   @Actor
@@ -36,7 +36,7 @@ public class ObjectStress {
   }
 
   private long act(int me) {
-    Lane lane = sample.enter(me);
+    CallList lane = sample.enter(me);
     return lane == null ? 0 : lane.record(sample.subject());
   }
 }

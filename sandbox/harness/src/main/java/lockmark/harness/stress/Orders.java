@@ -9,12 +9,12 @@ import lockmark.oracle.Outcome;
 import lockmark.oracle.Specification;
 import lockmark.oracle.Specification.Transition;
 import lockmark.protocol.plan.Call;
-import lockmark.protocol.plan.Scenario;
+import lockmark.protocol.plan.StressScenario;
 
 /** The orders in which the specification can make a scenario's calls, one at a time. */
 final class Orders {
   private final Specification specification;
-  private final Scenario scenario;
+  private final StressScenario scenario;
   private final Outcome empty;
   private final int start;
 
@@ -23,7 +23,11 @@ final class Orders {
     boolean accepts(int lane, int step, Outcome specified);
   }
 
-  Orders(Specification specification, List<Integer> arguments, Scenario scenario, Outcome empty) {
+  Orders(
+      Specification specification,
+      List<Integer> arguments,
+      StressScenario scenario,
+      Outcome empty) {
     this.specification = specification;
     this.scenario = scenario;
     this.empty = empty;

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import lockmark.protocol.Program;
 import lockmark.protocol.plan.Call;
 import lockmark.protocol.plan.Plan;
-import lockmark.protocol.plan.Scenario;
+import lockmark.protocol.plan.StressScenario;
 
 /** What the stage needs to know about a scenario before it runs it. */
 final class Scenarios {
@@ -20,20 +20,20 @@ final class Scenarios {
   private Scenarios() {}
 
   /** The scenario with an item of its own for each {@link Call#FRESH}. */
-  static Scenario prepare(Scenario scenario) {
+  static StressScenario prepare(StressScenario scenario) {
     if (scenario.threads().size() != 2
-        || scenario.after().size() > Lane.MAX_CALLS
-        || scenario.threads().stream().anyMatch(calls -> calls.size() > Lane.MAX_CALLS)) {
+        || scenario.after().size() > CallList.MAX_CALLS
+        || scenario.threads().stream().anyMatch(calls -> calls.size() > CallList.MAX_CALLS)) {
       throw new IllegalArgumentException(
           "a stress scenario needs two threads, with at most "
-              + Lane.MAX_CALLS
+              + CallList.MAX_CALLS
               + " calls in each and afterwards: "
               + scenario);
     }
     Iterator<Integer> items = Stream.iterate(LAST_ITEM, item -> item - 1).iterator();
     UnaryOperator<List<Call>> fill =
         calls -> calls.stream().map(call -> call.withItem(items.next())).toList();
-    return new Scenario(
+    return new StressScenario(
         scenario.arguments(),
         fill.apply(scenario.setup()),
         scenario.threads().stream().map(fill).toList(),
@@ -41,7 +41,7 @@ final class Scenarios {
   }
 
   /** Whether one object can serve all samples, even with one thread some samples ahead. */
-  static boolean canRepeat(Plan plan, Scenario scenario) {
+  static boolean canRepeat(Plan plan, StressScenario scenario) {
     return scenario.after().isEmpty()
         && switch (plan.model()) {
           case OBJECT, QUIESCENT, PROGRAM, PARALLEL, MAIN, TEST -> false;
@@ -65,7 +65,7 @@ final class Scenarios {
     return owed.isEmpty();
   }
 
-  static String describe(Program program, Scenario scenario, boolean reuse) {
+  static String describe(Program program, StressScenario scenario, boolean reuse) {
     var words = new StringJoiner("; ");
     if (!scenario.setup().isEmpty()) {
       words.add("first " + spell(program, scenario.setup()));

@@ -6,7 +6,7 @@ import lockmark.harness.context.Context;
 import lockmark.harness.load.Loader;
 import lockmark.harness.watch.Halt;
 import lockmark.protocol.plan.Model;
-import lockmark.protocol.plan.Scenario;
+import lockmark.protocol.plan.StressScenario;
 import lockmark.protocol.result.Details;
 import lockmark.protocol.result.Details.Observed;
 import lockmark.protocol.result.Details.StressRun;
@@ -19,7 +19,7 @@ public final class StressStage {
   private static final int LEAST_MILLIS = 100;
   private static final long FEW_SAMPLES = 20_000;
 
-  private record Setting(Scenario scenario, boolean reuse) {}
+  private record Setting(StressScenario scenario, boolean reuse) {}
 
   private StressStage() {}
 
@@ -97,8 +97,8 @@ public final class StressStage {
   /** One object shows what goes wrong under steady contention; new ones, what does on first use. */
   private static List<Setting> settings(Context context) {
     List<Setting> settings = new ArrayList<>();
-    for (Scenario given : context.plan().stress()) {
-      Scenario scenario = Scenarios.prepare(given);
+    for (StressScenario given : context.plan().stress()) {
+      StressScenario scenario = Scenarios.prepare(given);
       if (Scenarios.canRepeat(context.plan(), scenario)) {
         settings.add(new Setting(scenario, true));
       }

@@ -40,7 +40,7 @@ class ContentionStageTest {
 
   @Test
   void eachTeamHasALoopClassOfItsOwn() {
-    assertThat(Driver.isolated().getClass()).isNotEqualTo(Driver.isolated().getClass());
+    assertThat(TimedLoop.isolated().getClass()).isNotEqualTo(TimedLoop.isolated().getClass());
   }
 
   @Test

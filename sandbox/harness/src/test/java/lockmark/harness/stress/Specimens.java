@@ -21,7 +21,7 @@ import lockmark.protocol.plan.Model;
 import lockmark.protocol.plan.Operation;
 import lockmark.protocol.plan.Operation.Value;
 import lockmark.protocol.plan.Plan;
-import lockmark.protocol.plan.Scenario;
+import lockmark.protocol.plan.StressScenario;
 import lockmark.protocol.plan.Workload;
 
 /** Small programs and plans for the stages that run on real threads. */
@@ -145,7 +145,7 @@ public final class Specimens {
     return context(
         Model.EXCLUSION,
         List.of(operation("lock", "unlock"), operation("unlock", null)),
-        new Scenario(List.of(1), List.of(), List.of(LOCK_ROUND, LOCK_ROUND), List.of()),
+        new StressScenario(List.of(1), List.of(), List.of(LOCK_ROUND, LOCK_ROUND), List.of()),
         submission,
         new Specification(Permits.class));
   }
@@ -155,7 +155,7 @@ public final class Specimens {
     return context(
         Model.OBJECT,
         List.of(new Operation("next", List.of(), Value.NUMBER, null)),
-        new Scenario(List.of(), once, List.of(once, once), once),
+        new StressScenario(List.of(), once, List.of(once, once), once),
         submission,
         new Specification(Count.class));
   }
@@ -165,7 +165,7 @@ public final class Specimens {
     return context(
         Model.BARRIER,
         List.of(operation("await", null)),
-        new Scenario(List.of(), List.of(), List.of(twice, twice), List.of()),
+        new StressScenario(List.of(), List.of(), List.of(twice, twice), List.of()),
         submission,
         null);
   }
@@ -177,7 +177,7 @@ public final class Specimens {
   private static Context context(
       Model model,
       List<Operation> operations,
-      Scenario scenario,
+      StressScenario scenario,
       Class<?> submission,
       Specification specification) {
     boolean lockstep = model == Model.BARRIER;

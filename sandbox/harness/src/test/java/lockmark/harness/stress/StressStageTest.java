@@ -9,7 +9,7 @@ import lockmark.oracle.Outcome;
 import lockmark.protocol.Job;
 import lockmark.protocol.plan.Call;
 import lockmark.protocol.plan.Plan;
-import lockmark.protocol.plan.Scenario;
+import lockmark.protocol.plan.StressScenario;
 import lockmark.protocol.result.Details.StressRun;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
@@ -47,7 +47,7 @@ class StressStageTest {
   void reusesABarrierOnlyIfTheScenarioDoes() {
     Plan plan = Specimens.barrier(Specimens.GoodBarrier.class).plan();
     List<Call> once = List.of(Call.of("await"));
-    var oneRound = new Scenario(List.of(), List.of(), List.of(once, once), List.of());
+    var oneRound = new StressScenario(List.of(), List.of(), List.of(once, once), List.of());
     assertThat(Scenarios.canRepeat(plan, oneRound)).isFalse();
     assertThat(Scenarios.canRepeat(plan, plan.stress().get(0))).isTrue();
   }

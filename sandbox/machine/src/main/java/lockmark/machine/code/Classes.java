@@ -152,7 +152,8 @@ public final class Classes {
             node.superName == null ? null : named(node.superName),
             null);
     type.outline = node;
-    type.isLedger = realm == Realm.SUPPLIED && node.name.endsWith("Ledger");
+    type.isLedger = realm == Realm.SUPPLIED && isLedger(node);
+    type.idMethods = program.idMethodsOf(node.name);
     implement(type, node.interfaces);
     node.fields.forEach(field -> addField(type, field));
     Patch patch = type.facts.patch() == null ? null : Patch.of(type.facts.patch());
@@ -165,6 +166,14 @@ public final class Classes {
     }
     type.methods = new Methods(type, file, patch, () -> methods++);
     return type;
+  }
+
+  /** The end of the name means the same as the annotation. */
+  private static boolean isLedger(ClassNode node) {
+    return node.name.endsWith("Ledger")
+        || (node.invisibleAnnotations != null
+            && node.invisibleAnnotations.stream()
+                .anyMatch(one -> one.desc.equals("Llockmark/driver/Ledger;")));
   }
 
   private void addField(Klass type, FieldNode node) {

@@ -50,6 +50,9 @@ public final class Klass {
    */
   public boolean isLedger;
 
+  /** The signatures of its methods that only produce a thread id. */
+  public List<String> idMethods = List.of();
+
   final IntSupplier originNumbers;
   final Set<Klass> supertypes = new LinkedHashSet<>();
   @Nullable Methods methods;

@@ -102,7 +102,7 @@ public final class Method {
 
   public Body body() {
     if (body == null) {
-      body = Decoder.decode(this, requireNonNull(source).get());
+      body = MethodDecoder.decode(this, requireNonNull(source).get());
     }
     return body;
   }

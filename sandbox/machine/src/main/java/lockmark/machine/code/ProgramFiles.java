@@ -2,6 +2,7 @@ package lockmark.machine.code;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import lockmark.protocol.Program;
@@ -29,6 +30,13 @@ public final class ProgramFiles {
           : name.equals(adapter) ? Realm.MODEL : Realm.SUPPLIED;
     }
     return program.libraries().containsKey(binary) ? Realm.LIBRARY : null;
+  }
+
+  List<String> idMethodsOf(String name) {
+    return program.idMethods().stream()
+        .filter(method -> method.startsWith(name + "."))
+        .map(method -> method.substring(name.length() + 1))
+        .toList();
   }
 
   ClassFile file(String name) {

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import lockmark.jdk.Execution;
+import lockmark.jdk.RunsAs;
 import lockmark.machine.code.Field;
 import lockmark.machine.code.Klass;
 import lockmark.machine.code.Method;
@@ -39,7 +39,7 @@ public final class HostData {
 
   /** Whether instances of the class are handles. */
   public static boolean holds(Klass type) {
-    return type.facts.execution() == Execution.ON_HOST;
+    return type.facts.execution() == RunsAs.ON_HOST;
   }
 
   public Native bind(Method method) {

@@ -52,9 +52,9 @@ public final class Memory {
     if (!isWatched(object)) {
       return object.slots[slot];
     } else if (field.isVolatile()) {
-      return read(frame, ref, slot, Order.VOLATILE);
+      return read(frame, ref, slot, MemoryOrder.VOLATILE);
     } else if (!field.isExempt() && !field.isConstant()) {
-      return read(frame, ref, slot, Order.PLAIN);
+      return read(frame, ref, slot, MemoryOrder.PLAIN);
     } else if (!field.isExempt() && frame.method.isWatched) {
       races.checkConstant(ref, object, slot, frame.site());
     }
@@ -66,22 +66,29 @@ public final class Memory {
     if (field.isExempt()) {
       put(ref, field.slot(), value);
     } else {
-      write(frame, ref, field.slot(), field.isVolatile() ? Order.VOLATILE : Order.PLAIN, value);
+      write(
+          frame,
+          ref,
+          field.slot(),
+          field.isVolatile() ? MemoryOrder.VOLATILE : MemoryOrder.PLAIN,
+          value);
     }
   }
 
   /** An element of an array, as bytecode reads it. */
   public long loadElement(Frame frame, long ref, Obj array, int index) {
     if (array.pageBits == 0) {
-      return isWatched(array) ? read(frame, ref, index, Order.PLAIN) : array.slots[index];
+      return isWatched(array) ? read(frame, ref, index, MemoryOrder.PLAIN) : array.slots[index];
     } else if (!isWatched(array) && heap.get(ref).slots[index >> array.pageBits] == 0) {
       return 0;
     }
-    return read(frame, heap.pageOf(ref, array, index), Heap.slotOf(array, index), Order.PLAIN);
+    return read(
+        frame, heap.pageOf(ref, array, index), Heap.slotOf(array, index), MemoryOrder.PLAIN);
   }
 
   public void storeElement(Frame frame, long ref, Obj array, int index, long value) {
-    write(frame, heap.pageOf(ref, array, index), Heap.slotOf(array, index), Order.PLAIN, value);
+    write(
+        frame, heap.pageOf(ref, array, index), Heap.slotOf(array, index), MemoryOrder.PLAIN, value);
   }
 
   /** Plain reads of that many elements, within one step. */
@@ -115,13 +122,13 @@ public final class Memory {
     bulk = false;
   }
 
-  public long read(Frame frame, long ref, int slot, Order order) {
+  public long read(Frame frame, long ref, int slot, MemoryOrder order) {
     Obj object = heap.get(ref);
     if (!isWatched(object)) {
       return object.slots[slot];
-    } else if (order == Order.PLAIN && !frame.method.isWatched) {
+    } else if (order == MemoryOrder.PLAIN && !frame.method.isWatched) {
       if (standsForFence(frame, object.slots[slot])) {
-        learn(object.clock(slot), Order.ORDERED);
+        learn(object.clock(slot), MemoryOrder.ORDERED);
       }
       return object.slots[slot];
     } else if (!admit(frame, ref, object, slot, order, false)) {
@@ -135,34 +142,35 @@ public final class Memory {
     }
     learn(
         object.clock(slot),
-        frame.isIn(Zone.CONCURRENT) && order == Order.OPAQUE ? Order.ORDERED : order);
+        frame.isIn(Zone.CONCURRENT) && order == MemoryOrder.OPAQUE ? MemoryOrder.ORDERED : order);
     return object.slots[slot];
   }
 
-  public void write(Frame frame, long ref, int slot, Order order, long value) {
+  public void write(Frame frame, long ref, int slot, MemoryOrder order, long value) {
     Obj object = heap.get(ref);
     if (!isWatched(object)) {
       object = put(ref, slot, value);
       if (!current.alone
-          && order == Order.PLAIN
+          && order == MemoryOrder.PLAIN
           && object.scope == Scope.LOCAL
           && frame.method.isWatched) {
         object.initialized = races.initialization(object.initialized, frame.site());
       }
-    } else if (order == Order.PLAIN && !frame.method.isWatched) {
+    } else if (order == MemoryOrder.PLAIN && !frame.method.isWatched) {
       object = put(ref, slot, value);
       if (standsForFence(frame, value)) {
-        object.release(slot, released(Order.ORDERED));
+        object.release(slot, released(MemoryOrder.ORDERED));
       }
-    } else if ((order == Order.OPAQUE || order == Order.ORDERED) && !frame.isIn(Zone.CONCURRENT)) {
+    } else if ((order == MemoryOrder.OPAQUE || order == MemoryOrder.ORDERED)
+        && !frame.isIn(Zone.CONCURRENT)) {
       delay(frame, ref, object, slot, order, value);
     } else if (admit(frame, ref, object, slot, order, true)) {
-      if (order != Order.PLAIN || isBuffered(ref, slot)) {
+      if (order != MemoryOrder.PLAIN || isBuffered(ref, slot)) {
         drain();
       }
       object = put(ref, slot, value);
-      if (order != Order.PLAIN) {
-        object.release(slot, released(Order.VOLATILE));
+      if (order != MemoryOrder.PLAIN) {
+        object.release(slot, released(MemoryOrder.VOLATILE));
       }
     }
   }
@@ -177,7 +185,7 @@ public final class Memory {
   }
 
   /** The first half of a read-modify-write: gives the current value, with the read's ordering. */
-  public long claim(Frame frame, Action action, long ref, int slot, Order order) {
+  public long claim(Frame frame, Action action, long ref, int slot, MemoryOrder order) {
     if (isWatched(heap.get(ref))) {
       if (!current.pay(frame, action, ref, slot)) {
         return 0;
@@ -193,7 +201,7 @@ public final class Memory {
   }
 
   /** The second half, if the operation does write. */
-  public void commit(Frame frame, long ref, int slot, Order order, long value) {
+  public void commit(Frame frame, long ref, int slot, MemoryOrder order, long value) {
     Obj object = put(ref, slot, value);
     if (isWatched(object)) {
       object.origin.written |= object.origin.bit(slot);
@@ -211,23 +219,23 @@ public final class Memory {
   public void acquire(long ref, int part) {
     drain();
     current.touch(ref, part, true);
-    learn(heap.get(ref).clock(part), Order.VOLATILE);
+    learn(heap.get(ref).clock(part), MemoryOrder.VOLATILE);
   }
 
   public void release(long ref, int part) {
     drain();
     current.touch(ref, part, true);
     if (!current.alone) {
-      heap.edit(ref).release(part, released(Order.VOLATILE));
+      heap.edit(ref).release(part, released(MemoryOrder.VOLATILE));
     }
   }
 
   public void fence(boolean acquires, boolean releases) {
     if (acquires) {
-      learn(current.thread.pending, Order.ORDERED);
+      learn(current.thread.pending, MemoryOrder.ORDERED);
     }
     if (releases) {
-      current.thread.fenced = released(Order.ORDERED);
+      current.thread.fenced = released(MemoryOrder.ORDERED);
     }
   }
 
@@ -269,16 +277,17 @@ public final class Memory {
   }
 
   /** Pays for the access if others can see it, and checks it for a race. */
-  private boolean admit(Frame frame, long ref, Obj object, int slot, Order order, boolean writes) {
+  private boolean admit(
+      Frame frame, long ref, Obj object, int slot, MemoryOrder order, boolean writes) {
     Origin origin = object.origin;
     if (current.thread.isOptimistic
-        && order == Order.PLAIN
+        && order == MemoryOrder.PLAIN
         && !writes
         && (origin.racy & origin.bit(slot)) == 0) {
       origin.racy |= origin.bit(slot);
       throw new Outdated();
     }
-    if (order != Order.PLAIN || ((origin.racy & origin.bit(slot)) != 0 && !bulk)) {
+    if (order != MemoryOrder.PLAIN || ((origin.racy & origin.bit(slot)) != 0 && !bulk)) {
       if (!current.pay(frame, writes ? Action.WRITE : Action.READ, ref, slot)) {
         return false;
       }
@@ -289,21 +298,21 @@ public final class Memory {
     if (writes) {
       origin.written |= origin.bit(slot);
     }
-    if (order == Order.PLAIN) {
+    if (order == MemoryOrder.PLAIN) {
       races.check(ref, object, slot, writes, false, frame.site());
     } else {
       noteMode(frame, order);
       if (plainModes) {
-        learn(object.clock(slot), writes ? Order.PLAIN : order);
+        learn(object.clock(slot), writes ? MemoryOrder.PLAIN : order);
       }
       checkAtomic(frame, ref, slot, writes);
     }
     return true;
   }
 
-  private void noteMode(Frame frame, Order order) {
+  private void noteMode(Frame frame, MemoryOrder order) {
     current.tally.weakAccesses |=
-        order != Order.VOLATILE
+        order != MemoryOrder.VOLATILE
             && !frame.isIn(Zone.CONCURRENT)
             && !frame.method.owner.isSubtypeOf("java/util/concurrent/atomic/Striped64");
   }
@@ -315,7 +324,7 @@ public final class Memory {
   }
 
   /** Nobody can see a store enter the buffer, so that is free until the buffer is full. */
-  private void delay(Frame frame, long ref, Obj object, int slot, Order order, long value) {
+  private void delay(Frame frame, long ref, Obj object, int slot, MemoryOrder order, long value) {
     if (current.thread.buffer.size() == BUFFER_SIZE) {
       if (!current.pay(frame, Action.OTHER, ref, slot)) {
         return;
@@ -341,17 +350,17 @@ public final class Memory {
     }
   }
 
-  private void learn(int[] clock, Order order) {
+  private void learn(int[] clock, MemoryOrder order) {
     ThreadState thread = current.thread;
     if (order.synchronizes()) {
       thread.clock = Clocks.join(thread.clock, clock);
-    } else if (order == Order.OPAQUE) {
+    } else if (order == MemoryOrder.OPAQUE) {
       thread.pending = Clocks.join(thread.pending, clock);
     }
   }
 
   /** What a store of this strength hands on. After a release the thread is in a new epoch. */
-  private int[] released(Order order) {
+  private int[] released(MemoryOrder order) {
     ThreadState thread = current.thread;
     if (!order.synchronizes()) {
       return thread.fenced;

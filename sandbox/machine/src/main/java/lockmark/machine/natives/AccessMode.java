@@ -6,7 +6,7 @@ import lockmark.jdk.Trait;
 import lockmark.machine.code.Zone;
 import lockmark.machine.memory.Boxes;
 import lockmark.machine.memory.Memory;
-import lockmark.machine.memory.Order;
+import lockmark.machine.memory.MemoryOrder;
 import lockmark.machine.state.Frame;
 import lockmark.machine.step.Action;
 import lockmark.machine.step.CurrentStep;
@@ -32,8 +32,8 @@ final class AccessMode {
   final boolean givesSuccess;
 
   private final Services services;
-  private final Order readOrder;
-  private final Order writeOrder;
+  private final MemoryOrder readOrder;
+  private final MemoryOrder writeOrder;
 
   private AccessMode(Services services, Matcher name) {
     this.services = services;
@@ -43,11 +43,15 @@ final class AccessMode {
     String mode = name.group(2) != null ? name.group(2) : simple ? "Plain" : "Volatile";
     isPlain = simple && mode.equals("Plain");
     givesSuccess = operation.endsWith("ompareAndSet");
-    Order weakest = isPlain ? Order.PLAIN : Order.OPAQUE;
+    MemoryOrder weakest = isPlain ? MemoryOrder.PLAIN : MemoryOrder.OPAQUE;
     readOrder =
-        mode.equals("Volatile") ? Order.VOLATILE : mode.equals("Acquire") ? Order.ORDERED : weakest;
+        mode.equals("Volatile")
+            ? MemoryOrder.VOLATILE
+            : mode.equals("Acquire") ? MemoryOrder.ORDERED : weakest;
     writeOrder =
-        mode.equals("Volatile") ? Order.VOLATILE : mode.equals("Release") ? Order.ORDERED : weakest;
+        mode.equals("Volatile")
+            ? MemoryOrder.VOLATILE
+            : mode.equals("Release") ? MemoryOrder.ORDERED : weakest;
   }
 
   /** Null if no access mode has that name. */

@@ -84,9 +84,13 @@ final class ValuePrimitives implements Primitives.Group {
 
   private long random(Frame frame, long bound) {
     if (bound > 1 && bound <= MOST_CHOICES && Primitives.isForSupplied(frame) && !current.alone) {
-      return current.pay(frame, Action.SYNCHRONIZE, 0, Part.MODEL)
-          ? current.choose((int) bound)
-          : 0;
+      // A step has one choice. Its first needs no scheduling point, which could part two calls of a
+      // ledger.
+      if (current.step.choices > 1 && !current.pay(frame, Action.SYNCHRONIZE, 0, Part.MODEL)) {
+        return 0;
+      }
+      current.step.keptBooks = true;
+      return current.choose((int) bound);
     } else if (current.settings.maximalRandom() && bound != 0 && !current.building) {
       return bound - 1;
     }

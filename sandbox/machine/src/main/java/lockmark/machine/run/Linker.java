@@ -6,7 +6,7 @@ import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.LLOAD;
 
-import lockmark.jdk.Execution;
+import lockmark.jdk.RunsAs;
 import lockmark.machine.code.Classes;
 import lockmark.machine.code.Insn;
 import lockmark.machine.code.Klass;
@@ -117,7 +117,7 @@ final class Linker {
       case UNMODELLED -> unmodelled(method);
       case PURE, BYTECODE -> {
         Object pure =
-            method.facts.execution() == Execution.PURE ? PureCall.of(services, method) : null;
+            method.facts.execution() == RunsAs.PURE ? PureCall.of(services, method) : null;
         Native primitive = pure == null ? primitiveOf(method) : null;
         yield pure != null
             ? pure

@@ -189,6 +189,17 @@ public final class Machine {
     return state.add(data);
   }
 
+  /** Orders all that the first so many threads have done before all that they do next. */
+  public void synchronize(State state, int threads) {
+    int[] all = Clocks.zero();
+    for (int thread = 0; thread < threads; thread++) {
+      all = Clocks.join(all, state.thread(thread).clock);
+    }
+    for (int thread = 0; thread < threads; thread++) {
+      state.editThread(thread).clock = Clocks.advanced(all, thread);
+    }
+  }
+
   /** Puts an idle thread at the start of {@link Subject#call}. */
   public void call(State state, int thread, int operation, Call call) {
     Method method = adapter.method("call(IIIII)J");

@@ -3,7 +3,7 @@ package lockmark.machine.run;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.LongSupplier;
-import lockmark.jdk.Execution;
+import lockmark.jdk.RunsAs;
 import lockmark.jdk.Trait;
 import lockmark.machine.code.Field;
 import lockmark.machine.code.Klass;
@@ -100,9 +100,9 @@ final class Statics {
     Method initializer = type.declared(INITIALIZER);
     try {
       if (initializer != null
-          && initializer.facts.execution() != Execution.NO_OP
+          && initializer.facts.execution() != RunsAs.NO_OP
           && !HostData.holds(type)) {
-        if (initializer.facts.execution() == Execution.UNMODELLED) {
+        if (initializer.facts.execution() == RunsAs.UNMODELLED) {
           throw new Unmodelled(type.binaryName());
         }
         services.calls().call(null, initializer);

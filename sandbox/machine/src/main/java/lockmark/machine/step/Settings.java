@@ -34,4 +34,12 @@ public record Settings(
   public Settings with(Timing timing) {
     return new Settings(landsStoresOnReturn, notesWaits, maximalRandom, timing);
   }
+
+  public Settings notingWaits() {
+    return new Settings(landsStoresOnReturn, true, maximalRandom, timing);
+  }
+
+  public Settings withMaximalRandom() {
+    return new Settings(landsStoresOnReturn, notesWaits, true, timing);
+  }
 }

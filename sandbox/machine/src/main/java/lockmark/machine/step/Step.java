@@ -42,7 +42,10 @@ public final class Step {
   /** The action that it stopped before; null if its call ended, or in the middle of a long loop. */
   public @Nullable Point next;
 
-  /** Whether it called a ledger, which no other thread's steps can be assumed to commute with. */
+  /**
+   * Whether it called a ledger or made a choice for the assignment, which no other thread's steps
+   * can be assumed to commute with.
+   */
   public boolean keptBooks;
 
   /** An exception that ended the thread and that no handler took, or 0. */

@@ -14,10 +14,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import lockmark.jdk.Execution;
 import lockmark.jdk.Facts;
 import lockmark.jdk.JdkTable;
 import lockmark.jdk.Permission;
+import lockmark.jdk.RunsAs;
 import lockmark.protocol.Program;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,7 +63,7 @@ class StandInsTest {
       boolean polymorphic = Modifier.isNative(member.getModifiers()) && member.isVarArgs();
       if (polymorphic) {
         assertThat(VarHandle.AccessMode.valueFromMethodName(name)).isNotNull();
-      } else if (JdkTable.of(type, name, descriptor).execution() != Execution.UNMODELLED) {
+      } else if (JdkTable.of(type, name, descriptor).execution() != RunsAs.UNMODELLED) {
         Method modelled = model.method(name + descriptor);
         int compared = Modifier.PUBLIC | Modifier.PROTECTED | Modifier.STATIC;
         assertThat(modelled.realm).as("%s", member).isEqualTo(Realm.MODEL);
@@ -165,7 +165,7 @@ class StandInsTest {
             && facts.permission() != Permission.REFUSE
             && facts.model() == null
             && JdkTable.of(type).model() == null
-            && facts.execution() == Execution.BYTECODE
+            && facts.execution() == RunsAs.BYTECODE
             && !classes.named(type).method(node.name + node.desc).hasCode()) {
           missing.add(type + "." + node.name);
         }

@@ -15,6 +15,9 @@ public record Call(String operation, List<Integer> arguments, @Nullable Integer 
   /** An argument that stands for an item, from 1 to 127, that the run has not used yet. */
   public static final int FRESH = Integer.MIN_VALUE;
 
+  /** The last of those items. Up to here, equal numbers are also the same boxes. */
+  public static final int LAST_ITEM = 127;
+
   public Call(String operation, List<Integer> arguments) {
     this(operation, arguments, null);
   }

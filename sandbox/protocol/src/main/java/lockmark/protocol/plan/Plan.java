@@ -26,7 +26,7 @@ public record Plan(
     List<Example> examples,
     @Nullable Sequences sequences,
     List<Check> checks,
-    List<Scenario> stress,
+    List<StressScenario> stress,
     @Nullable Workload workload,
     boolean toleratesRaces,
     boolean asserts) {
@@ -63,7 +63,7 @@ public record Plan(
         asserts);
   }
 
-  public Plan withRealRuns(List<Scenario> stress, @Nullable Workload workload) {
+  public Plan withRealRuns(List<StressScenario> stress, @Nullable Workload workload) {
     return new Plan(
         model,
         parameters,

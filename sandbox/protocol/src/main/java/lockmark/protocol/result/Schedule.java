@@ -1,6 +1,6 @@
 package lockmark.protocol.result;
 
-import lockmark.protocol.plan.Search;
+import lockmark.protocol.plan.Scenario;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,4 +11,4 @@ import org.jspecify.annotations.Nullable;
  * @param moves who runs when, in the explorer's notation
  * @param cycle the moves that then repeat for ever, if any
  */
-public record Schedule(String check, @Nullable Search scenario, String moves, String cycle) {}
+public record Schedule(String check, @Nullable Scenario scenario, String moves, String cycle) {}

@@ -1,0 +1,94 @@
+package lockmark.authoring;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import lockmark.assignment.Assignment;
+import lockmark.assignment.AssignmentException;
+import lockmark.assignment.Supplied;
+import lockmark.intake.Decoder;
+import lockmark.view.TerminalView;
+
+/** A Maven project for a student: the handout, the starter, and a test that runs Lockmark. */
+public final class StarterProject {
+  private static final String SOURCES = "src/main/java/";
+
+  private StarterProject() {}
+
+  /** How the project's commands name the assignment. */
+  public static String assignmentPath(Assignment assignment) {
+    return assignment.isInCatalog() ? assignment.id() : ".lockmark/" + assignment.id();
+  }
+
+  /**
+   * The project's files.
+   *
+   * @param launcher the path of the {@code lockmark} script, which the project's test will call
+   */
+  public static Bundle of(Assignment assignment, Path launcher) throws IOException {
+    if (!Files.isRegularFile(assignment.handout()) || !Files.isDirectory(assignment.starter())) {
+      throw new AssignmentException(
+          assignment.folder() + " needs a handout.md and a starter folder");
+    }
+    String handout = Decoder.text(Files.readAllBytes(assignment.handout()));
+    Map<String, String> values =
+        Map.of(
+            "NAME", assignment.id().replaceAll("[^\\w.-]", "-"),
+            "ASSIGNMENT", escaped(assignmentPath(assignment)),
+            "LAUNCHER", escaped(launcher.toString()));
+    var project =
+        new Bundle()
+            .add(
+                "README.md",
+                handout
+                    + points(assignment)
+                    + Templates.fill(
+                        "starter-readme.md", Map.of("ASSIGNMENT", assignmentPath(assignment))))
+            .add("pom.xml", Templates.fill("starter-pom.xml", values))
+            .add(".gitignore", "target/\n")
+            .add("src/test/java/LockmarkTest.java", Templates.fill("LockmarkTest.java", Map.of()));
+    if (handout.contains("ThreadID")) {
+      project.add(SOURCES + "ThreadID.java", Templates.fill("ThreadID.java", Map.of()));
+    }
+    Supplied.annotations(assignment)
+        .forEach(file -> project.add(SOURCES + file.path(), file.text()));
+    project
+        .addFolder(SOURCES, assignment.starter(), path -> true)
+        .addFolder(SOURCES, assignment.supplied(), path -> true);
+    return assignment.isInCatalog()
+        ? project
+        : project.addAssignment(assignmentPath(assignment) + "/", assignment, true);
+  }
+
+  private static String escaped(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;");
+  }
+
+  private static String points(Assignment assignment) {
+    var table = new StringBuilder("\n## Points\n\n| part | points |\n|---|---|\n");
+    assignment
+        .rubric()
+        .points()
+        .forEach(
+            (stage, points) ->
+                table.append("| " + stage + " | " + TerminalView.points(points) + " |\n"));
+    assignment.extras(Set.of()).stream()
+        .filter(extra -> !extra.hidden())
+        .forEach(
+            extra ->
+                table.append(
+                    "| " + extra.name() + " | " + TerminalView.points(extra.points()) + " |\n"));
+    String caps =
+        assignment.rubric().caps().entrySet().stream()
+            .map(cap -> "`" + cap.getKey() + "` " + TerminalView.points(cap.getValue()) + "%")
+            .collect(joining(", "));
+    return table
+        + "\nThe stages after one that fails earn nothing."
+        + (caps.isEmpty() ? "" : " Some errors also limit the stages' points: " + caps + ".")
+        + "\n";
+  }
+}

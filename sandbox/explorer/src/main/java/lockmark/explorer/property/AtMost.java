@@ -1,0 +1,67 @@
+package lockmark.explorer.property;
+
+import java.util.Locale;
+import java.util.Optional;
+import lockmark.explorer.tasks.Meter;
+import lockmark.protocol.result.Finding;
+import lockmark.protocol.result.Kind;
+import lockmark.protocol.result.Stage;
+
+/** The {@code measure} stays within the {@code bound}. */
+final class AtMost extends TaskGraphProperty {
+  private enum Measure {
+    SHARED_ACCESSES("synchronizing actions"),
+    INSTRUCTIONS("instructions in all"),
+    SPAN("instructions on its longest path"),
+    TASKS("threads or tasks"),
+    HOTTEST_LOCATION("calls that all write one location");
+
+    final String words;
+
+    Measure(String words) {
+      this.words = words;
+    }
+
+    long of(Meter meter) {
+      return switch (this) {
+        case SHARED_ACCESSES -> meter.synchronizations();
+        case INSTRUCTIONS -> meter.work();
+        case SPAN -> meter.span();
+        case TASKS -> meter.tasks();
+        case HOTTEST_LOCATION -> meter.mostWriters();
+      };
+    }
+  }
+
+  private final Measure measure;
+  private final double bound;
+
+  AtMost(Keys keys) {
+    super(keys);
+    bound = keys.number("bound");
+    measure = keys.choice("measure", Measure.class);
+  }
+
+  @Override
+  boolean retriesWithFineClock() {
+    return true;
+  }
+
+  @Override
+  Optional<Finding> judge(Meter meter, String call) {
+    long figure = measure.of(meter);
+    return figure <= bound
+        ? Optional.empty()
+        : Optional.of(
+            Finding.of(
+                Kind.WRONG_ALGORITHM,
+                Stage.EXPLORE,
+                String.format(
+                    Locale.ROOT,
+                    "%s has %,d %s; at most %,.0f are allowed",
+                    call,
+                    figure,
+                    measure.words,
+                    bound)));
+  }
+}

@@ -1,0 +1,2 @@
+/** The figures for cache-line transfers, which carry no points. */
+package lockmark.explorer.traffic;
