@@ -43,6 +43,16 @@
       <artifactId>json-schema-validator</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.microsoft.playwright</groupId>
+      <artifactId>playwright</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.deque.html.axe-core</groupId>
+      <artifactId>playwright</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- Without this, the parent's test scope would keep Jupiter out of the program. -->
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -94,4 +104,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Playwright's own Node.js takes 200 MB, so it stays out of the build that a student waits for. -->
+    <profile>
+      <id>checks</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>driver-bundle</artifactId>
+          <version>${playwright.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -1,146 +1,78 @@
 package lockmark.cli;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.WebSocket;
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CompletionStage;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
-/** Headless Chromium, driven over its DevTools socket. */
-final class Browser implements AutoCloseable, WebSocket.Listener {
-  private final ObjectMapper json = new ObjectMapper();
-  private final BlockingQueue<String> answers = new LinkedBlockingQueue<>();
-  private final StringBuilder partial = new StringBuilder();
-  private final Process chromium;
-  private final WebSocket socket;
+/**
+ * The Chromium that is installed, headless and driven by Playwright. No browser is ever downloaded.
+ * Only the thread that made it may use it.
+ */
+final class Browser implements AutoCloseable {
+  /** Long, since a page may wait for a grading on a busy machine. */
+  private static final double TIMEOUT_MILLIS = 120_000;
 
-  Browser(Path profile) throws Exception {
-    chromium = start(profile, "--remote-debugging-port=0", "about:blank");
-    Path port = profile.resolve("DevToolsActivePort");
-    JsonNode page = null;
-    while (page == null) {
-      Thread.sleep(100);
-      List<String> lines = Files.exists(port) ? Files.readAllLines(port) : List.of();
-      if (lines.size() > 1) {
-        JsonNode targets =
-            json.readTree(
-                URI.create("http://127.0.0.1:" + lines.get(0) + "/json").toURL().openStream());
-        page =
-            targets
-                .valueStream()
-                .filter(target -> target.path("type").asText().equals("page"))
-                .findFirst()
-                .orElse(null);
-      }
+  private final Playwright playwright;
+  private final com.microsoft.playwright.Browser chromium;
+
+  Browser() {
+    Path program = installed("chromium");
+    Map<String, String> environment = new HashMap<>();
+    environment.put("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1");
+    // Playwright's own Node.js comes only with the profile "checks".
+    if (Browser.class.getResource("/driver/linux/node") == null) {
+      environment.put("PLAYWRIGHT_NODEJS_PATH", installed("node").toString());
     }
-    socket =
-        HttpClient.newHttpClient()
-            .newWebSocketBuilder()
-            .buildAsync(URI.create(page.path("webSocketDebuggerUrl").asText()), this)
-            .join();
+    playwright = Playwright.create(new Playwright.CreateOptions().setEnv(environment));
+    chromium =
+        playwright
+            .chromium()
+            .launch(
+                new BrowserType.LaunchOptions()
+                    .setExecutablePath(program)
+                    .setArgs(List.of("--disable-gpu", "--disable-quic")));
   }
 
-  /** Without Chromium the test is skipped, except in CI. */
-  static Process start(Path profile, String... arguments) throws IOException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                "chromium",
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--user-data-dir=" + profile));
-    if (System.getProperty("user.name").equals("root")) {
-      command.add("--no-sandbox");
-    }
-    command.addAll(List.of(arguments));
-    try {
-      return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
-    } catch (IOException e) {
-      Assumptions.assumeTrue(System.getenv("CI") != null, "needs chromium");
-      throw e;
-    }
+  /** Without the program the test is skipped, except in CI. */
+  private static Path installed(String name) {
+    List<Path> found =
+        Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+            .map(folder -> Path.of(folder, name))
+            .filter(Files::isExecutable)
+            .toList();
+    Assumptions.assumeTrue(!found.isEmpty() || System.getenv("CI") != null, "needs " + name);
+    return found.stream()
+        .findFirst()
+        .orElseThrow(() -> new AssertionError(name + " is not on the PATH"));
   }
 
-  @Override
-  public CompletionStage<?> onText(WebSocket from, CharSequence text, boolean last) {
-    partial.append(text);
-    if (last) {
-      answers.add(partial.toString());
-      partial.setLength(0);
-    }
-    return WebSocket.Listener.super.onText(from, text, last);
+  /** A window with cookies of its own, as another person would have. */
+  Page newPage() {
+    Page page = chromium.newContext().newPage();
+    page.setDefaultTimeout(TIMEOUT_MILLIS);
+    return page;
   }
 
-  private JsonNode call(String method, Map<String, Object> parameters) throws Exception {
-    socket
-        .sendText(
-            json.writeValueAsString(Map.of("id", 1, "method", method, "params", parameters)), true)
-        .join();
-    return json.readTree(answers.take()).path("result");
-  }
-
-  String evaluate(String script) throws Exception {
-    return call("Runtime.evaluate", Map.of("expression", script))
-        .path("result")
-        .path("value")
-        .asText();
-  }
-
-  void open(URI page, String expected) throws Exception {
-    call("Page.navigate", Map.of("url", page.toString()));
-    await(expected);
-  }
-
-  /**
-   * Fills in a form and presses its first button. The field {@code file} gets a file with that
-   * text.
-   */
-  void submit(String form, Map<String, String> fields, String expected) throws Exception {
-    evaluate(
-        """
-        { const form = document.querySelector('%s');
-          for (const [name, text] of Object.entries(%s)) {
-            const input = form.querySelector(`[name=${name}]`), files = new DataTransfer();
-            files.items.add(new File([text], text.includes('class') ? 'Lock.java' : 'roster.csv'));
-            if (name === 'file') input.files = files.files; else input.value = text;
-          }
-          form.querySelector('button').click(); }"""
-            .formatted(form, json.writeValueAsString(fields)));
-    await(expected);
-  }
-
-  private void await(String expected) throws Exception {
-    String text = "";
-    for (int tries = 0; tries < 1200 && !text.contains(expected); tries++) {
-      Thread.sleep(100);
-      text = evaluate("document.readyState === 'complete' ? document.body.innerText : ''");
-    }
-    assertThat(text).contains(expected);
+  /** The serious and critical obstacles that axe-core finds on the page, each with its place. */
+  static List<String> obstacles(Page page) {
+    return new AxeBuilder(page)
+        .setLegacyMode(true).analyze().getViolations().stream()
+            .filter(rule -> List.of("serious", "critical").contains(rule.getImpact()))
+            .map(rule -> rule.getHelp() + ": " + rule.getNodes().get(0).getHtml())
+            .toList();
   }
 
   @Override
   public void close() {
-    List<ProcessHandle> all =
-        Stream.concat(Stream.of(chromium.toHandle()), chromium.descendants()).toList();
-    all.forEach(ProcessHandle::destroyForcibly);
-    chromium.onExit().join();
+    playwright.close();
   }
 }

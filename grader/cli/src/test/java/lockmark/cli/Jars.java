@@ -22,7 +22,7 @@ final class Jars {
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
       Path path = Path.of(entry);
       String name = names.size() + ".jar";
-      if (Files.isRegularFile(path)) {
+      if (Files.isRegularFile(path) && !entry.contains("playwright")) {
         Files.copy(path, lib.resolve(name));
       } else if (path.endsWith("classes")) {
         Files.write(lib.resolve(name), Packing.zip(new Bundle().addFolder("", path, p -> true)));

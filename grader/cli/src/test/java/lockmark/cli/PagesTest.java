@@ -1,8 +1,9 @@
 package lockmark.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,30 +22,17 @@ import lockmark.protocol.result.TraceStep;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Opens the pages in headless Chromium, from a frame that presses their keys and buttons. */
+/** Opens the pages in headless Chromium, and presses their keys and buttons. */
 class PagesTest {
   private static final String HOSTILE = "<img src=x onerror=document.title='hacked'></script>\"'&";
 
   @TempDir Path folder;
 
-  /** Runs the script, in which {@code d} is the page's document, and gives what it returns. */
-  private String drive(String html, String script) throws IOException {
-    Files.writeString(folder.resolve("page.html"), html);
-    Path driver =
-        Files.writeString(
-            folder.resolve("driver.html"),
-            "<meta charset=utf-8><iframe src=page.html onload='run(this.contentDocument)'></iframe><script>function run(d) { const seen = (() => {"
-                + script
-                + "})(); document.body.textContent = 'SEEN ' + [seen, d.querySelectorAll('img').length + ' images'].flat().join('|') + ' END'; }</script>");
-    Process chromium =
-        Browser.start(
-            folder.resolve("profile"),
-            "--allow-file-access-from-files",
-            "--dump-dom",
-            driver.toUri().toString());
-    String dom = new String(chromium.getInputStream().readAllBytes(), UTF_8);
-    chromium.onExit().join();
-    return dom.replaceFirst("(?s).*SEEN (.*) END.*", "$1");
+  private Page open(Browser browser, String html) throws IOException {
+    Page page = browser.newPage();
+    page.navigate(Files.writeString(folder.resolve("page.html"), html).toUri().toString());
+    assertThat(page.locator("img").count()).as("text that became markup").isZero();
+    return page;
   }
 
   @Test
@@ -58,18 +46,19 @@ class PagesTest {
                 Files.writeString(folder.resolve("P.java"), source),
                 Options.of(true, null),
                 stage -> {});
-    String seen =
-        drive(
-            ReportPage.render(HOSTILE, graded),
-            """
-        const press = key => d.querySelector('.stepper').dispatchEvent(new KeyboardEvent('keydown', {key}));
-        const line = () => d.querySelector('.source .current').textContent.trim().slice(0, 12);
-        const seen = [line()];
-        press('Home'); press('ArrowDown'); seen.push(line());
-        d.querySelectorAll('.stepper tbody tr')[9].click(); seen.push(line());
-        d.querySelector('[data-by="-1"]').click(); seen.push(d.querySelector('.controls span').textContent.slice(0, 6));
-        return seen;""");
-    assertThat(seen).isEqualTo("while (flag[|victim = me;|while (flag[|step 9|0 images");
+    try (var browser = new Browser()) {
+      Page page = open(browser, ReportPage.render(HOSTILE, graded));
+      Locator line = page.locator(".source .current").first();
+      Locator stepper = page.locator(".stepper").first();
+      assertThat(line.textContent().strip()).startsWith("while (flag[");
+      stepper.press("Home");
+      stepper.press("ArrowDown");
+      assertThat(line.textContent().strip()).startsWith("victim = me;");
+      stepper.locator("tbody tr").nth(9).click();
+      assertThat(line.textContent().strip()).startsWith("while (flag[");
+      stepper.getByText("Back").click();
+      assertThat(stepper.locator(".controls span").textContent()).startsWith("step 9");
+    }
   }
 
   @Test
@@ -97,16 +86,18 @@ class PagesTest {
             new ClassRow(
                 "b", HOSTILE, true, "javascript:b/report.html", "fail", 20.0, 100, HOSTILE, hang),
             new ClassRow("c", "Cy", false, "c/report.html", "fail", 9.5, 100, null, hang));
-    String seen =
-        drive(
-            ClassPage.render(HOSTILE, rows, List.of(HOSTILE)),
-            """
-        const ids = () => [...d.querySelectorAll('#students tbody tr:not([hidden])')].map(row => row.cells[1].textContent).join('');
-        const seen = [d.querySelector('summary strong').textContent, [...d.links].every(link => link.protocol === 'file:')];
-        d.querySelectorAll('#students th')[3].click(); seen.push(ids());
-        d.querySelectorAll('#students th')[3].click(); seen.push(ids());
-        d.getElementById('search').value = 'zoe'; d.getElementById('search').dispatchEvent(new Event('input')); seen.push(ids());
-        return seen;""");
-    assertThat(seen).isEqualTo("2|true|cba|abc|a|0 images");
+    try (var browser = new Browser()) {
+      Page page = open(browser, ClassPage.render(HOSTILE, rows, List.of(HOSTILE)));
+      Locator ids = page.locator("#students tbody tr:not([hidden]) td:nth-child(2)");
+      assertThat(page.locator("summary strong").textContent()).isEqualTo("2");
+      assertThat(page.evaluate("[...document.links].every(link => link.protocol === 'file:')"))
+          .isEqualTo(true);
+      page.locator("#students th").nth(3).click();
+      assertThat(ids.allTextContents()).containsExactly("c", "b", "a");
+      page.locator("#students th").nth(3).click();
+      assertThat(ids.allTextContents()).containsExactly("a", "b", "c");
+      page.locator("#search").fill("zoe");
+      assertThat(ids.allTextContents()).containsExactly("a");
+    }
   }
 }
