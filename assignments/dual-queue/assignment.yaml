@@ -41,6 +41,7 @@ checks:
     scenarios:
       # No deq here can find the queue empty.
       - {threads: [enq(_) deq, enq(_) deq]}
+      - {threads: [deq, enq(_), enq(_)]}
       - {setup: enq(1..2), threads: [deq, deq, enq(_)], budget: 15_000}
   local-spinning:
     property: local-spinning

@@ -12,6 +12,7 @@ sequences:
   calls: getAndIncrement get
 checks:
   safety:
+    mostItems: 10_000
     scenarios:
       - {threads: [getAndIncrement|get, getAndIncrement|get], after: getAndIncrement}
       - {threads: ["3x{getAndIncrement|get}", "3x{getAndIncrement|get}"], after: getAndIncrement}

@@ -52,8 +52,8 @@ checks:
     promise: the table grows with the set, so that a search stays short
     scenarios:
       # Only keys that are present: under linear probing, a miss walks a whole run of neighbours.
-      - {new: [4], setup: add(1..200), threads: [contains(1) contains(34) contains(67) contains(100) contains(133) contains(166) contains(199)]}
-      - {new: [4], setup: add(1..3200), threads: [contains(1) contains(534) contains(1067) contains(1600) contains(2133) contains(2666) contains(3199)]}
+      - {new: [4], setup: add(1..300), threads: [contains(1) contains(51) contains(100) contains(150) contains(200) contains(251) contains(299) contains(301) contains(302) contains(303)]}
+      - {new: [4], setup: add(1..4800), threads: [contains(1) contains(801) contains(1600) contains(2400) contains(3200) contains(4001) contains(4799) contains(4801) contains(4802) contains(4803)]}
   stripes:
     property: overlap
     promise: work on different stripes does not wait

@@ -15,6 +15,7 @@ examples:
   threads can take turns: {calls: "lock unlock 1:lock 1:unlock lock unlock 1:lock 1:unlock"}
 checks:
   safety:
+    mostThreads: 8
     scenarios:
       - threads: [lock unlock, lock unlock]
       - threads: ["2x{lock unlock}", "2x{lock unlock}"]

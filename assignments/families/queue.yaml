@@ -12,6 +12,8 @@ sequences:
   calls: enq(_) deq
 checks:
   safety:
+    mostItems: 2_100
+    mostThreads: 6
     scenarios:
       - {setup: ["", enq(1), enq(1) enq(2)], threads: [enq(_)|deq, enq(_)|deq], after: "5x{deq}"}
       - {setup: ["", enq(1), enq(1) enq(2)], threads: ["2x{enq(_)|deq}", "3x{enq(_)|deq}"], after: "8x{deq}", budget: 50_000}

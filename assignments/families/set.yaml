@@ -15,6 +15,8 @@ sequences:
   calls: add(-7|-2..4|9|16|33) remove(-7|-2..4|9|16|33) contains(-7|-2..4|9|16|33)
 checks:
   safety:
+    mostItems: 2_100
+    mostThreads: 8
     scenarios:
       - setup: ["", add(1), add(1) add(2), add(2) add(3), add(1..3)]
         threads: ["add(1..3)|remove(1..3)|contains(1..3)", "add(1..3)|remove(1..3)|contains(1..3)"]

@@ -21,8 +21,9 @@ checks:
     promise: a search takes an expected number of steps that is logarithmic in the size of the set
     scenarios:
       # Only searches are counted: the fixed cost of an update would hide a linear search.
-      - {setup: add(1..40), threads: ["contains(4) contains(10) contains(16) contains(22) contains(28) contains(34) contains(40)"]}
-      - {setup: add(1..640), threads: ["contains(64) contains(160) contains(256) contains(352) contains(448) contains(544) contains(640)"]}
+      # The removals all miss, and must leave the upper levels as they are.
+      - {setup: "add(2..80/2) remove(1..79/2)", threads: ["contains(8) contains(20) contains(32) contains(44) contains(56) contains(68) contains(80)"]}
+      - {setup: "add(2..1280/2) remove(1..1279/2)", threads: ["contains(128) contains(320) contains(512) contains(704) contains(896) contains(1088) contains(1280)"]}
   wait-free-contains:
     promise: contains never waits for another thread
     scenarios:

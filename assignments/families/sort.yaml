@@ -12,6 +12,9 @@ operations:
   sortRising: {parameters: [number]}
   prepare: {parameters: [number]}
   sortPrepared: {}
+checks:
+  safety:
+    longestInput: 16_384
 examples:
   one value and two: {new: [2, 1], calls: "sort(1) sortBits(2, 0..3)"}
   one thread: {new: [1, 2], calls: sort(16)}

@@ -12,6 +12,8 @@ sequences:
   calls: push(_) pop
 checks:
   safety:
+    mostItems: 2_100
+    mostThreads: 6
     scenarios:
       - {setup: ["", push(1), push(1) push(2)], threads: [push(_)|pop, push(_)|pop], after: "5x{pop}"}
       - {setup: ["", push(1), push(1) push(2)], threads: ["2x{push(_)|pop}", "3x{push(_)|pop}"], after: "8x{pop}", budget: 50_000}
@@ -34,6 +36,7 @@ checks:
       # The set-up lets a pool that frees its nodes in batches fill up first.
       - {setup: "520x{push(1) pop push(2) pop}", threads: ["20x{push(_) pop}"]}
       - {setup: "520x{push(1) pop push(2) pop}", threads: ["320x{push(_) pop}"]}
+  # The long pauses of `safety` cover this. It is here for assignments that name it in their `demands`.
   safe-reuse:
     property: safety
     promise: results stay right when a pop is paused while many nodes are recycled

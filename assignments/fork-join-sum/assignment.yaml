@@ -19,6 +19,7 @@ examples:
   the sum may pass the range of int: {new: [2, 4], calls: sumLargeValues(3) sumLargeValues(21)}
 checks:
   safety:
+    longestInput: 16_384
     scenarios:
       - {new: [2, 1], threads: [sum(2)]}
       - {new: [4, 2], threads: [sum(7)], budget: 8_000}

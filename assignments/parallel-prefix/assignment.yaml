@@ -19,6 +19,7 @@ examples:
   the sums may pass the range of int: {new: [3, 4], calls: prefixSumsOfLargeValues(3) prefixSumsOfLargeValues(21)}
 checks:
   safety:
+    longestInput: 16_384
     scenarios:
       - {new: [2, 1], threads: [prefixSums(2)], budget: 8_000}
       - {new: [3, 2], threads: [prefixSums(6)], budget: 8_000}

@@ -4,4 +4,4 @@ family: stack
 mayUse: atomics
 # Hazard pointers need a slot for each thread.
 constructor: {takesThreads: true, optional: true}
-demands: [lock-free, reuses-nodes, safe-reuse]
+demands: [lock-free, reuses-nodes]

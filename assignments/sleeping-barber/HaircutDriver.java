@@ -35,8 +35,7 @@ class HaircutDriver {
 
   void nextCustomer() throws Exception {
     ledger.barberLooks();
-    inChair = shop.nextCustomer();
-    ledger.called(inChair);
+    inChair = ledger.called(shop.nextCustomer());
     longHair[inChair] = false;
   }
 
@@ -57,17 +56,24 @@ class HaircutDriver {
     }
   }
 
-  private void visit(int customer, boolean quiet) throws Exception {
+  private void visit(int number, boolean quiet) throws Exception {
+    int customer = placeOf(number);
     longHair[customer] = true;
-    ledger.arrives(customer, quiet);
-    boolean served = shop.getHaircut(customer);
+    ledger.arrives(customer, number, quiet);
+    boolean served = shop.getHaircut(number);
     ledger.leaves(customer, served);
     longHair[customer] = !served;
+  }
+
+  /** A customer's place in the books. The numbers of one scenario must differ modulo 5. */
+  private static int placeOf(int number) {
+    return 1 + Math.floorMod(number - 1, LAST_CUSTOMER);
   }
 
   /** Sets of customers are kept as bits. Everyone in a call is waiting, in the chair or done. */
   private static final class ShopLedger {
     private final int chairs;
+    private final int[] numbers = new int[LAST_CUSTOMER + 1];
     private int waiting;
     private int inChair;
     private int done;
@@ -79,7 +85,8 @@ class HaircutDriver {
       this.chairs = chairs;
     }
 
-    synchronized void arrives(int customer, boolean quiet) {
+    synchronized void arrives(int customer, int number, boolean quiet) {
+      numbers[customer] = number;
       waiting |= 1 << customer;
       // In a busy shop, a customer who has been called may not have given up the chair yet.
       if (Integer.bitCount(quiet ? waiting : waiting | inChair | done) > chairs) {
@@ -91,15 +98,18 @@ class HaircutDriver {
       looking = true;
     }
 
-    synchronized void called(int customer) {
-      if (customer < 0 || customer > LAST_CUSTOMER || !has(waiting, customer)) {
+    /** Gives the place of the customer who has that number. */
+    synchronized int called(int number) {
+      int customer = placeOf(number);
+      if (numbers[customer] != number || !has(waiting, customer)) {
         throw new AssertionError(
-            "wrong-result: nextCustomer returned " + customer + ", but no such customer is waiting");
+            "wrong-result: nextCustomer returned " + number + ", but no such customer is waiting");
       }
       looking = false;
       waiting &= ~(1 << customer);
       mayBeRefused &= waiting;
       inChair = 1 << customer;
+      return customer;
     }
 
     synchronized void finishes(int customer) {
@@ -118,6 +128,7 @@ class HaircutDriver {
       waiting &= ~(1 << customer);
       done &= ~(1 << customer);
       mayBeRefused &= waiting;
+      numbers[customer] = 0;
     }
 
     synchronized void checkAtRest() {
@@ -135,12 +146,12 @@ class HaircutDriver {
       return (set >> customer & 1) != 0;
     }
 
-    private static int first(int set) {
-      return Integer.numberOfTrailingZeros(set);
+    private int first(int set) {
+      return numbers[Integer.numberOfTrailingZeros(set)];
     }
 
-    private static AssertionError wrong(int customer, String what) {
-      return new AssertionError("wrong-result: getHaircut(" + customer + ") returned " + what);
+    private AssertionError wrong(int customer, String what) {
+      return new AssertionError("wrong-result: getHaircut(" + numbers[customer] + ") returned " + what);
     }
   }
 }

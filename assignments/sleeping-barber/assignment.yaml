@@ -25,7 +25,7 @@ checks:
     scenarios:
       - {new: [1], threads: [nextCustomer finishCut, getHaircut(1)]}
       - {new: [1], threads: ["3x{nextCustomer finishCut}", "3x{getHaircut(1)}"]}
-      - {new: [2], threads: ["2x{nextCustomer finishCut}", getHaircut(1), getHaircut(2)]}
+      - {new: [2], threads: ["2x{nextCustomer finishCut}", getHaircut(1001), getHaircut(999999997)]}
       - {new: [1], threads: [workAllDay, getHaircut(1) 1@lastVisit, getHaircut(2)]}
       # The room fills while the barber is away.
       - {new: [1], threads: [1@countChairs workAllDay, getHaircut(1) 2@lastVisit, getHaircut(2)]}

@@ -43,12 +43,13 @@ checks:
     promise: the table grows with the set, so that a call stays short
     scenarios:
       # The keys that are measured are added once more, which sets up their buckets in the final table.
+      # In the larger set they come late in split order, so that a long bucket must be walked.
       - new: [4]
-        setup: add(1..95) add(1|24|47|70|93)
-        threads: [contains(1) contains(24) contains(47) contains(70) contains(93) remove(47) add(47)]
+        setup: add(1..195) add(1|50|97|146|193)
+        threads: [contains(1) contains(50) contains(97) contains(146) contains(193) remove(97) add(97)]
       - new: [4]
-        setup: add(1..1595) add(1|398|795|1192|1589)
-        threads: [contains(1) contains(398) contains(795) contains(1192) contains(1589) remove(795) add(795)]
+        setup: add(1..3195) add(449|962|1475|2500|3013)
+        threads: [contains(449) contains(962) contains(1475) contains(2500) contains(3013) remove(1475) add(1475)]
   lock-free:
     scenarios:
       - {new: [4], threads: ["add(1|3)", "add(1|3)|contains(3)"], budget: 10_000}

@@ -55,6 +55,11 @@ checks:
         threads:
           - open executeBlocking(1) executeBlocking(2) awaitStartOfTask(1) awaitStartOfTask(2)
         budget: 10_000
+      # A worker that has gone idle must not be counted on for two tasks.
+      - new: [2]
+        threads:
+          - open execute(1) awaitStartOfTask(1) executeBlocking(2) executeBlocking(3) awaitStartOfTask(2) awaitStartOfTask(3)
+        budget: 10_000
       - {new: [2], threads: [open execute(1) awaitStartOfTask(1) shutdown, awaitTermination], budget: 10_000}
       - new: [2]
         threads:

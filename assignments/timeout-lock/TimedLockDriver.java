@@ -15,8 +15,23 @@ class TimedLockDriver {
 
   private static final class HolderLedger {
     private boolean held;
+    // The callers of tryLock and unlock, and whether the only one has had the lock to itself since it came.
+    private int callers;
+    private boolean undisturbed;
     // Never read. It lets the explorer tell the calls begun before time passed from later ones.
     private long timePassedAt;
+
+    synchronized void arrive() {
+      undisturbed = callers++ == 0 && !held;
+    }
+
+    /** Says whether the lock was free, and nobody else was in a call, for the whole of this one. */
+    synchronized boolean depart() {
+      boolean alone = undisturbed;
+      undisturbed = false;
+      callers--;
+      return alone;
+    }
 
     synchronized void enter() {
       if (held) {
@@ -70,8 +85,10 @@ class TimedLockDriver {
 
   void unlock() throws Exception {
     dataGuardedByTheLock = true;
+    ledger.arrive();
     ledger.leave();
     solution.unlock();
+    ledger.depart();
   }
 
   void tryForNanos(int time) throws Exception {
@@ -118,10 +135,16 @@ class TimedLockDriver {
 
   private boolean attempt(int time, TimeUnit unit) throws Exception {
     long start = System.nanoTime();
-    if (solution.tryLock(time, unit)) {
+    ledger.arrive();
+    boolean entered = solution.tryLock(time, unit);
+    boolean alone = ledger.depart();
+    if (entered) {
       ledger.enter();
       dataGuardedByTheLock = true;
       return true;
+    } else if (alone && unit.toSeconds(time) > 0) {
+      throw new AssertionError(
+          "deadlock: tryLock(" + time + ", " + unit + ") waited out its whole time, though the lock was free and nobody else wanted it");
     } else if (System.nanoTime() - start < unit.toNanos(time) - SLACK_NANOS) {
       throw new AssertionError(
           "wrong-result: tryLock(" + time + ", " + unit + ") returned false before its time was over");

@@ -1,3 +1,5 @@
+import lockmark.driver.Allocations;
+
 /**
  * Lets thread 0 own the deque, and checks who gets which task. Tasks are numbered from 1 as they are pushed.
  *
@@ -141,9 +143,11 @@ class StealingDriver {
    */
   private boolean seemsBounded(int tasks) {
     int pushed = 0;
+    long cells = Allocations.cells();
     try {
       Solution trial = new Solution(TRIAL_CAPACITY);
       for (; pushed < tasks; pushed++) {
+        cells = Allocations.cells();
         push(trial, taskType, pushed + 1);
       }
       Integer newest = pop(trial, false);
@@ -156,6 +160,9 @@ class StealingDriver {
       return drops || overwrites;
     } catch (NullPointerException e) {
       return false;
+    } catch (IndexOutOfBoundsException | ClassCastException | ArrayStoreException | ArithmeticException e) {
+      boolean triedToGrow = Allocations.cells() - cells > TRIAL_CAPACITY;
+      return pushed <= TRIAL_CAPACITY && !triedToGrow;
     } catch (Exception e) {
       return pushed <= TRIAL_CAPACITY;
     }

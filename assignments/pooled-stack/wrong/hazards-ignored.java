@@ -11,7 +11,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 public class PooledStack<T> {
-  private static final int BATCH = 8;
+  private static final int BATCH = 32;
 
   private class Node {
     T item;

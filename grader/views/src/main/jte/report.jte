@@ -7,6 +7,7 @@
 @param List<FindingPanel> panels
 @param Details.Exploration exploration
 @param List<Plot> plots
+@param List<ShadedSource> unreached
 <header>
   <h1>${title}</h1>
   <p><span class="badge ${report.verdict().toString()}">${report.verdict().toString()}</span>
@@ -44,15 +45,25 @@
 <section>
   <h2>What the explorer covered</h2>
   <div class="scroll"><table>
-    <thead><tr><th>${exploration.run() == null ? "promise" : "what was run"}</th><th>result</th><th class="number">scenarios</th><th class="number">exhaustive</th><th class="number">executions</th></tr></thead>
+    <thead><tr><th>${exploration.run() == null ? "promise" : "what was run"}</th><th>result</th><th class="number">scenarios</th><th class="number">exhaustive</th><th class="number">through two preemptions</th><th class="number">derived</th><th class="number">executions</th></tr></thead>
     <tbody>
     @for(Details.Coverage check : exploration.checks())
       <tr><td class="promise">@if(exploration.run() != null)${check.name()} @endif${check.promise()}@if(check.reason() != null) <span class="quiet">(${check.reason()})</span>@endif</td><td class="${check.status().toString()}">${check.status().toString()}</td>
-      <td class="number">${check.scenarios()}</td><td class="number">${check.exhausted()}</td><td class="number">${check.executions()}</td></tr>
+      <td class="number">${check.scenarios()}</td><td class="number">${check.exhausted()}</td><td class="number">${Math.max(check.deep(), check.exhausted())}</td><td class="number">${check.derived()}</td><td class="number">${check.executions()}</td></tr>
     @endfor
     </tbody>
   </table></div>
   @for(String note : exploration.notes())<p class="quiet">${note}</p>@endfor
+</section>
+@endif
+@if(!unreached.isEmpty())
+<section>
+  <h2>Lines that no run reached</h2>
+  <p class="quiet">The shaded lines cost nothing, but they were not checked.</p>
+  @for(ShadedSource source : unreached)
+    <h3>${source.file()}</h3>
+    <div class="scroll"><pre class="shaded">@for(ShadedSource.Row row : source.rows())<span class="${row.unreached() ? "unreached" : "reached"}">${row.text()}</span>@endfor</pre></div>
+  @endfor
 </section>
 @endif
 @if(!plots.isEmpty())

@@ -54,8 +54,7 @@ public final class StarterProject {
     if (handout.contains("ThreadID")) {
       project.add(SOURCES + "ThreadID.java", Templates.fill("ThreadID.java", Map.of()));
     }
-    Supplied.annotations(assignment)
-        .forEach(file -> project.add(SOURCES + file.path(), file.text()));
+    Supplied.helpers(assignment).forEach(file -> project.add(SOURCES + file.path(), file.text()));
     project
         .addFolder(SOURCES, assignment.starter(), path -> true)
         .addFolder(SOURCES, assignment.supplied(), path -> true);

@@ -26,7 +26,7 @@ final class BenchmarkJobs {
     Reach reach = Reach.of(bound.program());
     return new Job(
         assignment.plan(bound.absent(assignment.shape()), bound.takesArguments()),
-        bound.program().withIdMethods(reach.idMethods()),
+        reach.annotated(),
         specification,
         StaticState.isKept(reach),
         1);

@@ -4,26 +4,50 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import lockmark.assignment.Assignment;
+import lockmark.assignment.Sample;
 import lockmark.benchmark.variant.Rewrites;
 import lockmark.benchmark.variant.Variant;
+import lockmark.intake.Intake;
 import lockmark.intake.Rejection;
+import lockmark.protocol.result.Kind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
     name = "rewrites",
-    description = "Checks that every harmless rewrite of a reference passes.")
+    description =
+        "Checks that harmless rewrites change no verdict: a reference still passes, and a wrong sample still fails.")
 final class RewritesCommand implements Callable<Integer> {
   @Mixin final AssignmentChoice selection = new AssignmentChoice();
 
-  @Option(names = "--verbose", description = "Shows the source of each rewrite that does not pass.")
+  @Option(
+      names = "--verbose",
+      description = "Shows the source of each rewrite that changes the verdict.")
   boolean verbose;
 
+  @Option(
+      names = "--only",
+      paramLabel = "REWRITE",
+      split = ",",
+      description = "Makes only these rewrites.")
+  List<String> only = List.of();
+
   private final PrintWriter out;
+
+  /** How many rewrites were graded, and how many kept their verdict. */
+  private static final class Count {
+    int tried;
+    int kept;
+  }
+
+  private final Count ofReferences = new Count();
+  private final Count ofWrongSamples = new Count();
 
   RewritesCommand(PrintWriter out) {
     this.out = out;
@@ -31,35 +55,62 @@ final class RewritesCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, Rejection {
-    int tried = 0;
-    int passed = 0;
     for (Assignment assignment : selection.assignments()) {
       var examiner = new Examiner(assignment);
-      List<Variant> rewrites = Rewrites.of(examiner.reference(), assignment.allowance());
-      out.printf("%-22s %d rewrites%n", assignment.id(), rewrites.size());
+      out.println(assignment.id());
       List<String> excused = harmful(assignment);
-      for (Variant rewrite : rewrites) {
-        if (excused.contains(rewrite.operator())) {
-          continue;
+      for (Variant rewrite : Rewrites.of(examiner.reference(), assignment.allowance())) {
+        if (!excused.contains(rewrite.operator())) {
+          examine(
+              examiner, "reference", rewrite, fate -> fate.end() == Fate.End.PASSED, ofReferences);
         }
-        Fate fate = examiner.examine(rewrite.sources());
-        if (fate.end() == Fate.End.UNCOMPILABLE) {
-          out.println("  left out: " + rewrite.operator() + "\t" + fate);
-          continue;
-        }
-        tried++;
-        if (fate.end() == Fate.End.PASSED) {
-          passed++;
-          continue;
-        }
-        out.println("  " + rewrite.operator() + "\t" + fate);
-        if (verbose) {
-          rewrite.sources().forEach(source -> out.println(source.text().indent(4)));
+      }
+      for (Sample sample : Sample.of(assignment)) {
+        if (!sample.expected().isEmpty()
+            && !sample.expected().contains(Kind.COMPILE_ERROR.toString())) {
+          for (Variant rewrite :
+              Rewrites.curingNothing(Intake.read(sample.path()), assignment.allowance())) {
+            examine(
+                examiner,
+                String.valueOf(sample.path().getFileName()),
+                rewrite,
+                fate -> !Collections.disjoint(fate.kinds(), sample.expected()),
+                ofWrongSamples);
+          }
         }
       }
     }
-    out.println(passed + " of " + tried + " rewrites pass");
-    return passed == tried ? 0 : 1;
+    out.println(ofReferences.kept + " of " + ofReferences.tried + " rewrites pass");
+    out.println(
+        ofWrongSamples.kept
+            + " of "
+            + ofWrongSamples.tried
+            + " rewrites of wrong samples still fail under their kind");
+    return ofReferences.kept == ofReferences.tried && ofWrongSamples.kept == ofWrongSamples.tried
+        ? 0
+        : 1;
+  }
+
+  private void examine(
+      Examiner examiner, String of, Variant rewrite, Predicate<Fate> asBefore, Count count)
+      throws IOException {
+    if (!only.isEmpty() && !only.contains(rewrite.operator())) {
+      return;
+    }
+    Fate fate = examiner.examine(rewrite.sources());
+    if (fate.end() == Fate.End.UNCOMPILABLE) {
+      out.println("  left out: " + of + "\t" + rewrite.operator() + "\t" + fate);
+      return;
+    }
+    count.tried++;
+    if (asBefore.test(fate)) {
+      count.kept++;
+    } else {
+      out.println("  " + of + "\t" + rewrite.operator() + "\t" + fate);
+      rewrite.sources().stream()
+          .filter(source -> verbose)
+          .forEach(source -> out.println(source.text().indent(4)));
+    }
   }
 
   /**

@@ -34,11 +34,13 @@ class BenchmarkTest {
   }
 
   @Test
-  void everyRewritePasses() {
+  void noRewriteChangesAVerdict() {
     int status = run("rewrites", "peterson-lock");
 
     assertThat(status).as(out.toString()).isZero();
-    assertThat(out.toString()).containsPattern("([1-9]\\d) of \\1 rewrites pass");
+    assertThat(out.toString())
+        .containsPattern("([1-9]\\d) of \\1 rewrites pass")
+        .containsPattern("([1-9]\\d+) of \\1 rewrites of wrong samples still fail");
   }
 
   @Test

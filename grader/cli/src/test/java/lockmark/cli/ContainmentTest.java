@@ -172,7 +172,7 @@ class ContainmentTest {
       """)
   void endsInAFindingOnRealCoresToo(String misdeed, Kind kind, String cause) throws IOException {
     String lock =
-        "while (held.getAndSet(true)) {} if (++calls == 200) { try { misbehave(); } finally { held.set(false); } }";
+        "while (held.getAndSet(true)) {} if (++calls == 6000) { try { misbehave(); } finally { held.set(false); } }";
     Path source = Files.writeString(folder.resolve("Rogue.java"), LOCK.formatted(misdeed, lock));
     Report report =
         new Grader(Catalog.installed().find("tas-lock"))

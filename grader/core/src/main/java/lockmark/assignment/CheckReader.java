@@ -146,6 +146,19 @@ final class CheckReader {
     if (threads.isEmpty()) {
       throw scenario.get("threads").mistake("this key is needed: a script for each thread");
     }
+    for (Call call : threads.stream().flatMap(List::stream).flatMap(List::stream).toList()) {
+      if (operations.stream().noneMatch(own -> own.name().equals(call.operation()))
+          && (call.argument(0) < 0
+              || call.argument(0) >= threads.size()
+              || root.get("model").text().equals("barrier")
+              || scenario.get("repeat").flag())) {
+        throw scenario
+            .get("threads")
+            .mistake(
+                call
+                    + " needs one of the scenario's threads, and suits neither a barrier nor a scenario that repeats");
+      }
+    }
     int population = scenario.get("population").integer(Math.max(2, threads.size()));
     Setting setup = scenario.get("setup");
     if (setup.isSet() && setup.list().isEmpty()) {

@@ -18,12 +18,13 @@ import org.jspecify.annotations.Nullable;
  * Reads calls as assignment files write them: {@code put(1) take 1:lock add(1..8) add(2|5)
  * push(_)|pop 3x{lock unlock}}. A prefix names the thread, or with {@code @} the phase, and {@code
  * _} is a new item. A range or a choice stands for one call for each of its values: one after the
- * other, except in an explorer's thread, which picks one.
+ * other, except in an explorer's thread, which picks one. {@code 2..8/2} is a range with a step.
  */
 final class Notation {
   private static final Pattern CALL =
       Pattern.compile("\\G\\s*+(\\|)?\\s*+(?:(\\d{1,2})([:@]))?(\\w+)(?:\\(([^()]*)\\))?");
-  private static final Pattern RANGE = Pattern.compile("(-?\\d{1,9})(?:\\.\\.(-?\\d{1,9}))?");
+  private static final Pattern RANGE =
+      Pattern.compile("(-?\\d{1,9})(?:\\.\\.(-?\\d{1,9})(?:/([1-9]\\d{0,8}))?)?");
   private static final Pattern REPEAT = Pattern.compile("(?<!\\w)(\\d{1,3})x\\{([^{}]*)}");
   private static final int MAX_CALLS = 5000;
 
@@ -99,7 +100,8 @@ final class Notation {
       } else if (kind == Prefix.THREAD && prefix != words.get(words.size() - 1).thread()) {
         throw setting.mistake("the calls of one choice must be on the same thread");
       }
-      for (Call call : expand(setting, matcher.group(4), matcher.group(5))) {
+      for (Call call :
+          expand(setting, matcher.group(4), matcher.group(5), allowed == Prefix.PHASE)) {
         words
             .get(words.size() - 1)
             .calls()
@@ -132,8 +134,11 @@ final class Notation {
     return matcher.appendTail(text).toString().strip();
   }
 
-  private List<Call> expand(Setting setting, String name, @Nullable String written) {
-    Operation operation = operations.get(name);
+  private List<Call> expand(
+      Setting setting, String name, @Nullable String written, boolean inScript) {
+    Operation operation =
+        operations.getOrDefault(
+            name, inScript && name.equals(Operation.INTERRUPT.name()) ? Operation.INTERRUPT : null);
     if (operation == null && name.equals("any") && written == null && !setting.equals(alphabet)) {
       if (!alphabet.isSet()) {
         throw alphabet.mistake("this key is needed: the calls that scenarios choose from");
@@ -185,8 +190,9 @@ final class Notation {
       } else if (range.matches()) {
         int from = Integer.parseInt(range.group(1));
         int to = range.group(2) == null ? from : Integer.parseInt(range.group(2));
-        int step = from <= to ? 1 : -1;
-        IntStream.iterate(from, v -> v != to + step, v -> v + step)
+        int step =
+            (from <= to ? 1 : -1) * (range.group(3) == null ? 1 : Integer.parseInt(range.group(3)));
+        IntStream.iterate(from, v -> step > 0 ? v <= to : v >= to, v -> v + step)
             .limit(MAX_CALLS + 1)
             .forEach(values::add);
       } else {

@@ -13,7 +13,7 @@ import lockmark.shape.Shape;
  * The files of an assignment that every submission is compiled with, in place of its own copies.
  */
 public final class Supplied {
-  private static final String ANNOTATIONS = "lockmark.driver.";
+  private static final String HELPERS = "lockmark.driver.";
   private static final SourceFile LEDGER =
       new SourceFile(
           "lockmark/driver/Ledger.java",
@@ -24,23 +24,40 @@ public final class Supplied {
           public @interface Ledger {}
           """);
 
+  private static final SourceFile ALLOCATIONS =
+      new SourceFile(
+          "lockmark/driver/Allocations.java",
+          """
+          package lockmark.driver;
+
+          public final class Allocations {
+            private Allocations() {}
+
+            /** In the explorer, how many array cells the submission has made so far. On a real JVM, 0. */
+            public static long cells() {
+              return 0;
+            }
+          }
+          """);
+
   private Supplied() {}
 
   public static List<SourceFile> of(Assignment assignment) {
     List<SourceFile> own = read(assignment);
     Shape.Driver driver = assignment.shape().driver();
-    boolean annotated =
-        (driver != null && driver.text().contains(ANNOTATIONS))
-            || own.stream().anyMatch(file -> file.text().contains(ANNOTATIONS));
-    return Stream.concat(own.stream(), annotated ? Stream.of(LEDGER) : Stream.empty())
+    boolean usesHelpers =
+        (driver != null && driver.text().contains(HELPERS))
+            || own.stream().anyMatch(file -> file.text().contains(HELPERS));
+    return Stream.concat(
+            own.stream(), usesHelpers ? Stream.of(LEDGER, ALLOCATIONS) : Stream.empty())
         .map(SourceFile::asSupplied)
         .toList();
   }
 
   /** What a student's project needs beside the supplied folder, in order to compile it. */
-  public static List<SourceFile> annotations(Assignment assignment) {
-    return read(assignment).stream().anyMatch(file -> file.text().contains(ANNOTATIONS))
-        ? List.of(LEDGER)
+  public static List<SourceFile> helpers(Assignment assignment) {
+    return read(assignment).stream().anyMatch(file -> file.text().contains(HELPERS))
+        ? List.of(LEDGER, ALLOCATIONS)
         : List.of();
   }
 

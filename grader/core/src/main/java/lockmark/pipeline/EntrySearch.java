@@ -85,7 +85,8 @@ final class EntrySearch {
             true);
     return new Job(
         plan,
-        new Program(points.classes(), points.libraries(), points.adapter(), names, List.of()),
+        new Program(
+            points.classes(), points.libraries(), points.adapter(), names, List.of(), List.of()),
         null,
         false,
         1);

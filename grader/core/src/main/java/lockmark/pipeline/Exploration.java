@@ -96,7 +96,8 @@ public final class Exploration {
             List.of(),
             List.copyOf(search.notes),
             null,
-            new Details.Run(isMain ? entries.get(0).selector() : null, selection.arguments()));
+            new Details.Run(isMain ? entries.get(0).selector() : null, selection.arguments()),
+            null);
     List<Finding> findings =
         Stream.concat(search.findings.stream(), found.compileErrors().stream()).toList();
     List<String> unknown =

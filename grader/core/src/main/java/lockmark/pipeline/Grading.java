@@ -121,7 +121,7 @@ final class Grading {
     Bound submission = requireNonNull(bound);
     return new Job(
         assignment.plan(absent(), submission.takesArguments()),
-        submission.program().withIdMethods(requireNonNull(reach).idMethods()),
+        requireNonNull(reach).annotated(),
         materials.specification(),
         StaticState.isKept(requireNonNull(reach)),
         options.cores());

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import lockmark.protocol.Program;
 import org.objectweb.asm.tree.FieldInsnNode;
 
@@ -111,11 +112,16 @@ public final class Reach {
     return method.name().equals(program.methodNames().getOrDefault(operation, operation));
   }
 
-  /** The methods that only produce a thread id, as {@link Program#idMethods} wants them. */
-  public List<String> idMethods() {
-    return graph.methods().stream()
-        .filter(helpers::covers)
+  /** The program, knowing which of its methods are graded and which only produce a thread id. */
+  public Program annotated() {
+    return program.withMethods(
+        names(graph.methods().stream().filter(helpers::covers)), names(judged.stream()));
+  }
+
+  private static List<String> names(Stream<Code> methods) {
+    return methods
         .map(method -> method.owner().name + "." + method.name() + method.node().desc)
+        .sorted()
         .toList();
   }
 

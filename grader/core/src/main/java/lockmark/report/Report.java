@@ -154,6 +154,18 @@ public record Report(
         0, findings.size() - extras.stream().mapToInt(extra -> extra.findings().size()).sum());
   }
 
+  /** The graded lines that no run executed. They cost nothing. */
+  public List<Details.Line> unreached() {
+    return stages.stream()
+        .map(StageReport::details)
+        .flatMap(
+            details ->
+                details instanceof Details.Exploration explored && explored.unreached() != null
+                    ? explored.unreached().stream()
+                    : Stream.empty())
+        .toList();
+  }
+
   public StageReport stage(Stage name) {
     return stages.stream().filter(stage -> stage.name() == name).findFirst().orElseThrow();
   }

@@ -1,6 +1,7 @@
 package lockmark.report;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
@@ -14,6 +15,7 @@ import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import lockmark.protocol.result.Details;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +54,10 @@ public final class ReportJson {
     @JsonInclude(JsonInclude.Include.ALWAYS)
     @SuppressWarnings("unused") // Jackson matches it by name
     @Nullable Double score();
+
+    @JsonProperty(access = JsonProperty.Access.READ_ONLY)
+    @SuppressWarnings("unused")
+    List<Details.Line> unreached();
   }
 
   private ReportJson() {}

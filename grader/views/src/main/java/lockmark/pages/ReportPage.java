@@ -63,6 +63,8 @@ public final class ReportPage {
             "exploration",
             exploration,
             "plots",
-            plots));
+            plots,
+            "unreached",
+            ShadedSource.of(report.unreached(), graded.sources())));
   }
 }

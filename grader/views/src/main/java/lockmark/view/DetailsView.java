@@ -1,8 +1,12 @@
 package lockmark.view;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import lockmark.protocol.result.Details;
 import lockmark.protocol.result.Status;
@@ -10,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a stage covered or measured. */
 final class DetailsView {
+  private static final int MOST_LINES = 30;
+
   private DetailsView() {}
 
   /** A few words for the stage's own line. */
@@ -76,6 +82,10 @@ final class DetailsView {
               .toList());
       page.line("");
     }
+    if (exploration.unreached() != null && !exploration.unreached().isEmpty()) {
+      page.paragraph(unreached(exploration.unreached()));
+      page.line("");
+    }
     for (String note : exploration.notes()) {
       page.paragraph(note);
       page.line("");
@@ -100,6 +110,25 @@ final class DetailsView {
     }
   }
 
+  private static String unreached(List<Details.Line> lines) {
+    Map<String, List<String>> byFile = new LinkedHashMap<>();
+    lines.stream()
+        .limit(MOST_LINES)
+        .forEach(
+            line ->
+                byFile
+                    .computeIfAbsent(line.file(), file -> new ArrayList<>())
+                    .add(Integer.toString(line.line())));
+    return byFile.entrySet().stream()
+        .map(file -> file.getKey() + ":" + String.join(", ", file.getValue()))
+        .collect(
+            joining(
+                "; ",
+                "No run reached ",
+                (lines.size() > MOST_LINES ? " and more" : "")
+                    + ". That costs nothing, but those lines were not checked."));
+  }
+
   private static String extentOfRun(Details.Coverage run) {
     return run.status() != Status.PASSED
         ? extent(run)
@@ -114,7 +143,10 @@ final class DetailsView {
     }
     String ended =
         check.exhausted() == check.scenarios() ? "all" : Integer.toString(check.exhausted());
+    int shallow = check.scenarios() - Math.max(check.deep(), check.exhausted());
     return format("%d scenario(s), %s exhaustive", check.scenarios(), ended)
+        + (shallow == 0 ? "" : format(", %d short of two preemptions", shallow))
+        + (check.derived() == 0 ? "" : format("; %d derived", check.derived()))
         + (check.threads() < 2
             ? ""
             : format("; up to %d threads, %d calls", check.threads(), check.calls()));

@@ -1,6 +1,9 @@
 package lockmark.explorer;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -11,6 +14,7 @@ import lockmark.explorer.property.Properties;
 import lockmark.explorer.property.Property;
 import lockmark.explorer.tasks.TaskGraphs;
 import lockmark.explorer.traffic.CacheLines;
+import lockmark.machine.code.CodeCoverage;
 import lockmark.machine.code.Unmodelled;
 import lockmark.machine.run.Machine;
 import lockmark.machine.step.Misconduct;
@@ -30,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs a plan's checks on one submission. */
 public final class Explorer {
   private static final String WEAK_ACCESSES =
-      "The code uses release, acquire or opaque accesses. Such stores were delayed past later loads, as x86 does; Java allows further reorderings, which were not tried.";
+      "The code uses release, acquire or opaque accesses. Such stores were delayed past later loads, and each execution had at most one stale read or overtaking store.";
 
   private record Checked(Answer answer, Effort effort) {}
 
@@ -85,7 +89,26 @@ public final class Explorer {
             : extra(() -> CacheLines.compare(target.machine, reference, target.plan))
                 .orElse(List.of());
     List<String> notes = target.machine.tally().weakAccesses ? List.of(WEAK_ACCESSES) : List.of();
-    return conclude(findings, new Details.Exploration(coverage, traffic, notes, graph, null));
+    return conclude(
+        findings,
+        new Details.Exploration(
+            coverage,
+            traffic,
+            notes,
+            graph,
+            null,
+            findings.stream().anyMatch(Finding::fails) ? null : unreached()));
+  }
+
+  private List<Details.Line> unreached() {
+    return target.machine.classes().gradedMethods().stream()
+        .flatMap(
+            method ->
+                CodeCoverage.unreachedLines(method.body()).stream()
+                    .map(line -> new Details.Line(requireNonNull(method.owner.sourceFile()), line)))
+        .distinct()
+        .sorted(Comparator.comparing(Details.Line::file).thenComparing(Details.Line::line))
+        .toList();
   }
 
   /** A check that was not measured leaves no grade, unless another has failed. */
@@ -101,14 +124,12 @@ public final class Explorer {
   }
 
   private Checked check(Property property) {
-    boolean toleratedRace = target.toleratedRace;
+    target.toleratedLeftovers = false;
     try {
-      return Machine.restarting(
-          () -> {
-            target.toleratedRace = toleratedRace;
-            target.toleratedLeftovers = false;
+      return target.restarting(
+          same -> {
             var effort = new Effort();
-            return new Checked(property.answer(target, effort), effort);
+            return new Checked(property.answer(same, effort), effort);
           });
     } catch (Unmodelled e) {
       return new Checked(new Answer.NotMeasured(reason(e)), new Effort());
@@ -135,7 +156,7 @@ public final class Explorer {
     try {
       List<String> notes =
           schedules.stream()
-              .map(schedule -> Machine.restarting(() -> Replay.run(target, schedule, findings)))
+              .map(schedule -> target.restarting(same -> Replay.run(same, schedule, findings)))
               .toList();
       return StageResult.of(findings, Details.Exploration.of(List.of(), notes));
     } catch (Misconduct e) {

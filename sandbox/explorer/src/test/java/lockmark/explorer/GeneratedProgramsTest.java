@@ -10,7 +10,11 @@ import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lockmark.explorer.execution.Stepper;
 import lockmark.explorer.execution.Target;
+import lockmark.explorer.search.GraphSearch;
+import lockmark.machine.state.Obj;
+import lockmark.protocol.plan.Model;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,6 +89,60 @@ class GeneratedProgramsTest {
             assertThat(reduced).isNotEmpty().isEqualTo(expected);
           }
         });
+  }
+
+  @TestFactory
+  Stream<DynamicTest> symmetryLosesAndInventsNothing(@TempDir Path folder) throws IOException {
+    var generator = new Generator(SEED + 2);
+    List<Generator.Theme> themes =
+        List.of(
+            Generator.VOLATILES,
+            Generator.MONITORS,
+            Generator.WEAK,
+            Generator.LOCKS.get(2),
+            Generator.LOCKS.get(7));
+    return forEach(
+        folder,
+        number -> {
+          Programs.Source drawn =
+              generator.draw("P" + number, 2, themes.get(number % themes.size()));
+          return Programs.Source.ofOperation(drawn.name(), drawn.members(), drawn.threads().get(0));
+        },
+        (programs, name) -> {
+          Target unreduced = programs.target(name, Model.PROGRAM);
+          unreduced.reduces = false;
+          assertThat(endsOfThreeAlike(programs.target(name, Model.PROGRAM)))
+              .isNotEmpty()
+              .isEqualTo(endsOfThreeAlike(unreduced));
+        });
+  }
+
+  /** For each way to end: a sum over the threads' results, and how many still wait. */
+  private static Set<String> endsOfThreeAlike(Target target) {
+    Set<String> ends = new TreeSet<>();
+    target.collector =
+        execution -> {
+          Obj subject = execution.state.get(execution.state.subject);
+          ends.add(
+              execution.violation != null
+                  ? execution.violation.fault().name()
+                  : subject.slots[subject.type.field("sum").slot()]
+                      + " "
+                      + IntStream.range(0, 3)
+                          .filter(thread -> execution.call(thread) != null)
+                          .count());
+        };
+    assertThat(
+            target
+                .restarting(
+                    same ->
+                        GraphSearch.run(
+                            new Stepper(
+                                same, Programs.rules(true), Programs.calling(3, 1, 5_000_000)),
+                            GraphSearch.Order.FEWEST_PREEMPTIONS))
+                .exhaustive())
+        .isTrue();
+    return ends;
   }
 
   @TestFactory

@@ -11,6 +11,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,15 +79,37 @@ public final class Programs {
       }
       """;
 
+  /** For a class whose one operation, {@code run(0)}, each of a scenario's threads calls. */
+  private static final String OPERATIONS =
+      """
+      abstract class Operations extends Base {
+        long sum;
+        final Object books = new Object();
+        public long call(int o, int thread, int a, int b, int c) throws Exception {
+          long r = run(0);
+          if (r != 0) synchronized (books) { sum = sum + r * r * r; }
+          return NOTHING;
+        }
+      }
+      """;
+
   /** A class with those members, whose threads run those statements. */
-  public record Source(String name, String members, List<String> threads) {
+  public record Source(String name, String parent, String members, List<String> threads) {
+    public Source(String name, String members, List<String> threads) {
+      this(name, "Base", members, threads);
+    }
+
+    public static Source ofOperation(String name, String members, String body) {
+      return new Source(name, "Operations", members, List.of(body));
+    }
+
     String text() {
       String body =
           IntStream.range(0, threads.size())
               .mapToObj(i -> "if (thread == %d) { %s }\n".formatted(i, threads.get(i)))
               .collect(joining());
-      return "class %s extends Base { %s\n int threads() { return %d; }\n long run(int thread) throws Exception { long r = 0;\n%s return r; } }\n"
-          .formatted(name, members, threads.size(), body);
+      return "class %s extends %s { %s\n int threads() { return %d; }\n long run(int thread) throws Exception { long r = 0;\n%s return r; } }\n"
+          .formatted(name, parent, members, threads.size(), body);
     }
   }
 
@@ -98,7 +121,7 @@ public final class Programs {
     Path source =
         Files.writeString(
             folder.resolve("Cases.java"),
-            sources.stream().map(Source::text).collect(joining("", BASE, "")));
+            sources.stream().map(Source::text).collect(joining("", BASE + OPERATIONS, "")));
     var errors = new ByteArrayOutputStream();
     int status =
         ToolProvider.getSystemJavaCompiler()
@@ -120,12 +143,18 @@ public final class Programs {
 
   /** The program on a machine of its own, so that no case sways what is learnt about another. */
   public Target target(String name) {
+    return target(name, Model.MAIN);
+  }
+
+  public Target target(String name, Model model) {
     Map<String, byte[]> own = new HashMap<>(classes);
-    own.keySet().removeIf(key -> !Set.of(name, "Base").contains(key.replaceFirst("\\$.*", "")));
+    own.keySet()
+        .removeIf(
+            key -> !Set.of(name, "Base", "Operations").contains(key.replaceFirst("\\$.*", "")));
     var program = new Program(own, name, Map.of());
     var plan =
         new Plan(
-            Model.MAIN,
+            model,
             List.of(),
             List.of(new Operation("main", List.of(), Operation.Value.NOTHING, null)),
             null,
@@ -152,6 +181,16 @@ public final class Programs {
         null,
         0,
         1);
+  }
+
+  /** So many threads, each of which calls the operation so often. */
+  public static Scenario calling(int threads, int times, int budget) {
+    return scenario(budget, false)
+        .withPopulation(threads)
+        .withCalls(
+            List.of(),
+            Collections.nCopies(threads, Collections.nCopies(times, List.of(Call.of("main")))),
+            List.of());
   }
 
   /** Safety, with or without a spurious event. */

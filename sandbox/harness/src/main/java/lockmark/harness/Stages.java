@@ -61,7 +61,7 @@ final class Stages {
 
   /** A number that grows for as long as the machine gets on. Any thread may ask. */
   long interpreted() {
-    return context.machine().tally().instructions;
+    return context.machine().progress();
   }
 
   private StageResult explore(Request request) {

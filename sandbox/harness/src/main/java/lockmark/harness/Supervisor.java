@@ -1,5 +1,6 @@
 package lockmark.harness;
 
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -7,7 +8,6 @@ import java.util.concurrent.TimeoutException;
 import lockmark.api.Guard;
 import lockmark.harness.guard.Guarding;
 import lockmark.harness.watch.Blame;
-import lockmark.harness.watch.Watchdog;
 import lockmark.protocol.Job;
 import lockmark.protocol.Request;
 import lockmark.protocol.result.Finding;
@@ -141,8 +141,8 @@ final class Supervisor {
           throw new OutOfMemoryError("graded code catches the error and goes on allocating");
         } else if (!interprets || work != stages.interpreted()) {
           work = stages.interpreted();
-          cpu = Watchdog.cpuTime(runner);
-        } else if (Watchdog.cpuTime(runner) - cpu > CPU_PER_STEP) {
+          cpu = cpuTime();
+        } else if (cpuTime() - cpu > CPU_PER_STEP) {
           return StageResult.of(
               Finding.of(
                   Kind.RESOURCE_LIMIT,
@@ -151,5 +151,10 @@ final class Supervisor {
         }
       }
     }
+  }
+
+  /** That of the whole JVM, since a search may run on several threads. */
+  private static long cpuTime() {
+    return ProcessHandle.current().info().totalCpuDuration().map(Duration::toNanos).orElse(0L);
   }
 }

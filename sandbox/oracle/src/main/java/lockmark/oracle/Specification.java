@@ -10,9 +10,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import lockmark.api.Subject;
 import lockmark.protocol.SpecificationCode;
 import lockmark.protocol.plan.Call;
+import lockmark.protocol.plan.Operation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +41,14 @@ public final class Specification {
   private final Map<Object, Integer> states = new HashMap<>();
   private final Map<Move, Optional<Transition>> transitions = new HashMap<>();
 
+  /**
+   * The object that the last transition left, which spares a long run of calls from being rebuilt
+   * for each.
+   */
+  private @Nullable Object latest;
+
+  private int latestState;
+
   public Specification(Class<?> type) {
     this.type = type;
     for (Method method : type.getMethods()) {
@@ -59,6 +69,22 @@ public final class Specification {
     }
   }
 
+  /** The same class with no state built yet, for another thread. */
+  public Specification fresh() {
+    return new Specification(type);
+  }
+
+  /** Whether what the operation does can depend on which thread calls it. */
+  public boolean looksAtThread(Operation operation) {
+    return Stream.of(methods.get(operation.name()), methods.get(guardOf(operation.name())))
+        .anyMatch(
+            method -> method != null && method.getParameterCount() > operation.parameters().size());
+  }
+
+  private static String guardOf(String name) {
+    return "can" + Character.toUpperCase(name.charAt(0)) + name.substring(1);
+  }
+
   /** The state of a new object. A specification without parameters ignores the arguments. */
   public int start(List<Integer> arguments) {
     try {
@@ -75,15 +101,18 @@ public final class Specification {
 
   private Optional<Transition> compute(Move move) {
     try {
-      Object object = rebuild(move.state());
-      String name = move.call().operation();
-      Method guard = methods.get("can" + Character.toUpperCase(name.charAt(0)) + name.substring(1));
+      Object object =
+          latest != null && latestState == move.state() ? latest : rebuild(move.state());
+      latest = null;
+      Method guard = methods.get(guardOf(move.call().operation()));
       if (guard != null && !(Boolean) guard.invoke(object, argumentsFor(guard, move))) {
         return Optional.empty();
       }
       Outcome outcome = perform(object, move);
       Origin origin = new Origin(origins.get(move.state()).arguments(), move);
-      return Optional.of(new Transition(outcome, intern(object, origin)));
+      latestState = intern(object, origin);
+      latest = object;
+      return Optional.of(new Transition(outcome, latestState));
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("the specification cannot run " + move.call(), e);
     }

@@ -12,23 +12,25 @@ import lockmark.protocol.plan.Call;
  * @param adapter the class that implements {@link lockmark.api.Subject}
  * @param methodNames the program's own name for each operation, for use in messages
  * @param idMethods those that only produce a thread id, as in {@code pkg/Ids.get()I}
+ * @param gradedMethods in the same form, all others that the assignment's calls can lead to
  */
 public record Program(
     Map<String, byte[]> classes,
     Map<String, byte[]> libraries,
     String adapter,
     Map<String, String> methodNames,
-    List<String> idMethods) {
+    List<String> idMethods,
+    List<String> gradedMethods) {
   public Program(Map<String, byte[]> classes, String adapter, Map<String, String> methodNames) {
-    this(classes, Map.of(), adapter, methodNames, List.of());
+    this(classes, Map.of(), adapter, methodNames, List.of(), List.of());
   }
 
   public Program withClasses(Map<String, byte[]> classes) {
-    return new Program(classes, libraries, adapter, methodNames, idMethods);
+    return new Program(classes, libraries, adapter, methodNames, idMethods, gradedMethods);
   }
 
-  public Program withIdMethods(List<String> idMethods) {
-    return new Program(classes, libraries, adapter, methodNames, idMethods);
+  public Program withMethods(List<String> idMethods, List<String> gradedMethods) {
+    return new Program(classes, libraries, adapter, methodNames, idMethods, gradedMethods);
   }
 
   /** A call as the program's author would write it. */

@@ -6,6 +6,7 @@ import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import lockmark.intake.SourceFile;
 import lockmark.shape.Allowance;
@@ -45,19 +46,39 @@ public final class Rewrites {
                   Loops.inRetries(
                       unit, "if (System.identityHashCode(new Object()) % 2 == 0) Thread.yield();")),
           new Rewrite("static-counter", Rewrites::countInstances),
-          new Rewrite("serial-numbers", Level.ATOMICS, Rewrites::numberObjects));
+          new Rewrite("serial-numbers", Level.ATOMICS, Rewrites::numberObjects),
+          new Rewrite("idle-scan", Level.REGISTERS, Padding::scanIdleCells),
+          new Rewrite("shared-statistics", Level.ATOMICS, Padding::countCalls),
+          new Rewrite("oversized-arrays", Padding::oversizeArrays),
+          new Rewrite("raised-thresholds", Padding::raiseThresholds),
+          new Rewrite("longer-back-offs", Padding::lengthenBackOffs));
+
+  /**
+   * A time limit mends a lost wake-up, and a random pause mends a livelock or a missing back-off.
+   */
+  private static final Set<String> CURES = Set.of("timed-waits", "random-back-off");
 
   private Rewrites() {}
 
   /** The rewrites that the level permits and that change something, each made all over. */
   public static List<Variant> of(List<SourceFile> sources, Allowance allowance) {
     // What an assignment rules out by name is usually the very increment that a counter needs.
-    Level level = allowance.forbid().isEmpty() ? allowance.level() : Level.NOTHING;
+    Level level =
+        allowance.forbid().isEmpty() || allowance.level().compareTo(Level.REGISTERS) < 0
+            ? allowance.level()
+            : Level.REGISTERS;
     List<SourceFile> unchanged = apply(sources, unit -> {});
     return ALL.stream()
         .filter(rewrite -> level.compareTo(rewrite.needs()) >= 0)
         .map(rewrite -> new Variant(rewrite.name(), "everywhere", apply(sources, rewrite.change())))
         .filter(variant -> !variant.sources().equals(unchanged))
+        .toList();
+  }
+
+  /** Those of them that leave a fault a fault. */
+  public static List<Variant> curingNothing(List<SourceFile> sources, Allowance allowance) {
+    return of(sources, allowance).stream()
+        .filter(variant -> !CURES.contains(variant.operator()))
         .toList();
   }
 
@@ -107,7 +128,7 @@ public final class Rewrites {
             type -> type.addMember(Trees.member("final long serial$ = MADE$.getAndIncrement();")));
   }
 
-  private static void declare(CompilationUnit unit, String field) {
+  static void declare(CompilationUnit unit, String field) {
     unit.getTypes().stream()
         .filter(type -> type instanceof ClassOrInterfaceDeclaration c && !c.isInterface())
         .forEach(type -> type.addMember(Trees.member(field)));

@@ -2,6 +2,7 @@ package lockmark.explorer.execution;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.stream.IntStream;
 import lockmark.machine.code.Insn;
 import lockmark.machine.code.Klass;
 import lockmark.machine.state.Fingerprinter;
@@ -24,6 +25,9 @@ public final class Execution {
 
   int verdict;
 
+  /** A bit for each thread that has been interrupted, and has not yet thrown for that. */
+  int interrupted;
+
   /** For each thread: how many of its calls have ended, and the one under way. */
   final int[] done;
 
@@ -45,6 +49,7 @@ public final class Execution {
   private Execution(Execution original) {
     state = original.state.fork();
     verdict = original.verdict;
+    interrupted = original.interrupted;
 
     done = original.done.clone();
     calls = original.calls.clone();
@@ -56,7 +61,8 @@ public final class Execution {
   }
 
   long fingerprint(Fingerprinter fingerprinter, long rankFrom) {
-    long hash = Fingerprinter.mix(fingerprinter.of(state, rankFrom), verdict);
+    long hash =
+        Fingerprinter.mix(fingerprinter.of(state, rankFrom), (long) interrupted << 32 | verdict);
     for (int thread = 0; thread < done.length; thread++) {
       hash = Fingerprinter.mix(Fingerprinter.mix(hash, done[thread]), notes[thread]);
     }
@@ -80,6 +86,10 @@ public final class Execution {
   /** How many of its script's calls have ended. */
   public int ended(int thread) {
     return isSpawned(thread) ? 0 : done[thread];
+  }
+
+  public boolean hasPendingCalls() {
+    return IntStream.range(0, threads()).anyMatch(thread -> call(thread) != null);
   }
 
   public boolean hasDelayedStores(int thread) {

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Reduction {
   /** A move has at most this many steps. */
-  private static final int LONGEST_MOVE = 2_000;
+  private static final int LONGEST_MOVE = 20_000;
 
   private final Stepper stepper;
   private final Conflicts conflicts;
@@ -108,6 +108,8 @@ public final class Reduction {
       leftJdk &= standing == Conflicts.Standing.HIDDEN;
       step = noteBooks(execution, stepper.stepOn(execution, move, step));
       more++;
+      stepper.target.hiddenSteps +=
+          standing == Conflicts.Standing.HIDDEN && !next.isInner() ? 1 : 0;
     }
     return new Made(Move.merged(move, more), step);
   }
@@ -121,7 +123,8 @@ public final class Reduction {
 
   /** Anything but a read makes the thread's delayed stores land, which others can see. */
   private Conflicts.Standing standingOf(Execution execution, int thread, Step.Point point) {
-    return point.action() != Action.READ && execution.hasDelayedStores(thread)
+    return (point.action() != Action.READ && execution.hasDelayedStores(thread))
+            || execution.state.thread(thread).delaysVolatileStore()
         ? Conflicts.Standing.VISIBLE
         : conflicts.standingOf(execution.state, thread, point, !stepper.rules.pausesHolders());
   }

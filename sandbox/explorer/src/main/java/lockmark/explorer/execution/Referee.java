@@ -49,12 +49,31 @@ final class Referee {
     return judged && judge.allowed(judge.begin(execution.verdict, 0, call), 0).isEmpty();
   }
 
+  /** Whether the call has ended by giving way to an interrupt, and so counts as never made. */
+  boolean isAbandoned(Execution execution, int thread, Step last) {
+    return (execution.interrupted >>> thread & 1) != 0
+        && last.ending == Step.Ending.THREW
+        && execution.state.get(last.value).type.isSubtypeOf("java/lang/InterruptedException");
+  }
+
+  /** An interrupted thread is never right to go on waiting. */
   boolean mayAllWait(Execution execution) {
+    for (int thread = 0; execution.interrupted != 0 && thread < execution.calls.length; thread++) {
+      if (execution.calls[thread] != null && (execution.interrupted >>> thread & 1) != 0) {
+        return false;
+      }
+    }
     return judged && judge.mayAllWait(execution.verdict);
   }
 
+  boolean mayWait(Execution execution, int thread) {
+    return judged && judge.mayWait(execution.verdict, thread);
+  }
+
   void beforeCall(Execution execution, int thread, Call call) {
-    if (watchesData && !isRefusedRelease(execution, thread, call)) {
+    if (watchesData
+        && !target.plan.interrupts(call)
+        && !isRefusedRelease(execution, thread, call)) {
       data.beforeCall(execution, thread, call, target.plan.acquires(call));
     }
   }
@@ -75,7 +94,10 @@ final class Referee {
 
   void begin(Execution execution, int thread, Call call) {
     execution.calls[thread] = call;
-    execution.verdict = judged ? judge.begin(execution.verdict, thread, call) : execution.verdict;
+    execution.verdict =
+        judged && !target.plan.interrupts(call)
+            ? judge.begin(execution.verdict, thread, call)
+            : execution.verdict;
   }
 
   void end(Execution execution, int thread, Step last, Listener listener) {
@@ -86,10 +108,19 @@ final class Referee {
       target.results.add(last.value);
     }
     boolean crashed = threw && !outcome.equals(target.empty());
-    int verdict =
-        judged
-            ? judge.end(execution.verdict, thread, outcome)
-            : crashed ? Judge.REJECTED : execution.verdict;
+    int verdict;
+    if (target.plan.interrupts(call)) {
+      execution.interrupted |= 1 << call.argument(0);
+      verdict = execution.verdict;
+    } else if (isAbandoned(execution, thread, last)) {
+      execution.interrupted &= ~(1 << thread);
+      verdict = judged ? judge.abandon(execution.verdict, thread) : execution.verdict;
+    } else {
+      verdict =
+          judged
+              ? judge.end(execution.verdict, thread, outcome)
+              : crashed ? Judge.REJECTED : execution.verdict;
+    }
     if (verdict == Judge.REJECTED) {
       execution.violation = Violation.of(crashed ? Fault.THROWS : Fault.REJECTED, thread);
       listener.ended(

@@ -65,6 +65,27 @@ public final class Scripts {
     return true;
   }
 
+  /** A thread that gave up acquiring leaves out its calls up to the release. */
+  void skipSection(Execution execution, int thread, Call abandoned) {
+    String release = target.plan.operationOf(abandoned).releasedBy();
+    List<List<Call>> script = scripts.get(thread);
+    IntStream.range(execution.done[thread], script.size())
+        .filter(i -> script.get(i).get(0).operation().equals(release))
+        .findFirst()
+        .ifPresent(i -> execution.done[thread] = i);
+  }
+
+  boolean interrupts() {
+    return scripts.stream()
+        .flatMap(List::stream)
+        .flatMap(List::stream)
+        .anyMatch(target.plan::interrupts);
+  }
+
+  boolean areSame(int thread, int other) {
+    return scripts.get(thread).equals(scripts.get(other));
+  }
+
   boolean holdBackSomeone(Execution execution) {
     for (int thread = 0; phased && thread < scripts.size(); thread++) {
       if (execution.call(thread) == null && isHeldBack(execution, thread)) {

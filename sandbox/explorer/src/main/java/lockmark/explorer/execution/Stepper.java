@@ -39,7 +39,7 @@ public final class Stepper {
   private final Referee referee;
   private final Map<Long, Boolean> closings = new HashMap<>();
   private Listener listener = DEAF;
-  private long rankFrom;
+  long rankFrom;
 
   public Stepper(Target target, Rules rules, Scenario scenario) {
     this.target = target;
@@ -70,6 +70,13 @@ public final class Stepper {
             : (coarse ? 2L : 8L) * Math.max(3, scenario.population());
   }
 
+  /**
+   * Ranks numbers even though the scenario ends, for code whose counters grow while it only waits.
+   */
+  public void rankAnyway() {
+    rankFrom = 2L * Math.max(3, scenario.population());
+  }
+
   public void listen(Listener listener) {
     this.listener = listener;
   }
@@ -81,8 +88,18 @@ public final class Stepper {
 
   /** The execution after construction and set-up. */
   public Execution start() {
+    target.machine.configure(settings);
+    if (!listener.equals(DEAF)) {
+      return setUp();
+    }
+    Execution start = target.startOf(List.of(rules, settings, scenario.withBudget(0)), this::setUp);
+    Execution copy = start.fork();
+    copy.violation = start.violation;
+    return copy;
+  }
+
+  private Execution setUp() {
     Machine machine = target.machine;
-    machine.configure(settings);
     machine.setBirth(0);
     int threads = scenario.threads().size();
     var execution =
@@ -158,10 +175,15 @@ public final class Stepper {
         || Move.option(move) < scripts.options(execution, thread).size();
   }
 
-  /** Whether the thread is in a call that the rules are about. */
+  /**
+   * Whether the thread is in a call that the rules are about. No progress is promised to one that
+   * has to wait.
+   */
   public boolean isWatched(Execution execution, int thread) {
     Call call = execution.call(thread);
-    return call != null && rules.watches(call);
+    return call != null
+        && rules.watches(call)
+        && !(rules.forbidsBlocking() && referee.mayWait(execution, thread));
   }
 
   /** Makes the move, changing the execution. Gives its last step. */
@@ -171,7 +193,7 @@ public final class Stepper {
     if (Move.lands(move)) {
       target.steps++;
       listener.stepping(thread, false);
-      return target.machine.land(execution.state, thread);
+      return target.machine.land(execution.state, thread, Move.choice(move));
     }
     if (execution.call(thread) == null) {
       Call call = scripts.options(execution, thread).get(Move.option(move));
@@ -199,7 +221,7 @@ public final class Stepper {
 
   private Step step(Execution execution, long move, boolean expires, boolean folded) {
     int thread = Move.thread(move);
-    target.steps++;
+    target.countStep();
     listener.stepping(thread, folded);
     Step step =
         expires
@@ -226,22 +248,28 @@ public final class Stepper {
   private void begin(Execution execution, int thread, Call call) {
     referee.begin(execution, thread, call);
     listener.began(thread, call);
-    int operation = target.plan.indexOf(call.operation());
-    if (target.plan.model() == Model.MAIN) {
-      target.machine.callAsMain(execution.state, operation);
+    if (target.plan.interrupts(call)) {
+      target.machine.interrupt(execution.state, thread, call.argument(0));
+    } else if (target.plan.model() == Model.MAIN) {
+      target.machine.callAsMain(execution.state, target.plan.indexOf(call.operation()));
     } else {
-      target.machine.call(execution.state, thread, operation, call);
+      target.machine.call(execution.state, thread, target.plan.indexOf(call.operation()), call);
     }
   }
 
   private void complete(Execution execution, int thread, Step step) {
     Call call = requireNonNull(execution.calls[thread]);
+    boolean abandoned = referee.isAbandoned(execution, thread, step);
     referee.end(execution, thread, step, listener);
     if (execution.violation == null) {
       execution.violation = rules.callEnds(execution, thread, call);
     }
     if (execution.violation == null) {
-      referee.afterCall(execution, thread, call);
+      if (abandoned) {
+        scripts.skipSection(execution, thread, call);
+      } else {
+        referee.afterCall(execution, thread, call);
+      }
       if (scripts.advance(execution, thread)
           && !scenario.after().isEmpty()
           && !closesWell(execution)) {
@@ -262,7 +290,8 @@ public final class Stepper {
             });
   }
 
-  private void close(Execution execution) {
+  /** Makes the closing calls. */
+  public void close(Execution execution) {
     for (int thread = 0; thread < execution.threads(); thread++) {
       while (execution.hasDelayedStores(thread)) {
         target.machine.land(execution.state, thread);

@@ -8,7 +8,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import lockmark.explorer.judge.BarrierJudge;
 import lockmark.explorer.judge.ExclusionJudge;
 import lockmark.explorer.judge.Judge;
@@ -30,6 +34,9 @@ public final class Target {
   private static final int INSTRUCTIONS_PER_STEP = 100;
 
   private static final int SLOTS_PER_STEP = 300;
+
+  /** Work that leads to no further schedule counts for this share of its amount. */
+  private static final int DISCOUNT = 16;
 
   public final Plan plan;
   public final Program program;
@@ -57,14 +64,30 @@ public final class Target {
   /** Whether any execution has been followed until nothing was left to do. */
   public boolean reachedAnEnd;
 
-  /**
-   * If set, a search hands it each execution in which an execution ends, rightly or not, and goes
-   * on.
-   */
+  /** If set, a search hands it each execution that ends, rightly or not, and goes on. */
   public @Nullable Consumer<Execution> collector;
 
   final Fingerprinter fingerprinter = new Fingerprinter();
   long steps;
+
+  /** How many of those steps were merged into another's move, as no other thread could tell. */
+  long hiddenSteps;
+
+  /** How many cores its searches may use. */
+  public int cores = 1;
+
+  public final SearchPool pool = new SearchPool(this);
+
+  /** Set while the searches of its siblings are no longer wanted. */
+  AtomicBoolean cancelled = new AtomicBoolean();
+
+  /** Held by the one sibling that may use much memory at the moment. */
+  private Semaphore memory = new Semaphore(1);
+
+  private boolean isSibling;
+  private boolean hasMemory;
+  private @Nullable Object startKey;
+  private @Nullable Execution start;
 
   private final @Nullable Specification specification;
   private final Outcome empty;
@@ -90,11 +113,107 @@ public final class Target {
     this.machine = machine;
   }
 
-  /** The work done so far, in steps. Budgets count this and never time. */
+  /** The work done so far, in steps. Limits count this and never time. */
   public long work() {
     return steps
         + machine.tally().ownInstructions / INSTRUCTIONS_PER_STEP
         + fingerprinter.cost() / SLOTS_PER_STEP;
+  }
+
+  /** The same, with a discount on long stretches of code, so that a budget goes to schedules. */
+  public long effort() {
+    long branching = steps - hiddenSteps;
+    return branching + (work() - branching) / DISCOUNT;
+  }
+
+  /** Its search is about to hold much memory, and waits until no sibling's does. */
+  public void claimMemory() {
+    if (!hasMemory && isSibling) {
+      memory.acquireUninterruptibly();
+      hasMemory = true;
+    }
+  }
+
+  /** Its search is over, and all that it held can go. */
+  void releaseMemory() {
+    start = null;
+    judges.clear();
+    if (hasMemory) {
+      hasMemory = false;
+      memory.release();
+    }
+  }
+
+  void countStep() {
+    if (++steps % 256 == 0 && cancelled.get()) {
+      throw new SearchPool.Cancelled();
+    }
+  }
+
+  /** Does the work, and begins it again whenever the machine finds its states outdated. */
+  public <R> R restarting(Function<Target, R> work) {
+    boolean warnedOfRace = toleratedRace;
+    boolean warnedOfLeftovers = toleratedLeftovers;
+    return Machine.restarting(
+        () -> {
+          start = null;
+          toleratedRace = warnedOfRace;
+          toleratedLeftovers = warnedOfLeftovers;
+          return work.apply(this);
+        });
+  }
+
+  /** Keeps the latest scenario's start, so that a long set-up runs only once. */
+  Execution startOf(Object key, Supplier<Execution> setUp) {
+    if (start == null || !key.equals(startKey)) {
+      start = setUp.get();
+      startKey = key;
+    }
+    return start;
+  }
+
+  /**
+   * Whether its searches can be dealt to other machines, which would not know what has been warned
+   * of.
+   */
+  boolean maySplit() {
+    return !plan.model().isWholeProgram()
+        && !plan.toleratesRaces()
+        && !toleratedRace
+        && collector == null;
+  }
+
+  /** The same submission on a machine that has learnt nothing, for another thread. */
+  Target sibling() {
+    var other =
+        new Target(
+            plan,
+            program,
+            machine.sibling(),
+            specification == null ? null : specification.fresh(),
+            empty,
+            fixedSize);
+    other.cancelled = cancelled;
+    other.memory = memory;
+    other.isSibling = true;
+    other.machine.whenLarge(other::claimMemory);
+    other.reduces = reduces;
+    return other;
+  }
+
+  void learnCoverage(Target sibling) {
+    machine.classes().coverage.add(sibling.machine.classes().coverage);
+    machine.tally().weakAccesses |= sibling.machine.tally().weakAccesses;
+  }
+
+  boolean treatsThreadsAlike() {
+    return machine.treatsThreadsAlike()
+        && (specification == null
+            || plan.operations().stream().noneMatch(specification::looksAtThread));
+  }
+
+  public @Nullable Specification specification() {
+    return specification;
   }
 
   /** Steps enough for any loop that counts up to a number in the code to come to its end. */

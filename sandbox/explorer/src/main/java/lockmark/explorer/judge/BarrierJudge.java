@@ -50,4 +50,14 @@ public final class BarrierJudge extends TabledJudge<BarrierJudge.Rounds> {
   public List<Outcome> allowed(int state, int thread) {
     return mayLeave(state(state), thread) ? List.of(Outcome.NOTHING) : List.of();
   }
+
+  @Override
+  Rounds renamed(Rounds state, List<Integer> numbers) {
+    return new Rounds(renumber(state.arrivals(), numbers), renumber(state.waiting(), numbers));
+  }
+
+  @Override
+  @Nullable Rounds abandoned(Rounds state, int thread) {
+    return null;
+  }
 }

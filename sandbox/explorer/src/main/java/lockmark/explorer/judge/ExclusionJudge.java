@@ -82,4 +82,17 @@ public final class ExclusionJudge extends TabledJudge<ExclusionJudge.Room> {
     Specification.Transition effect = specification.apply(room.object(), thread, call);
     return effect == null ? List.of() : List.of(effect.outcome());
   }
+
+  @Override
+  Room renamed(Room state, List<Integer> numbers) {
+    return new Room(
+        state.object(), renumber(state.entering(), numbers), renumber(state.leaving(), numbers));
+  }
+
+  @Override
+  @Nullable Room abandoned(Room state, int thread) {
+    return state.entering().containsKey(thread)
+        ? new Room(state.object(), with(state.entering(), thread, null), state.leaving())
+        : null;
+  }
 }

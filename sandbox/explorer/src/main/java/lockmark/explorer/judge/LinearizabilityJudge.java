@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import lockmark.machine.code.Unmodelled;
 import lockmark.oracle.Outcome;
 import lockmark.oracle.Specification;
@@ -106,5 +107,34 @@ public final class LinearizabilityJudge extends TabledJudge<LinearizabilityJudge
         .distinct()
         .sorted(Comparator.comparing(Outcome::toString))
         .toList();
+  }
+
+  @Override
+  Past renamed(Past state, List<Integer> numbers) {
+    return new Past(
+        renumber(state.pending(), numbers),
+        state.ways().stream()
+            .map(way -> new Way(way.object(), renumber(way.results(), numbers)))
+            .collect(Collectors.toSet()));
+  }
+
+  @Override
+  public boolean mayWait(int state, int thread) {
+    Call call = state(state).pending().get(thread);
+    return call != null
+        && state(state).ways().stream()
+            .anyMatch(
+                way ->
+                    !way.results().containsKey(thread)
+                        && specification.apply(way.object(), thread, call) == null);
+  }
+
+  @Override
+  @Nullable Past abandoned(Past state, int thread) {
+    Set<Way> ways =
+        state.ways().stream()
+            .filter(way -> !way.results().containsKey(thread))
+            .collect(Collectors.toSet());
+    return ways.isEmpty() ? null : new Past(with(state.pending(), thread, null), ways);
   }
 }

@@ -1,6 +1,7 @@
 package lockmark.explorer.judge;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import lockmark.oracle.Outcome;
 import lockmark.protocol.plan.Call;
 
@@ -29,5 +30,17 @@ public final class ProgramJudge implements Judge {
   @Override
   public List<Outcome> allowed(int state, int thread) {
     return List.of(Outcome.NOTHING);
+  }
+
+  @Override
+  public int renumbered(int state, List<Integer> numbers) {
+    return IntStream.range(0, numbers.size())
+        .map(thread -> (state >>> thread & 1) << numbers.get(thread))
+        .sum();
+  }
+
+  @Override
+  public int abandon(int state, int thread) {
+    return state & ~(1 << thread);
   }
 }

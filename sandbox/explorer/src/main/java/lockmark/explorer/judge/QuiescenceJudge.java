@@ -102,4 +102,14 @@ public final class QuiescenceJudge extends TabledJudge<QuiescenceJudge.Period> {
         .sorted(Comparator.comparing(Outcome::toString))
         .toList();
   }
+
+  @Override
+  Period renamed(Period state, List<Integer> numbers) {
+    return new Period(state.objects(), renumber(state.pending(), numbers), state.ended());
+  }
+
+  @Override
+  @Nullable Period abandoned(Period state, int thread) {
+    return new Period(state.objects(), with(state.pending(), thread, null), state.ended());
+  }
 }

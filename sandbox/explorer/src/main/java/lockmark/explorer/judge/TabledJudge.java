@@ -26,7 +26,11 @@ abstract class TabledJudge<S> implements Judge {
 
   abstract @Nullable S ended(S state, int thread, Outcome outcome);
 
+  abstract @Nullable S abandoned(S state, int thread);
+
   abstract boolean allBlocked(S state);
+
+  abstract S renamed(S state, List<Integer> numbers);
 
   final S state(int number) {
     return states.get(number);
@@ -52,6 +56,24 @@ abstract class TabledJudge<S> implements Judge {
   @Override
   public final boolean mayAllWait(int state) {
     return waiting.get(state);
+  }
+
+  @Override
+  public final int renumbered(int state, List<Integer> numbers) {
+    return transitions.computeIfAbsent(
+        new Event(state, -1, numbers), e -> number(renamed(state(state), numbers)));
+  }
+
+  /** A copy of the map in which each thread has its new number. */
+  static <V> Map<Integer, V> renumber(Map<Integer, V> map, List<Integer> numbers) {
+    Map<Integer, V> copy = new TreeMap<>();
+    map.forEach((thread, value) -> copy.put(numbers.get(thread), value));
+    return copy;
+  }
+
+  @Override
+  public final int abandon(int state, int thread) {
+    return number(abandoned(state(state), thread));
   }
 
   private int number(@Nullable S state) {

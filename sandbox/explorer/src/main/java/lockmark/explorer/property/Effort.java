@@ -15,12 +15,15 @@ public final class Effort {
 
   private final List<Scenario> tried = new ArrayList<>();
   private int exhausted;
+  private int deep;
+  private int derived;
   private long executions;
   private long states;
 
   void add(Scenario scenario, SearchResult result) {
     tried.add(scenario);
     exhausted += result.exhaustive() ? 1 : 0;
+    deep += result.deep() ? 1 : 0;
     executions += Math.max(result.executions(), result.witness() == null ? 0 : 1);
     states += result.states();
   }
@@ -28,6 +31,34 @@ public final class Effort {
   /** For a property that measures one run of the scenario. */
   void addRun(Scenario scenario) {
     add(scenario, SearchResult.ofOneRun(null, 0));
+  }
+
+  void addAll(Effort part) {
+    tried.addAll(part.tried);
+    exhausted += part.exhausted;
+    addRetry(part);
+  }
+
+  /** Adds another search of scenarios that are counted already. */
+  void addRetry(Effort part) {
+    deep += part.deep;
+    addWork(part);
+  }
+
+  /** Adds scenarios that are not the assignment's own. */
+  void addDerived(Effort part) {
+    derived += part.tried.size();
+    addWork(part);
+  }
+
+  private void addWork(Effort part) {
+    warnings.addAll(part.warnings);
+    executions += part.executions;
+    states += part.states;
+  }
+
+  boolean isAnyDeep() {
+    return deep > 0;
   }
 
   boolean isEmpty() {
@@ -52,6 +83,8 @@ public final class Effort {
             .mapToInt(scenario -> scenario.threads().stream().mapToInt(List::size).sum())
             .max()
             .orElse(0),
-        answer instanceof Answer.NotMeasured unknown ? unknown.reason() : null);
+        answer instanceof Answer.NotMeasured unknown ? unknown.reason() : null,
+        deep,
+        derived);
   }
 }

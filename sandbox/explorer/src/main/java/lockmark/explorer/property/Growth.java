@@ -1,10 +1,12 @@
 package lockmark.explorer.property;
 
+import java.util.Arrays;
 import lockmark.explorer.execution.Stepper;
 import lockmark.explorer.execution.Target;
 import lockmark.explorer.execution.Violation;
 import lockmark.explorer.execution.Witness;
 import lockmark.explorer.search.Steering;
+import lockmark.machine.step.Profile;
 import lockmark.machine.step.Tally;
 import lockmark.protocol.plan.Scenario;
 import lockmark.protocol.result.Names;
@@ -24,6 +26,9 @@ final class Growth extends Property {
 
   /** A run is cut off here, and its cost so far stands for its cost. */
   private static final int MOST_STEPS = 3_000_000;
+
+  /** An instruction that is passed so often in each call is in a long loop. */
+  private static final int LONG_LOOP = 48;
 
   private enum Measure {
     SHARED_ACCESSES,
@@ -71,15 +76,18 @@ final class Growth extends Property {
   @Override
   Answer measure(Target target, Effort effort) {
     long[] costs = new long[2];
+    Profile[] profiles = {new Profile(), new Profile()};
     for (int i = 0; i < costs.length; i++) {
       Scenario scenario = check.scenarios().get(i);
       var run = new Steering(new Stepper(target, this, scenario));
       effort.addRun(scenario);
       long before = measure.of(target.machine.tally());
       boolean moves = true;
+      target.machine.tally().profile = profiles[i];
       while (moves && run.isSound() && !run.isFinished(0) && run.length() < MOST_STEPS) {
         moves = run.step(0).moved;
       }
+      target.machine.tally().profile = null;
       costs[i] = measure.of(target.machine.tally()) - before;
       Witness witness = moves ? run.witness() : run.witness(Violation.of(Violation.Fault.STUCK, 0));
       if (witness != null) {
@@ -89,7 +97,30 @@ final class Growth extends Property {
             "a thread alone had not finished after " + MOST_STEPS / 1_000_000 + " million steps");
       }
     }
+    long padding = padding(profiles[0], profiles[1]);
+    Arrays.setAll(costs, i -> costs[i] - padding);
     return isWithinBound(costs) ? new Answer.Holds() : lacking(describe(costs));
+  }
+
+  /**
+   * What long loops cost that are the same in both runs. Left in, that would hide any growth beside
+   * it.
+   */
+  private long padding(Profile small, Profile large) {
+    long often = (long) LONG_LOOP * check.scenarios().get(0).threads().get(0).size();
+    return small.costs.entrySet().stream()
+        .filter(
+            site ->
+                site.getValue().visits() >= often
+                    && site.getValue().equals(large.costs.get(site.getKey())))
+        .mapToLong(
+            site ->
+                switch (measure) {
+                  case INSTRUCTIONS -> site.getValue().work();
+                  case SHARED_ACCESSES -> site.getValue().accesses();
+                  case LOCKS, ALLOCATIONS -> 0;
+                })
+        .sum();
   }
 
   private boolean isWithinBound(long[] costs) {
@@ -114,7 +145,7 @@ final class Growth extends Property {
     if (small.population() != large.population()) {
       return "an object for " + small.population() + " threads and one for " + large.population();
     } else if (small.setup().size() != large.setup().size()) {
-      return small.setup().size() + " elements and " + large.setup().size();
+      return "a set-up of " + small.setup().size() + " calls and one of " + large.setup().size();
     }
     return small.threads().get(0).size() + " calls and " + large.threads().get(0).size();
   }

@@ -70,7 +70,7 @@ class Overlap extends SearchedProperty {
         witness = runOther(run.fork());
       }
     }
-    return new SearchResult(witness, witness == null, run.length(), run.length());
+    return new SearchResult(witness, witness == null, witness == null, run.length(), run.length());
   }
 
   private static @Nullable Witness runOther(Steering run) {

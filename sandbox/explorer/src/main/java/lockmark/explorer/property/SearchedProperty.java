@@ -7,10 +7,15 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import lockmark.explorer.derive.Repeating;
 import lockmark.explorer.execution.Stepper;
 import lockmark.explorer.execution.Target;
 import lockmark.explorer.execution.Witness;
+import lockmark.explorer.search.Budget;
 import lockmark.explorer.search.CostSpike;
 import lockmark.explorer.search.GraphSearch;
 import lockmark.explorer.search.Sampler;
@@ -25,18 +30,76 @@ abstract class SearchedProperty extends Property {
   /** An object with a larger size of its own is not filled up. */
   private static final int LARGEST_FILLED = 1_000;
 
+  /** How many times its budget a scenario may get, to be searched through two preemptions. */
+  private static final int FOR_DEPTH = 2;
+
+  /**
+   * A scenario that is to be sampled first gets this share of its budget, to see whether it can be
+   * searched after all.
+   */
+  private static final int FOR_AN_ATTEMPT = 8;
+
+  /** Some of a check's scenarios, to be searched on one machine. */
+  interface Part {
+    Answer search(Target target, Effort effort);
+  }
+
+  private record Searched(Answer answer, Effort effort) {}
+
   SearchedProperty(Keys keys) {
     super(keys);
   }
 
   /** Looks for a witness in one scenario. */
   SearchResult search(Stepper stepper) {
-    if (stepper.scenario.sampled()) {
-      return Sampler.run(stepper);
+    Scenario scenario = stepper.scenario;
+    if (stepper.target.plan.model().isWholeProgram()) {
+      return searchProgram(stepper);
+    } else if (!scenario.sampled()) {
+      return GraphSearch.run(
+          stepper,
+          GraphSearch.Order.FEWEST_PREEMPTIONS,
+          Budget.atLeast(scenario.budget(), FOR_DEPTH));
     }
-    SearchResult searched = GraphSearch.run(stepper, GraphSearch.Order.FEWEST_PREEMPTIONS);
-    // A graph has no room for the states with very many threads, so those are sampled.
-    return searched.witness() == null && searched.executions() == 0 && !stepper.scenario.repeats()
+    return attempt(stepper);
+  }
+
+  /** What is too large to search for one submission is not for another, so sampling comes last. */
+  private SearchResult attempt(Stepper stepper) {
+    Scenario scenario = stepper.scenario;
+    var searched = new SearchResult(null, false, false, 0, 0);
+    Optional<Scenario> repeating =
+        forbiddenCycle() != null
+            ? Optional.empty()
+            : Repeating.around(stepper.target.plan, scenario);
+    if (repeating.isPresent()) {
+      searched =
+          GraphSearch.run(
+              new Stepper(stepper.target, this, repeating.get()),
+              GraphSearch.Order.FEWEST_PREEMPTIONS,
+              Budget.attempt(scenario.budget()));
+    }
+    if (searched.isOpen()) {
+      searched =
+          searched.then(
+              GraphSearch.run(
+                  stepper,
+                  GraphSearch.Order.FEWEST_PREEMPTIONS,
+                  Budget.attempt(scenario.budget() / FOR_AN_ATTEMPT)));
+    }
+    return searched.isOpen() ? searched.then(Sampler.run(stepper)) : searched;
+  }
+
+  /**
+   * Its budget is the user's. A graph has no room for the states with very many threads, so those
+   * are sampled.
+   */
+  private static SearchResult searchProgram(Stepper stepper) {
+    SearchResult searched =
+        stepper.scenario.sampled()
+            ? null
+            : GraphSearch.run(stepper, GraphSearch.Order.FEWEST_PREEMPTIONS);
+    return searched == null || (searched.witness() == null && searched.executions() == 0)
         ? Sampler.run(stepper)
         : searched;
   }
@@ -49,28 +112,67 @@ abstract class SearchedProperty extends Property {
   @Override
   Answer measure(Target target, Effort effort) {
     Map<Object, List<Scenario>> groups = new LinkedHashMap<>();
-    check.scenarios().stream()
-        .map(scenario -> CostSpike.approach(target, this, scenario))
-        .flatMap(scenario -> fitted(target, scenario))
+    check
+        .scenarios()
         .forEach(
             s ->
                 groups
                     .computeIfAbsent(s.group() == null ? s : s.group(), key -> new ArrayList<>())
                     .add(s));
-    for (List<Scenario> alternatives : groups.values()) {
-      Answer answer = anyOf(alternatives, target, effort);
-      if (!(answer instanceof Answer.Holds)) {
-        return answer;
-      }
+    return inTurn(
+        target,
+        groups.values().stream()
+            .<Part>map(group -> (on, own) -> searchGroup(group, on, own))
+            .toList(),
+        effort::addAll);
+  }
+
+  /** The first answer that is not "holds". */
+  final Answer inTurn(Target target, List<Part> parts, Consumer<Effort> efforts) {
+    List<Function<Target, Searched>> tasks =
+        parts.stream()
+            .<Function<Target, Searched>>map(
+                part ->
+                    on -> {
+                      var effort = new Effort();
+                      return new Searched(part.search(on, effort), effort);
+                    })
+            .toList();
+    Answer answer = new Answer.Holds();
+    for (Searched searched :
+        target.pool.run(tasks, one -> !(one.answer() instanceof Answer.Holds))) {
+      efforts.accept(searched.effort());
+      answer = searched.answer();
     }
-    return new Answer.Holds();
+    return answer;
+  }
+
+  private Answer searchGroup(List<Scenario> group, Target target, Effort effort) {
+    List<Scenario> scenarios =
+        group.stream()
+            .map(scenario -> CostSpike.approach(target, this, scenario))
+            .flatMap(scenario -> fitted(target, scenario))
+            .toList();
+    if (group.get(0).group() != null && !scenarios.isEmpty()) {
+      return anyOf(scenarios, this::search, target, effort);
+    }
+    return scenarios.stream()
+        .map(scenario -> holdsIn(target, scenario, this::search, effort))
+        .filter(answer -> !(answer instanceof Answer.Holds))
+        .findFirst()
+        .orElseGet(Answer.Holds::new);
+  }
+
+  final Answer holdsIn(
+      Target target, Scenario scenario, Function<Stepper, SearchResult> search, Effort effort) {
+    return anyOf(List.of(scenario), search, target, effort);
   }
 
   @Override
   public final Answer answerFor(Scenario scenario, Target target, Effort effort) {
     return scenario.group() != null
         ? answer(target, effort)
-        : anyOf(List.of(scenario), target, effort);
+        : holdsIn(target, scenario, this::search, effort);
   }
 
   /**
@@ -94,10 +196,14 @@ abstract class SearchedProperty extends Property {
   }
 
   /** It is enough for one of the alternatives to hold, unless one is unsafe. */
-  private Answer anyOf(List<Scenario> alternatives, Target target, Effort effort) {
+  private Answer anyOf(
+      List<Scenario> alternatives,
+      Function<Stepper, SearchResult> search,
+      Target target,
+      Effort effort) {
     Witness first = null;
     for (Scenario scenario : alternatives) {
-      SearchResult result = searchPastWarnings(target, scenario, effort);
+      SearchResult result = searchPastWarnings(target, scenario, search, effort);
       effort.add(scenario, result);
       Witness witness = result.witness();
       if (witness == null) {
@@ -110,9 +216,10 @@ abstract class SearchedProperty extends Property {
     return violated(target, shorten(target, requireNonNull(first)));
   }
 
-  private SearchResult searchPastWarnings(Target target, Scenario scenario, Effort effort) {
+  private SearchResult searchPastWarnings(
+      Target target, Scenario scenario, Function<Stepper, SearchResult> search, Effort effort) {
     while (true) {
-      SearchResult result = search(new Stepper(target, this, scenario));
+      SearchResult result = search.apply(new Stepper(target, this, scenario));
       Witness witness = result.witness();
       if (witness == null
           || !Tolerance.tolerate(

@@ -41,6 +41,9 @@ final class Graph {
     int last = -1;
     int runStart;
 
+    /** How many moves in a row that thread has made within one call. */
+    int runLength;
+
     /** A bit for each actor that a fair scheduler must let move if this state keeps coming back. */
     long obliged;
 
@@ -57,6 +60,11 @@ final class Graph {
 
     Node(int number) {
       this.number = number;
+    }
+
+    /** Whether some path to it is known. */
+    boolean isReached() {
+      return cost != Integer.MAX_VALUE;
     }
 
     /** Those obliged, and the sleeper, since time does not stand still either. */
@@ -95,6 +103,23 @@ final class Graph {
 
   final List<Node> nodes = new ArrayList<>();
   private final LongMap<Node> byFingerprint = new LongMap<>();
+
+  private final LongMap<Node> byShape = new LongMap<>();
+
+  @Nullable Node find(long fingerprint) {
+    return byFingerprint.get(fingerprint);
+  }
+
+  /** A node whose state has that fingerprint under symmetry. */
+  @Nullable Node findAlike(long shape) {
+    return byShape.get(shape);
+  }
+
+  /** A new node, which also has that fingerprint under symmetry. */
+  Node node(long fingerprint, long shape) {
+    Node node = node(fingerprint);
+    return byShape.get(shape) == null ? byShape.put(shape, node) : node;
+  }
 
   /** The node with that fingerprint, which is made if it is new. */
   Node node(long fingerprint) {

@@ -2,18 +2,16 @@ package lockmark.explorer.search;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import lockmark.explorer.execution.Conflicts;
 import lockmark.explorer.execution.Execution;
 import lockmark.explorer.execution.Move;
 import lockmark.explorer.execution.Reduction;
-import lockmark.explorer.execution.SpinLoops;
 import lockmark.explorer.execution.Stepper;
+import lockmark.explorer.execution.Symmetry;
 import lockmark.explorer.execution.Target;
 import lockmark.explorer.execution.Violation;
 import lockmark.explorer.execution.Violation.Fault;
@@ -30,17 +28,26 @@ import org.jspecify.annotations.Nullable;
  * so that a budget which runs out has gone to the likeliest faults. Switching away from a thread
  * that waits, or is between calls, is no preemption. The graph that remains shows the faults of
  * progress.
+ *
+ * <p>An instance makes one pass. A pass rests on guesses, about which actions conflict and which
+ * variables only count spins, and the search starts over when it has learnt better.
  */
 public final class GraphSearch {
   private static final int FIRST_LOOK_FOR_CYCLES = 1_000;
-  private static final int DAEMON_MOVES = 50;
   private static final int ROUNDS_TO_LEAVE = 8;
 
   /**
-   * An outdated pass goes on, to learn more, until it has done this much work or three times what
-   * it had.
+   * So many moves of one thread in one call count as a preemption, or a loop whose states never
+   * repeat would take the whole budget.
    */
-  private static final int SHORTEST_PASS = 200;
+  private static final int LONG_RUN = 1_000;
+
+  /**
+   * An outdated pass goes on, to learn more, for twice as long as it has run, within these limits.
+   */
+  private static final int LEAST_LEARNING = 200;
+
+  private static final int MOST_LEARNING = 3_000;
 
   /** What the search should reach first. */
   public enum Order {
@@ -48,185 +55,166 @@ public final class GraphSearch {
     SHORTEST
   }
 
-  private record Successor(Execution execution, long move, Step step) {}
-
   private final Stepper stepper;
   private final Target target;
   private final Order order;
+  private final Budget budget;
   private final Conflicts conflicts;
-  private final Reduction reduction;
-
+  private final Expansion expansion;
+  private final @Nullable Symmetry symmetry;
   private final Graph graph = new Graph();
-  private final List<ArrayDeque<Node>> frontier = new ArrayList<>();
-  private final LongSpins longSpins = new LongSpins();
-  private int cheapest;
+  private final Frontier frontier;
+  private final Cycles cycles;
+  private final Footprint footprint;
+  private int expanded;
   private long executions;
-  private long budgetEnd;
   private boolean complete = true;
-  private boolean learntSpin;
+  private boolean ranLong;
+  private @Nullable Witness found;
   private @Nullable Witness unordered;
-  private @Nullable Witness afterWaiting;
 
-  private GraphSearch(Stepper stepper, Order order, Conflicts conflicts, boolean coarse) {
+  private GraphSearch(
+      Stepper stepper, Order order, Budget budget, Conflicts conflicts, boolean coarse) {
     this.stepper = stepper;
-    this.target = stepper.target;
     this.order = order;
+    this.budget = budget;
     this.conflicts = conflicts;
-    reduction = new Reduction(stepper, conflicts, coarse);
+    footprint = new Footprint(stepper.target);
+    target = stepper.target;
     stepper.rankCoarsely(coarse);
+    expansion = new Expansion(stepper, new Reduction(stepper, conflicts, coarse));
+    symmetry = Symmetry.of(stepper);
+    frontier = new Frontier(stepper.scenario.repeats(), order == Order.FEWEST_PREEMPTIONS);
+    cycles = new Cycles(stepper, graph);
+  }
+
+  /** Searches within just the scenario's budget. */
+  public static SearchResult run(Stepper stepper, Order order) {
+    return run(stepper, order, Budget.of(stepper.scenario.budget()));
   }
 
   /**
    * Preempts inside the JDK's concurrent classes only in a second pass, if the first leaves some of
    * the budget.
    */
-  public static SearchResult run(Stepper first, Order order) {
-    Target target = first.target;
+  public static SearchResult run(Stepper first, Order order, Budget budget) {
     Scenario scenario = first.scenario;
     Execution start = first.start();
     if (start.violation != null) {
       return new SearchResult(
-          new Witness(scenario, List.of(), List.of(), start.violation), false, 0, 0);
+          new Witness(scenario, List.of(), List.of(), start.violation), false, false, 0, 0);
     }
     var conflicts = new Conflicts(start.state);
-    long budget = scenario.budget();
     boolean coarse = true;
+    boolean ranked = false;
     while (true) {
       conflicts.forgetGuesses();
+      long spent = budget.spent();
       var pass =
-          new GraphSearch(new Stepper(target, first.rules, scenario), order, conflicts, coarse);
-      Witness witness = pass.explore(start.fork(), budget);
-      boolean outdated = pass.learntSpin || conflicts.isOutdated();
-      if (witness == null
-          && !outdated
-          && pass.unordered == null
-          && pass.complete
+          new GraphSearch(
+              new Stepper(first.target, first.rules, scenario), order, budget, conflicts, coarse);
+      if (ranked) {
+        pass.stepper.rankAnyway();
+      }
+      pass.explore(start.fork(), !coarse);
+      Witness witness = pass.found != null ? pass.found : pass.unordered;
+      boolean complete = pass.complete && !pass.expansion.leftOutMoves();
+      if (pass.found == null && pass.isOutdated()) {
+        budget.rewindTo(spent);
+      } else if (witness == null
+          && complete
           && coarse
-          && (scenario.repeats() || pass.reduction.skippedInsideJdk())) {
+          && (scenario.repeats() || pass.expansion.reduction.skippedInsideJdk())) {
         coarse = false;
-        budget = pass.budgetEnd - target.work();
-      } else if (witness != null || !outdated) {
+      } else if (witness == null
+          && !complete
+          && pass.ranLong
+          && !ranked
+          && !scenario.repeats()
+          && !first.target.plan.model().startsThreads()) {
+        ranked = true; // a loop that counts on for ever may be a cycle once its numbers are ranked
+        budget.rewindTo(0);
+      } else {
         return new SearchResult(
-            witness != null ? witness : pass.unordered,
-            pass.complete && witness == null,
+            witness,
+            !ranked && complete && witness == null,
+            witness == null && (!coarse || pass.isDeep()),
             pass.executions,
             pass.graph.nodes.size());
       }
     }
   }
 
-  private @Nullable Witness explore(Execution start, long budget) {
-    Node root = graph.node(stepper.fingerprint(start));
-    root.execution = start;
-    enqueue(root, 0);
-    budgetEnd = target.work() + budget;
-    long learningEnd = Long.MAX_VALUE;
-    var progress = new Cycles(stepper, graph);
-    int nextLook = FIRST_LOOK_FOR_CYCLES;
-    for (Node node = dequeue(progress); node != null; node = dequeue(progress)) {
-      if (target.work() > budgetEnd) {
-        complete = false;
-        break;
-      }
-      Witness witness = afterWaiting != null ? afterWaiting : expand(node);
-      if (witness == null && graph.nodes.size() > nextLook && !conflicts.isOutdated()) {
-        nextLook *= 8;
-        witness = aside(progress::find);
-        passTime(progress);
-      }
-      long spent = budget - (budgetEnd - target.work());
-      learningEnd =
-          conflicts.isOutdated()
-              ? Math.min(learningEnd, Math.max(SHORTEST_PASS, 3 * spent))
-              : learningEnd;
-      if (witness != null || learntSpin || spent > learningEnd) {
-        return witness;
-      }
-    }
-    return afterWaiting != null || complete || conflicts.isOutdated()
-        ? afterWaiting
-        : progress.find();
+  private boolean isOutdated() {
+    return expansion.learntSpin() || conflicts.isOutdated();
   }
 
-  /** Does work that has a limit of its own, and so does not come out of the budget. */
-  private <T extends @Nullable Object> T aside(Supplier<T> task) {
-    long before = target.work();
-    T result = task.get();
-    budgetEnd += target.work() - before;
-    return result;
+  private boolean isDeep() {
+    return complete || frontier.cheapest() > Budget.PREEMPTIONS;
+  }
+
+  private void explore(Execution start, boolean deepAlready) {
+    Node root = graph.node(stepper.fingerprint(start));
+    root.execution = start;
+    footprint.hold(start);
+    frontier.add(root, 0);
+    long spentBefore = budget.spent();
+    long learningEnd = Long.MAX_VALUE;
+    int nextLook = FIRST_LOOK_FOR_CYCLES;
+    for (Node node = next(); node != null; node = next()) {
+      boolean deep = deepAlready || frontier.cheapest() > Budget.PREEMPTIONS;
+      if (!budget.allows(deep, graph.nodes.size(), graph.nodes.size() - expanded)
+          || !footprint.allows(graph.nodes.size())) {
+        complete = false;
+        found = isOutdated() ? null : cycles.find();
+        return;
+      }
+      long before = expansion.effort();
+      found = expand(node);
+      budget.spend(expansion.effort() - before);
+      if (found == null && graph.nodes.size() > nextLook && !isOutdated()) {
+        nextLook *= 8;
+        lookAtCycles();
+      }
+      long spent = budget.spent() - spentBefore;
+      learningEnd =
+          conflicts.isOutdated()
+              ? Math.min(
+                  learningEnd, spent + Math.min(Math.max(LEAST_LEARNING, 2 * spent), MOST_LEARNING))
+              : learningEnd;
+      if (expansion.learntSpin() || spent > learningEnd) {
+        return;
+      }
+    }
+  }
+
+  private @Nullable Node next() {
+    Node node = found == null ? frontier.take() : null;
+    if (node == null && found == null && !isOutdated()) {
+      lookAtCycles();
+      node = found == null ? frontier.take() : null;
+    }
+    return node;
+  }
+
+  /** Looks for a fault of progress, and for the ways out of a cycle that no single move shows. */
+  private void lookAtCycles() {
+    for (FairCycles.Cycle idle : cycles.idleCycles()) {
+      passTime(idle);
+    }
+    found = found != null ? found : cycles.find();
+    cycles.takeRefuted().forEach(refuted -> leave(refuted.moves(), refuted.cycle()));
   }
 
   /** Where the threads that can move only go round in a cycle, the next timer runs out. */
-  private void passTime(Cycles progress) {
-    for (FairCycles.Cycle cycle : progress.idleCycles()) {
-      Node node = cycle.start();
-      Execution execution = stepper.after(node.path());
-      if (!aside(
-          () -> Repetition.outlastsTimer(stepper, execution.fork(), cycle.moves(), node.sleeper))) {
-        leave(node.path(), cycle.moves());
-        continue;
-      }
-      List<Successor> successors = new ArrayList<>();
-      attempt(execution, Move.expiry(node.sleeper), successors);
-      Witness witness = connect(node, execution, successors);
-      afterWaiting = afterWaiting == null ? witness : afterWaiting;
-    }
-  }
-
-  private @Nullable Witness expand(Node node) {
-    Execution execution = requireNonNull(node.execution);
-    node.execution = null;
-    node.excused = stepper.termination.mayAllWait(execution);
-    target.reachedAnEnd |= node.excused;
-    if (stepper.termination.isOver(execution) || execution.threads() > Move.MOST_IN_A_SET) {
-      complete &= stepper.termination.isOver(execution);
-      executions += stepper.termination.isOver(execution) ? 1 : 0;
-      collects(execution);
-      learnFromDaemons(execution);
-      return null;
-    }
-    Witness broken = stepper.rules.inState(stepper, execution);
-    List<Successor> successors = new ArrayList<>();
-    boolean pending = false;
-    for (int thread = 0; thread < execution.threads() && broken == null && !learntSpin; thread++) {
-      pending |= execution.call(thread) != null;
-      node.watched |= stepper.isWatched(execution, thread) ? 1 << thread : 0;
-      addMoves(node, execution, thread, successors);
-      if (execution.call(thread) != null && (node.obliged & Move.bit(thread)) == 0) {
-        broken = blocked(execution, thread);
-      }
-    }
-    if (broken != null || learntSpin) {
-      return broken == null ? null : broken.after(node.path());
-    }
-    int sleeper = node.excused ? -1 : stepper.termination.nextSleeper(execution);
-    node.sleeper = sleeper >= 0 && (node.obliged & Move.bit(sleeper)) == 0 ? sleeper : -1;
-    if (node.obliged == 0 && node.sleeper >= 0) {
-      attempt(execution, Move.expiry(sleeper), successors);
-      node.obliged = Move.bit(sleeper);
-    } else if (node.obliged == 0
-        && !collects(execution)
-        && pending
-        && !stepper.termination.isStuckRightly(execution)) {
-      return new Witness(stepper.scenario, node.path(), List.of(), Violation.of(Fault.STUCK, -1));
-    }
-    return connect(node, execution, successors);
-  }
-
-  /**
-   * The program's end stops its daemons, but what they were about to do may conflict with what was
-   * hidden.
-   */
-  private void learnFromDaemons(Execution ended) {
-    for (int thread = 0; thread < ended.threads(); thread++) {
-      Execution execution = ended.fork();
-      for (int moves = 0;
-          moves < DAEMON_MOVES && execution.call(thread) != null && execution.violation == null;
-          moves++) {
-        if (!reduction.apply(execution, thread).step().moved) {
-          break;
-        }
-      }
+  private void passTime(FairCycles.Cycle cycle) {
+    Node node = cycle.start();
+    Execution execution = stepper.after(node.path());
+    if (Repetition.outlastsTimer(stepper, execution.fork(), cycle.moves(), node.sleeper)) {
+      Witness witness = connect(node, execution, expansion.expire(execution, node.sleeper));
+      found = found != null ? found : witness;
+    } else {
+      leave(node.path(), cycle.moves());
     }
   }
 
@@ -237,39 +225,56 @@ public final class GraphSearch {
   private void leave(List<Long> path, List<Long> cycle) {
     Execution execution = stepper.start();
     Node at = graph.nodes.get(0);
-    List<Long> moves =
+    for (long move :
         Stream.concat(
                 path.stream(),
                 Collections.nCopies(ROUNDS_TO_LEAVE, cycle).stream().flatMap(List::stream))
-            .toList();
-    for (long move : moves) {
-      if (!stepper.fits(execution, move) || !stepper.apply(execution, move).moved) {
+            .toList()) {
+      if (found != null
+          || !stepper.fits(execution, move)
+          || !stepper.apply(execution, move).moved) {
         return;
       }
       Node known = execution.violation != null ? null : graph.node(stepper.fingerprint(execution));
-      Node next = known != null && known.cost == Integer.MAX_VALUE ? known : new Node(-1);
+      Node next = known != null && !known.isReached() ? known : new Node(-1);
       next.parent = at;
       next.move = move;
       at = next;
       if (execution.violation != null) {
-        afterWaiting = new Witness(stepper.scenario, at.path(), List.of(), execution.violation);
-        return;
+        found = new Witness(stepper.scenario, at.path(), List.of(), execution.violation);
       } else if (next == known) {
         next.execution = execution;
-        enqueue(next, cheapest);
+        footprint.hold(execution);
+        frontier.add(next, Math.min(frontier.cheapest(), Budget.PREEMPTIONS + 1));
         return;
       }
     }
   }
 
-  /** Where progress is promised, being blocked is the fault: the holder may never move again. */
-  private @Nullable Witness blocked(Execution execution, int thread) {
-    return stepper.rules.forbidsBlocking()
-            && stepper.isWatched(execution, thread)
-            && !execution.isFetchingId(thread)
-            && !stepper.termination.mayAllWait(execution)
-        ? new Witness(stepper.scenario, List.of(), List.of(), Violation.of(Fault.PROPERTY, thread))
-        : null;
+  private @Nullable Witness expand(Node node) {
+    Execution execution = requireNonNull(node.execution);
+    node.execution = null;
+    footprint.release(execution);
+    expanded++;
+    node.excused = stepper.termination.mayAllWait(execution);
+    target.reachedAnEnd |= node.excused;
+    if (stepper.termination.isOver(execution)) {
+      executions++;
+      collects(execution);
+      expansion.learnFromDaemons(execution);
+      return null;
+    }
+    List<Successor> successors = new ArrayList<>();
+    Witness broken = expansion.expand(node, execution, successors);
+    if (broken != null || expansion.learntSpin() || execution.threads() > Move.MOST_IN_A_SET) {
+      return broken == null ? null : broken.after(node.path());
+    } else if (node.obliged == 0
+        && !collects(execution)
+        && execution.hasPendingCalls()
+        && !stepper.termination.isStuckRightly(execution)) {
+      return new Witness(stepper.scenario, node.path(), List.of(), Violation.of(Fault.STUCK, -1));
+    }
+    return connect(node, execution, successors);
   }
 
   private boolean collects(Execution execution) {
@@ -277,54 +282,6 @@ public final class GraphSearch {
       target.collector.accept(execution);
     }
     return target.collector != null;
-  }
-
-  private void addMoves(Node node, Execution execution, int thread, List<Successor> successors) {
-    boolean inCall = execution.call(thread) != null;
-    if (inCall) {
-      learntSpin = aside(() -> target.spins.learn(target, execution, thread));
-    }
-    int options = inCall ? 1 : stepper.scripts.options(execution, thread).size();
-    for (int option = 0; option < options; option++) {
-      for (int choice = 0, choices = 1; choice < choices; choice++) {
-        Step step = attempt(execution, Move.of(thread, option, choice), successors);
-        choices = step.choices;
-        node.obliged |=
-            step.moved && !step.spurious && !stepper.scripts.isResting(execution, thread)
-                ? Move.bit(thread)
-                : 0;
-      }
-    }
-    if (execution.hasDelayedStores(thread)) {
-      attempt(execution, Move.BUFFERS + thread, successors);
-      node.obliged |= Move.bit(Move.BUFFERS + thread);
-    }
-    long length = inCall ? target.spins.lengthAt(execution, thread) : 0;
-    if (length > SpinLoops.CHEAP
-        && !aside(() -> longSpins.grants(stepper, execution, thread, length))) {
-      complete = false;
-    } else if (length > 0) {
-      long before = target.work();
-      long steps = target.spins.stepsOut(target, execution, thread);
-      if (steps > 1) {
-        attempt(execution, Move.spin(thread, steps - 1), successors);
-        successors.removeIf(
-            successor ->
-                Move.spins(successor.move())
-                    && stepper.termination.holdsOthersUpTooLong(
-                        execution, successor.execution(), thread));
-      }
-      budgetEnd += (target.work() - before) * (length > SpinLoops.CHEAP ? 4 : 3) / 4;
-    }
-  }
-
-  private Step attempt(Execution execution, long move, List<Successor> successors) {
-    Execution next = execution.fork();
-    Reduction.Made made = reduction.apply(next, move);
-    if (made.step().moved) {
-      successors.add(new Successor(next, made.move(), made.step()));
-    }
-    return made.step();
   }
 
   private @Nullable Witness connect(Node node, Execution execution, List<Successor> successors) {
@@ -347,10 +304,9 @@ public final class GraphSearch {
         successor.execution().violation = null;
         stepper.ignoreData();
       }
-      Node to = graph.node(stepper.fingerprint(successor.execution()));
+      Node to = nodeOf(execution, successor);
       targets[i] = to;
-      boolean spins =
-          to.number >= node.runStart && to.cost != Integer.MAX_VALUE && to.execution == null;
+      boolean spins = to.number >= node.runStart && to.isReached() && to.execution == null;
       preempts |=
           Move.merged(successor.move(), 0) == node.last
               && execution.call(node.last) != null
@@ -364,6 +320,24 @@ public final class GraphSearch {
     return null;
   }
 
+  /**
+   * The successor's node; or that of a state like it but for the threads' numbers, if the move can
+   * be in no cycle.
+   */
+  private Node nodeOf(Execution from, Successor successor) {
+    long fingerprint = stepper.fingerprint(successor.execution());
+    Node known = graph.find(fingerprint);
+    if (known != null || symmetry == null) {
+      return known != null ? known : graph.node(fingerprint);
+    }
+    long shape = symmetry.fingerprint(successor.execution());
+    Node alike = graph.findAlike(shape);
+    boolean inNoCycle =
+        !Move.lands(successor.move())
+            && (successor.step().endsCall() || from.call(Move.thread(successor.move())) == null);
+    return alike != null && inNoCycle ? alike : graph.node(fingerprint, shape);
+  }
+
   private void link(Node node, Node to, Successor successor, boolean preempts) {
     long move = successor.move();
     Step step = successor.step();
@@ -375,67 +349,34 @@ public final class GraphSearch {
             (step.endsCall() ? Graph.ENDS_CALL : 0) | (irregular ? Graph.IRREGULAR : 0),
             node.edges);
     boolean switches = Move.thread(move) != node.last;
+    int runLength = switches || step.endsCall() ? 0 : node.runLength % LONG_RUN + 1;
     boolean early = step.timedOut && !Move.expires(move);
     int cost =
         node.cost
             + (order == Order.SHORTEST
                 ? 2 + (switches ? 1 : 0) + (irregular ? 6 : 0)
                 : (switches && preempts && !Move.lands(move) ? 1 : 0)
-                    + (irregular || early ? 1 : 0));
-    executions += to.cost == Integer.MAX_VALUE ? 0 : 1;
-    if (cost < to.cost && (to.execution != null || to.cost == Integer.MAX_VALUE)) {
+                    + (irregular || early || runLength == LONG_RUN ? 1 : 0));
+    ranLong |= runLength == LONG_RUN;
+    executions += to.isReached() ? 1 : 0;
+    if (cost < to.cost
+        && (to.execution != null || !to.isReached())
+        && (symmetry == null
+            || !to.isReached()
+            || graph.find(stepper.fingerprint(successor.execution())) == to)) {
+      if (to.execution != null) {
+        footprint.release(to.execution);
+      }
+      footprint.hold(successor.execution());
       to.execution = successor.execution();
       to.parent = node;
       to.move = move;
       to.last = Move.lands(move) ? node.last : Move.thread(move);
+      to.runLength = runLength;
       to.runStart = switches ? to.number : node.runStart;
-      enqueue(to, cost);
+      frontier.add(to, cost);
+    } else if (cost < to.cost && to.execution != null) {
+      frontier.add(to, cost); // it keeps its own path, which is what its fingerprint stands for
     }
-  }
-
-  private void enqueue(Node node, int cost) {
-    node.cost = cost;
-    cheapest = Math.min(cheapest, cost);
-    while (frontier.size() <= cost) {
-      frontier.add(new ArrayDeque<>());
-    }
-    // Of two preemptions the earlier is tried first, since it leaves the others more to do
-    // meanwhile.
-    if (cost > cheapest && order == Order.FEWEST_PREEMPTIONS && !stepper.scenario.repeats()) {
-      frontier.get(cost).addFirst(node);
-    } else {
-      frontier.get(cost).addLast(node);
-    }
-  }
-
-  private @Nullable Node dequeue(Cycles progress) {
-    Node node = dequeue();
-    if (node == null && !conflicts.isOutdated()) {
-      passTime(progress);
-      node = dequeue();
-    }
-    if (node == null && !conflicts.isOutdated() && afterWaiting == null) {
-      afterWaiting = aside(progress::find);
-      progress.takeRefuted().forEach(refuted -> leave(refuted.moves(), refuted.cycle()));
-      node = afterWaiting == null ? dequeue() : null;
-    }
-    return node;
-  }
-
-  /**
-   * Within one cost, depth first, which keeps few executions waiting; but a scenario without end
-   * needs breadth.
-   */
-  private @Nullable Node dequeue() {
-    while (cheapest < frontier.size()) {
-      ArrayDeque<Node> bucket = frontier.get(cheapest);
-      Node node = stepper.scenario.repeats() ? bucket.pollFirst() : bucket.pollLast();
-      if (node == null) {
-        cheapest++;
-      } else if (node.execution != null) {
-        return node;
-      }
-    }
-    return null;
   }
 }

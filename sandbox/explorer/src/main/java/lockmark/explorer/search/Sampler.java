@@ -77,7 +77,7 @@ public final class Sampler {
       length = (3 * length + sampler.moves.count()) / 4 + 1;
       executions++;
     }
-    return new SearchResult(witness, false, executions, 0);
+    return new SearchResult(witness, false, false, executions, 0);
   }
 
   private @Nullable Witness sample(int expectedLength) {

@@ -60,7 +60,8 @@ public final class Shrinker {
     return same;
   }
 
-  private static Witness concrete(Target target, Rules rules, Witness witness) {
+  /** The same in a scenario where each thread has just the calls that it chose. */
+  static Witness concrete(Target target, Rules rules, Witness witness) {
     Scenario scenario = witness.scenario();
     var stepper = new Stepper(target, rules, scenario);
     stepper.ignoreData();

@@ -42,6 +42,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Simulation {
   private static final long MOST_INSTRUCTIONS = 60_000_000;
+
+  /** One line that prints or sorts is hundreds of the JDK's instructions, so those count less. */
+  private static final int JDK_DISCOUNT = 8;
+
   private static final int MOST_THREADS = 500;
   private static final int MOST_TASKS = 20_000;
   private static final int MOST_SHOWN = 8;
@@ -124,12 +128,12 @@ final class Simulation {
         timeline.begin(thread, timeline.meter.begin(0, -1));
       }
     }
-    long limit = machine.tally().instructions + MOST_INSTRUCTIONS;
+    long limit = spent() + MOST_INSTRUCTIONS;
     Observer observer = machine.observe(timeline);
     ActionLog log = machine.logTo(timeline);
     try {
       for (long steps = 1; problem == null && supply(left); steps++) {
-        if (machine.tally().instructions > limit || state.isLarge()) {
+        if (spent() > limit || state.isLarge()) {
           hang("had not returned after " + MOST_INSTRUCTIONS / 1_000_000 + " million instructions");
         } else if (state.threads() > MOST_THREADS || timeline.meter.tasks > MOST_TASKS) {
           problem =
@@ -149,6 +153,11 @@ final class Simulation {
     }
     machine.synchronize(state, calls.length);
     return timeline.meter;
+  }
+
+  private long spent() {
+    long own = machine.tally().ownInstructions;
+    return own + (machine.tally().instructions - own) / JDK_DISCOUNT;
   }
 
   private void advance(boolean retriesAll) {

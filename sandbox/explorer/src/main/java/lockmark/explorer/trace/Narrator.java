@@ -79,10 +79,12 @@ public final class Narrator {
     Story story = scene.tracer.story;
     if (story.spurious) {
       return "a wait may end although nobody signalled. What does the thread check when it wakes?";
+    } else if (story.reordered) {
+      return "an opaque or acquiring read may see an older value. Which read must be stronger?";
     } else if (story.weakFailure) {
       return "a weak compare-and-set may fail even when the value matches. What does this code conclude from a failure?";
     } else if (scene.tracer.delayedAStore()) {
-      return "lazySet, release and opaque stores can become visible after the thread's own later reads. Which store must be seen first?";
+      return "lazySet, release and opaque stores can become visible after the thread's own later reads, and an opaque store before its earlier stores. Which store must be seen first?";
     }
     return null;
   }

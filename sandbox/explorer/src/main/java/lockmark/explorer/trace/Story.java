@@ -27,6 +27,7 @@ final class Story {
   @Nullable Rejection rejection;
   boolean closing;
   boolean spurious;
+  boolean reordered;
   boolean weakFailure;
   boolean singleSignal;
 

@@ -144,7 +144,11 @@ final class Tracer implements Observer, Listener {
     } else if (taken.endsCall() && requireNonNull(execution).isSpawned(thread)) {
       add(thread, null, "ends");
     }
-    story.spurious |= taken.spurious && !taken.readModifyWrite;
+    story.spurious |= taken.spurious && !taken.readModifyWrite && !taken.reordered;
+    story.reordered |= taken.reordered;
+    if (taken.reordered && !rows.isEmpty()) {
+      rows.get(rows.size() - 1).remark = "  (an older value)";
+    }
     story.weakFailure |= taken.spurious && taken.readModifyWrite;
     if (taken.spurious && taken.readModifyWrite && !rows.isEmpty()) {
       rows.get(rows.size() - 1).remark = "  (fails spuriously)";

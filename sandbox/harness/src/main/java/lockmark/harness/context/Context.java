@@ -59,7 +59,9 @@ public record Context(
 
   /** The submission, to be explored under that plan. */
   public Target target(Plan plan) {
-    return new Target(plan, job.submission(), machine, specification, empty, fixedSize);
+    var target = new Target(plan, job.submission(), machine, specification, empty, fixedSize);
+    target.cores = Math.max(1, job.cores());
+    return target;
   }
 
   /** The constructor arguments under which the specification behaves like the submission. */

@@ -20,6 +20,9 @@ public final class Body {
   public final int locals;
   public final int slots;
 
+  /** For the student's code, the bits that {@link CodeCoverage} keeps. */
+  public byte @Nullable [] seen;
+
   /** What it was decoded from. */
   public final MethodNode source;
 

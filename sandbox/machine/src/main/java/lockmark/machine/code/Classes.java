@@ -20,6 +20,8 @@ public final class Classes {
   /** Where the classes are whose native methods are the machine's primitives. */
   public static final String PRIMITIVES = ClassFile.STAND_INS + "vm/";
 
+  public final CodeCoverage coverage = new CodeCoverage();
+
   private final ProgramFiles program;
   private final Map<String, Klass> loaded = new HashMap<>();
 
@@ -41,6 +43,17 @@ public final class Classes {
 
   public Survey survey() {
     return program.survey;
+  }
+
+  /** The student's methods that the assignment's calls can lead to. */
+  public List<Method> gradedMethods() {
+    return program.gradedMethods().stream()
+        .map(
+            method ->
+                named(method.substring(0, method.indexOf('.')))
+                    .declared(method.substring(method.indexOf('.') + 1)))
+        .filter(method -> method != null && method.realm == Realm.STUDENT && method.hasCode())
+        .toList();
   }
 
   /** Whether there is a class with that internal name. */
@@ -152,6 +165,7 @@ public final class Classes {
             node.superName == null ? null : named(node.superName),
             null);
     type.outline = node;
+    type.coverage = coverage;
     type.isLedger = realm == Realm.SUPPLIED && isLedger(node);
     type.idMethods = program.idMethodsOf(node.name);
     implement(type, node.interfaces);

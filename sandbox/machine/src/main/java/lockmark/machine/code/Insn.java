@@ -25,6 +25,12 @@ public final class Insn {
   /** Frame slots that only count the rounds of a waiting loop. */
   public long counters;
 
+  /** Whether it is a call whose result, if any, is thrown away. */
+  public boolean dropsResult;
+
+  /** Whether it is part of an addition to a field whose value is not used otherwise. */
+  public boolean counts;
+
   // What the interpreter has resolved, on first use.
   public @Nullable Field field;
   public @Nullable Klass type;

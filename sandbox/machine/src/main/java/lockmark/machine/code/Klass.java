@@ -50,6 +50,8 @@ public final class Klass {
    */
   public boolean isLedger;
 
+  @Nullable CodeCoverage coverage;
+
   /** The signatures of its methods that only produce a thread id. */
   public List<String> idMethods = List.of();
 

@@ -35,6 +35,9 @@ public final class Method {
   /** Whether its plain accesses are checked for races. */
   public final boolean isWatched;
 
+  /** Whether it is one of the JDK's ways to add to an atomic counter. */
+  public final boolean adds;
+
   /** A number for this method among those of its machine. */
   public final int number;
 
@@ -66,6 +69,7 @@ public final class Method {
     int sizes = Type.getArgumentsAndReturnSizes(descriptor);
     argumentSlots = (sizes >> 2) - (isStatic() ? 1 : 0);
     resultSlots = sizes & 3;
+    adds = facts.has(Trait.ADDS);
     Watch watch = owner.facts.watch();
     isWatched =
         realm != Realm.MODEL
@@ -102,7 +106,17 @@ public final class Method {
 
   public Body body() {
     if (body == null) {
-      body = MethodDecoder.decode(this, requireNonNull(source).get());
+      MethodNode node = requireNonNull(source).get();
+      synchronized (node) { // machines share it, and ASM numbers its instructions lazily
+        body = MethodDecoder.decode(this, node);
+      }
+      if (owner.isProgram) {
+        Counting.mark(body.code);
+      }
+      body.seen =
+          realm == Realm.STUDENT && owner.coverage != null
+              ? owner.coverage.of(this, body.code.length)
+              : null;
     }
     return body;
   }

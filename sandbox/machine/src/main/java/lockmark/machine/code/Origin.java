@@ -19,6 +19,14 @@ public final class Origin {
   /** Slots with a tolerated race, whose accesses are scheduling points. */
   public long racy;
 
+  /** Slots that have only ever been added to, and those that have been read for their value. */
+  public long statistics;
+
+  public long read;
+
+  /** Slots that have had an opaque or acquiring read. */
+  public long weaklyRead;
+
   /** A number for this origin among those of its machine. */
   public final int number;
 

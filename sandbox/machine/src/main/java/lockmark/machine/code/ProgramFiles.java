@@ -32,6 +32,10 @@ public final class ProgramFiles {
     return program.libraries().containsKey(binary) ? Realm.LIBRARY : null;
   }
 
+  List<String> gradedMethods() {
+    return program.gradedMethods();
+  }
+
   List<String> idMethodsOf(String name) {
     return program.idMethods().stream()
         .filter(method -> method.startsWith(name + "."))

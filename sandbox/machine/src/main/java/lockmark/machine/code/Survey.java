@@ -1,8 +1,12 @@
 package lockmark.machine.code;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
@@ -20,16 +24,21 @@ import org.objectweb.asm.tree.MethodNode;
 public final class Survey {
   private final Set<String> reassigned = new HashSet<>();
   private final Set<String> called = new HashSet<>();
+  private final SortedSet<Integer> constants = new TreeSet<>();
   private boolean varHandles;
+  private boolean asksForId;
   private long largestConstant;
 
   Survey(Collection<byte[]> classes) {
     for (byte[] bytes : classes) {
       var type = new ClassNode();
-      new ClassReader(bytes).accept(type, ClassReader.SKIP_FRAMES | ClassReader.SKIP_DEBUG);
+      new ClassReader(bytes).accept(type, ClassReader.SKIP_FRAMES);
       for (MethodNode method : type.methods) {
         for (AbstractInsnNode node : method.instructions) {
           note(type, method, node);
+          if (type.sourceFile != null) {
+            noteConstant(node);
+          }
         }
       }
     }
@@ -44,6 +53,7 @@ public final class Survey {
       }
     } else if (node instanceof MethodInsnNode call) {
       called.add(call.name);
+      asksForId |= call.owner.equals("lockmark/api/Workers");
       varHandles |= call.owner.equals("java/lang/invoke/VarHandle");
     } else if (node instanceof LdcInsnNode pooled && pooled.cst instanceof Number number) {
       // From Integer.MAX_VALUE on, a number is a sentinel or a mask, and no loop's bound.
@@ -59,6 +69,36 @@ public final class Survey {
         }
       }
     }
+  }
+
+  private void noteConstant(AbstractInsnNode node) {
+    if (node instanceof IntInsnNode number && node.getOpcode() != Opcodes.NEWARRAY) {
+      constants.add(number.operand);
+    } else if (node instanceof LdcInsnNode pooled
+        && pooled.cst instanceof Number number
+        && number.longValue() == number.intValue()) {
+      constants.add(number.intValue());
+    }
+  }
+
+  /**
+   * The whole numbers in the student's code, but for the smallest. They are good guesses for its
+   * thresholds.
+   */
+  public SortedSet<Integer> constants() {
+    return Collections.unmodifiableSortedSet(constants);
+  }
+
+  /** Whether the code can learn a thread's number, or something that depends on it. */
+  public boolean tellsThreadsApart() {
+    return asksForId
+        || (called.contains("currentThread")
+            && Stream.of("getId", "threadId", "getName", "toString", "hashCode", "identityHashCode")
+                .anyMatch(called::contains));
+  }
+
+  public boolean storesOpaquely() {
+    return called.contains("setOpaque");
   }
 
   boolean isConstant(FieldNode field) {

@@ -17,5 +17,8 @@ public final class Zone {
   /** The same for the JDK's threads, pools and locks. */
   public static final int MACHINERY = 8;
 
+  /** Inside a call that adds to an atomic counter, and whose result the program throws away. */
+  public static final int COUNTING = 16;
+
   private Zone() {}
 }

@@ -8,6 +8,7 @@ import lockmark.machine.code.Insn;
 import lockmark.machine.code.Klass;
 import lockmark.machine.code.Origin;
 import lockmark.machine.code.Realm;
+import lockmark.machine.code.Zone;
 import lockmark.machine.state.Frame;
 import lockmark.machine.state.Obj;
 import lockmark.machine.state.Ref;
@@ -69,6 +70,11 @@ public final class Heap {
     } else if ((long) length * Sizes.ofElement(type) > Sizes.HEAP) {
       throw Misconduct.outOfMemory(frame);
     }
+    current.tally.cells +=
+        frame.method.realm == Realm.STUDENT
+                || (frame.isIn(Zone.FOR_STUDENT) && !type.isPrimitiveArray())
+            ? length
+            : 0;
     Origin origin = frame.site().origin(type);
     if (length <= LONGEST_UNPAGED) {
       return add(new Obj(type, origin, new long[length]));

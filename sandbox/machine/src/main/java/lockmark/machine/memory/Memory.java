@@ -1,8 +1,6 @@
 package lockmark.machine.memory;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import lockmark.machine.code.Field;
 import lockmark.machine.code.Origin;
 import lockmark.machine.code.Outdated;
@@ -22,19 +20,21 @@ import lockmark.machine.step.CurrentStep;
  * Reads and writes under the memory model.
  *
  * <p>Volatile accesses are sequentially consistent. A release or opaque store waits in its thread's
- * buffer, in order, until the scheduler lets it land or the thread makes a volatile store or a
- * read-modify-write; that is x86's ordering. Plain accesses take effect at once and are checked for
- * races, since a program without races cannot tell the difference.
+ * {@link StoreBuffer} until the scheduler lets it land or the thread makes a volatile store or a
+ * read-modify-write. A weak read may see one of its {@link StaleValues}. Plain accesses take effect
+ * at once and are checked for races, since a program without races cannot tell the difference.
  *
  * <p>A method that finds no credit sets {@link CurrentStep#stopped} and has no effect.
  */
 public final class Memory {
-  private static final int BUFFER_SIZE = 4;
 
   private final CurrentStep current;
   private final Heap heap;
   private final Races races;
+  private final StaleValues stale;
+  private final StoreBuffer buffer;
   private final boolean plainModes;
+  private final boolean opaqueStores;
 
   /** Set during an operation on many cells, which is one step even where a race is tolerated. */
   private boolean bulk;
@@ -43,6 +43,9 @@ public final class Memory {
     this.current = current;
     this.heap = heap;
     races = new Races(current);
+    stale = new StaleValues(current);
+    buffer = new StoreBuffer(current, heap, stale);
+    opaqueStores = current.classes.survey().storesOpaquely();
     plainModes = current.classes.survey().usesPlainModes();
   }
 
@@ -50,7 +53,7 @@ public final class Memory {
   public long load(Frame frame, long ref, Obj object, Field field) {
     int slot = field.slot();
     if (!isWatched(object)) {
-      return object.slots[slot];
+      return Statistics.readPrivately(frame, object, slot);
     } else if (field.isVolatile()) {
       return read(frame, ref, slot, MemoryOrder.VOLATILE);
     } else if (!field.isExempt() && !field.isConstant()) {
@@ -125,25 +128,42 @@ public final class Memory {
   public long read(Frame frame, long ref, int slot, MemoryOrder order) {
     Obj object = heap.get(ref);
     if (!isWatched(object)) {
-      return object.slots[slot];
+      return Statistics.readPrivately(frame, object, slot);
     } else if (order == MemoryOrder.PLAIN && !frame.method.isWatched) {
       if (standsForFence(frame, object.slots[slot])) {
         learn(object.clock(slot), MemoryOrder.ORDERED);
       }
       return object.slots[slot];
-    } else if (!admit(frame, ref, object, slot, order, false)) {
-      return 0;
     }
-    List<ThreadState.Store> buffer = current.thread.buffer;
-    for (int i = buffer.size() - 1; i >= 0; i--) {
-      if (buffer.get(i).ref() == ref && buffer.get(i).slot() == slot) {
-        return buffer.get(i).value();
-      }
+    boolean weak = isWeak(frame, order);
+    ThreadState.Store older = weak ? stale.at(ref, object, slot) : null;
+    if (!admit(frame, ref, object, slot, order, older != null ? Action.OTHER : Action.READ)) {
+      return 0;
+    } else if (order != MemoryOrder.PLAIN && current.thread.delaysVolatileStore()) {
+      buffer.drain();
+      object = heap.get(ref);
+    }
+    ThreadState.Store seen = older != null && current.spuriously(frame) ? older : null;
+    current.step.reordered |= seen != null;
+    if (order == MemoryOrder.OPAQUE && weak) {
+      stale.forget(ref, slot);
+    } else if (order != MemoryOrder.PLAIN) {
+      stale.forgetAll();
+    }
+    ThreadState.Store own = buffer.latest(ref, slot);
+    if (own != null) {
+      return own.value();
     }
     learn(
-        object.clock(slot),
-        frame.isIn(Zone.CONCURRENT) && order == MemoryOrder.OPAQUE ? MemoryOrder.ORDERED : order);
-    return object.slots[slot];
+        seen != null ? seen.clock() : object.clock(slot),
+        order == MemoryOrder.OPAQUE && !weak ? MemoryOrder.ORDERED : order);
+    return seen != null ? seen.value() : object.slots[slot];
+  }
+
+  /** The JDK's own classes are trusted to order their weak accesses well enough. */
+  private static boolean isWeak(Frame frame, MemoryOrder order) {
+    return (order == MemoryOrder.OPAQUE || order == MemoryOrder.ORDERED)
+        && !frame.isIn(Zone.CONCURRENT);
   }
 
   public void write(Frame frame, long ref, int slot, MemoryOrder order, long value) {
@@ -161,12 +181,12 @@ public final class Memory {
       if (standsForFence(frame, value)) {
         object.release(slot, released(MemoryOrder.ORDERED));
       }
-    } else if ((order == MemoryOrder.OPAQUE || order == MemoryOrder.ORDERED)
-        && !frame.isIn(Zone.CONCURRENT)) {
+    } else if (isWeak(frame, order) || (order == MemoryOrder.VOLATILE && mayBeOvertaken(frame))) {
       delay(frame, ref, object, slot, order, value);
-    } else if (admit(frame, ref, object, slot, order, true)) {
-      if (order != MemoryOrder.PLAIN || isBuffered(ref, slot)) {
+    } else if (admit(frame, ref, object, slot, order, Action.WRITE)) {
+      if (order != MemoryOrder.PLAIN || buffer.latest(ref, slot) != null) {
         drain();
+        stale.overwriting(ref, heap.get(ref), slot, frame.site());
       }
       object = put(ref, slot, value);
       if (order != MemoryOrder.PLAIN) {
@@ -184,10 +204,27 @@ public final class Memory {
         && (frame.method.setsZone & Zone.CONCURRENT) != 0;
   }
 
+  /**
+   * A later opaque store can overtake even a volatile one, so in a program that has any, that waits
+   * too.
+   */
+  private boolean mayBeOvertaken(Frame frame) {
+    return opaqueStores
+        && current.state.spuriousLeft > 0
+        && frame.isIn(Zone.FOR_STUDENT)
+        && !frame.isIn(Zone.CONCURRENT | Zone.MACHINERY | Zone.COUNTING);
+  }
+
   /** The first half of a read-modify-write: gives the current value, with the read's ordering. */
   public long claim(Frame frame, Action action, long ref, int slot, MemoryOrder order) {
-    if (isWatched(heap.get(ref))) {
-      if (!current.pay(frame, action, ref, slot)) {
+    if (!isWatched(heap.get(ref))) {
+      return Statistics.readPrivately(frame, heap.get(ref), slot);
+    } else {
+      if (!current.pay(
+          frame,
+          Statistics.note(frame, heap.get(ref), slot, true) ? Action.ADD : action,
+          ref,
+          slot)) {
         return 0;
       }
       drain();
@@ -202,6 +239,9 @@ public final class Memory {
 
   /** The second half, if the operation does write. */
   public void commit(Frame frame, long ref, int slot, MemoryOrder order, long value) {
+    if (isWatched(heap.get(ref))) {
+      stale.overwriting(ref, heap.get(ref), slot, frame.site());
+    }
     Obj object = put(ref, slot, value);
     if (isWatched(object)) {
       object.origin.written |= object.origin.bit(slot);
@@ -232,39 +272,28 @@ public final class Memory {
 
   public void fence(boolean acquires, boolean releases) {
     if (acquires) {
+      stale.forgetAll();
       learn(current.thread.pending, MemoryOrder.ORDERED);
     }
     if (releases) {
+      buffer.fence();
       current.thread.fenced = released(MemoryOrder.ORDERED);
     }
   }
 
+  /** A full fence. */
   public void drain() {
-    while (!current.thread.buffer.isEmpty()) {
-      land();
-    }
+    buffer.drain();
+    stale.forgetAll();
   }
 
-  /** Lets the thread's oldest delayed store be seen. */
-  public void land() {
-    List<ThreadState.Store> buffer = current.thread.buffer;
-    ThreadState.Store store = buffer.get(0);
-    current.thread.buffer = List.copyOf(buffer.subList(1, buffer.size()));
-    Obj object = heap.edit(store.ref());
-    object.slots[store.slot()] = store.value();
-    object.release(store.slot(), store.clock());
-    if (current.observer != null) {
-      current.observer.delayed(current.number, store, true);
-    }
+  /** Lets one of the thread's delayed stores be seen. */
+  public void landChosen() {
+    buffer.landChosen();
   }
 
   private boolean isWatched(Obj object) {
     return object.scope == Scope.SHARED && !current.alone;
-  }
-
-  private boolean isBuffered(long ref, int slot) {
-    return !current.thread.buffer.isEmpty()
-        && current.thread.buffer.stream().anyMatch(s -> s.ref() == ref && s.slot() == slot);
   }
 
   private Obj put(long ref, int slot, long value) {
@@ -278,8 +307,10 @@ public final class Memory {
 
   /** Pays for the access if others can see it, and checks it for a race. */
   private boolean admit(
-      Frame frame, long ref, Obj object, int slot, MemoryOrder order, boolean writes) {
+      Frame frame, long ref, Obj object, int slot, MemoryOrder order, Action action) {
     Origin origin = object.origin;
+    boolean writes = action == Action.WRITE;
+    boolean onlyAdds = Statistics.note(frame, object, slot, !writes);
     if (current.thread.isOptimistic
         && order == MemoryOrder.PLAIN
         && !writes
@@ -288,7 +319,7 @@ public final class Memory {
       throw new Outdated();
     }
     if (order != MemoryOrder.PLAIN || ((origin.racy & origin.bit(slot)) != 0 && !bulk)) {
-      if (!current.pay(frame, writes ? Action.WRITE : Action.READ, ref, slot)) {
+      if (!current.pay(frame, onlyAdds ? Action.ADD : action, ref, slot)) {
         return false;
       }
       current.touch(ref, slot, writes);
@@ -325,11 +356,11 @@ public final class Memory {
 
   /** Nobody can see a store enter the buffer, so that is free until the buffer is full. */
   private void delay(Frame frame, long ref, Obj object, int slot, MemoryOrder order, long value) {
-    if (current.thread.buffer.size() == BUFFER_SIZE) {
+    if (current.thread.buffer.size() == StoreBuffer.SIZE) {
       if (!current.pay(frame, Action.OTHER, ref, slot)) {
         return;
       }
-      land();
+      buffer.land(0);
     }
     // As a call's first action, the store must still get its chance to land before the next.
     current.spendCredit();
@@ -338,12 +369,15 @@ public final class Memory {
     object.origin.written |= object.origin.bit(slot);
     checkAtomic(frame, ref, slot, true);
     heap.spread(Scope.SHARED, value);
-    var store = new ThreadState.Store(ref, slot, value, released(order), frame.site());
-    List<ThreadState.Store> buffer = new ArrayList<>(current.thread.buffer);
-    buffer.add(store);
-    current.thread.buffer = buffer;
-    if (current.observer != null) {
-      current.observer.delayed(current.number, store, false);
+    ThreadState.Store.Kind kind =
+        order == MemoryOrder.OPAQUE
+            ? ThreadState.Store.Kind.OPAQUE
+            : order == MemoryOrder.ORDERED
+                ? ThreadState.Store.Kind.RELEASE
+                : ThreadState.Store.Kind.VOLATILE;
+    buffer.add(new ThreadState.Store(ref, slot, value, released(order), frame.site(), kind));
+    if (order == MemoryOrder.VOLATILE) {
+      stale.forgetAll();
     }
     if (current.number >= State.BUFFERED_THREADS) {
       drain();

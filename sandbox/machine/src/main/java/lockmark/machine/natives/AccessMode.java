@@ -2,8 +2,6 @@ package lockmark.machine.natives;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lockmark.jdk.Trait;
-import lockmark.machine.code.Zone;
 import lockmark.machine.memory.Boxes;
 import lockmark.machine.memory.Memory;
 import lockmark.machine.memory.MemoryOrder;
@@ -11,8 +9,6 @@ import lockmark.machine.state.Frame;
 import lockmark.machine.step.Action;
 import lockmark.machine.step.CurrentStep;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.MethodInsnNode;
 
 /**
  * One of the access-mode methods that {@code VarHandle} and the JDK's {@code Unsafe} share, as an
@@ -74,7 +70,7 @@ final class AccessMode {
     Action action =
         mayFail && current.state.spuriousLeft > 0
             ? Action.OTHER
-            : onlyAdds(frame) ? Action.ADD : Action.WRITE;
+            : operation.equals("getAndAdd") && frame.isCounting() ? Action.ADD : Action.WRITE;
     long old = memory.claim(frame, action, ref, slot, readOrder);
     if (current.stopped) {
       return 0;
@@ -98,23 +94,6 @@ final class AccessMode {
             || (frame.method.name.startsWith("weak")
                 && frame.caller != null
                 && frame.caller.method.owner.isProgram));
-  }
-
-  /** Whether the program called a method that adds to a counter, and has no use for its result. */
-  private boolean onlyAdds(Frame frame) {
-    Frame entry = frame.isIn(Zone.ONE_STEP) ? frame.entry() : null;
-    Frame program = entry != null ? entry.caller : frame;
-    boolean adds =
-        entry != null
-            ? entry.method.facts.has(Trait.ADDS)
-            : frame.method.owner.isProgram && operation.equals("getAndAdd");
-    if (!adds || program == null) {
-      return false;
-    }
-    int next = program.body.code[program.pc + 1].opcode;
-    return next == Opcodes.POP
-        || next == Opcodes.POP2
-        || (program.insn().node instanceof MethodInsnNode call && call.desc.endsWith(")V"));
   }
 
   private long updated(char type, long old, long operand) {

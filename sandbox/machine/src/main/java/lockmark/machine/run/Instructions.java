@@ -95,6 +95,7 @@ import static org.objectweb.asm.Opcodes.SASTORE;
 import static org.objectweb.asm.Opcodes.SIPUSH;
 import static org.objectweb.asm.Opcodes.TABLESWITCH;
 
+import lockmark.machine.code.CodeCoverage;
 import lockmark.machine.code.Insn;
 import lockmark.machine.code.Unmodelled;
 import lockmark.machine.memory.Strings;
@@ -126,6 +127,7 @@ final class Instructions {
     long[] s = frame.slots;
     int sp = frame.sp;
     int pc = frame.pc;
+    byte[] seen = frame.body.seen;
     for (int count = 1; ; count++) {
       Insn insn = code[pc++];
       int operand = (int) insn.operand;
@@ -189,6 +191,11 @@ final class Instructions {
           sp = frame.sp;
           pc = current.stopped ? insn.index : pc;
         }
+      }
+      if (seen != null
+          && !CodeCoverage.isSearched(seen[insn.index], pc != insn.index + 1)
+          && !current.stopped) {
+        current.classes.coverage.note(seen, insn, pc != insn.index + 1, current.isInSearch());
       }
       if (pc <= insn.index) {
         frame.sp = sp;

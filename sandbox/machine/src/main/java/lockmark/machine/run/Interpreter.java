@@ -185,6 +185,9 @@ final class Interpreter implements Calls {
   private void tidy(Frame frame) {
     if (nested == 0 && current.state.needsCollecting()) {
       current.state.collect(frame);
+      if (current.state.isHeavy()) {
+        current.whenLarge.run();
+      }
       if (current.state.isTooLarge()) {
         throw Misconduct.outOfMemory(frame);
       }
@@ -300,7 +303,7 @@ final class Interpreter implements Calls {
     int width = frame.method.resultSlots;
     long value = width == 0 ? 0 : frame.slots[frame.sp - width];
     if (frame.caller == floor) {
-      if (current.settings.landsStoresOnReturn()
+      if ((current.settings.landsStoresOnReturn() || current.thread.delaysVolatileStore())
           && !current.alone
           && !current.thread.buffer.isEmpty()) {
         if (!current.pay(frame, Action.SYNCHRONIZE, 0, Part.MODEL)) {

@@ -111,6 +111,11 @@ final class Linker {
 
   /** A {@link Native}, a {@link PureCall}, or null for a method that is interpreted. */
   private @Nullable Object bind(Method method) {
+    if (method.realm == Realm.SUPPLIED
+        && method.owner.name.equals("lockmark/driver/Allocations")
+        && method.isStatic()) {
+      return (Native) (frame, base) -> services.current().tally.cells;
+    }
     return switch (method.facts.execution()) {
       case NO_OP -> NO_OP;
       case ON_HOST -> host.bind(method);

@@ -3,6 +3,7 @@ package lockmark.machine.run;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -44,12 +45,15 @@ public final class Machine {
   /** Each new start teaches the machine something, and there is little to learn. */
   private static final int MOST_RESTARTS = 100;
 
+  private static final String CALL = "call(IIIII)J";
+
   private final CurrentStep current;
   private final Interpreter interpreter;
   private final Services services;
   private final Workforce workforce;
   private final LoneRun loneRun;
   private final Klass adapter;
+  private final List<Tally> siblings = new CopyOnWriteArrayList<>();
 
   public Machine(Program program) {
     this(new ProgramFiles(program));
@@ -88,6 +92,25 @@ public final class Machine {
     throw new Unmodelled("a program that keeps changing the JDK's own state");
   }
 
+  /** Whether the program behaves alike whichever of the harness's threads makes a call. */
+  public boolean treatsThreadsAlike() {
+    int threadSlot = 2;
+    return !classes().survey().tellsThreadsApart()
+        && (adapter.method(CALL).body().code[0].live >>> threadSlot & 1) == 0;
+  }
+
+  /** A fresh machine whose instructions count in this one's {@link #progress}. */
+  public Machine sibling() {
+    Machine other = fresh();
+    siblings.add(other.tally());
+    return other;
+  }
+
+  /** A number that grows for as long as this machine or a sibling gets on. Any thread may ask. */
+  public long progress() {
+    return tally().instructions + siblings.stream().mapToLong(tally -> tally.instructions).sum();
+  }
+
   public Tally tally() {
     return current.tally;
   }
@@ -117,6 +140,11 @@ public final class Machine {
     ActionLog earlier = current.log;
     current.log = log;
     return earlier;
+  }
+
+  /** Sets who is told whenever a state has grown to hold megabytes. */
+  public void whenLarge(Runnable listener) {
+    current.whenLarge = listener;
   }
 
   public void printTo(@Nullable Consumer<String> output) {
@@ -202,7 +230,7 @@ public final class Machine {
 
   /** Puts an idle thread at the start of {@link Subject#call}. */
   public void call(State state, int thread, int operation, Call call) {
-    Method method = adapter.method("call(IIIII)J");
+    Method method = adapter.method(CALL);
     enter(
         state,
         thread,
@@ -215,7 +243,16 @@ public final class Machine {
         call.argument(2));
   }
 
-  /** The same for a program's {@code main}, at whose end the thread ends. */
+  /** Puts an idle thread at the start of interrupting another. */
+  public void interrupt(State state, int thread, int other) {
+    enter(
+        state,
+        thread,
+        services.named("java/lang/Thread").method("interruptAsCall(Ljava/lang/Thread;)J"),
+        state.thread(other).thread);
+  }
+
+  /** {@link #call} for a program's {@code main}, at whose end the thread ends. */
   public void callAsMain(State state, int operation) {
     enter(
         state,
@@ -276,6 +313,7 @@ public final class Machine {
     thread.atAction = current.stopped;
     thread.hasWaited &= thread.top != null;
     thread.isOptimistic &= thread.top != null;
+    thread.stale = thread.top == null ? List.of() : thread.stale;
     if (thread.top == null && thread.spawned) {
       thread.thread = 0;
       thread.locals = 0;
@@ -284,16 +322,15 @@ public final class Machine {
     return step;
   }
 
-  /** Lets the thread's oldest delayed store be seen. */
-  public Step land(State state, int thread) {
-    current.begin(state, thread, 0, false);
-    ThreadState.Store store = current.thread.buffer.get(0);
-    current.step.site = store.site();
-    current.step.ref = store.ref();
-    current.step.slot = store.slot();
-    current.step.wrote = true;
-    services.memory().land();
+  /** Lets one of the thread's delayed stores be seen: the oldest, unless another is chosen. */
+  public Step land(State state, int thread, int choice) {
+    current.begin(state, thread, choice, false);
+    services.memory().landChosen();
     return current.step;
+  }
+
+  public Step land(State state, int thread) {
+    return land(state, thread, 0);
   }
 
   /**

@@ -1,7 +1,9 @@
 package lockmark.machine.state;
 
 import java.util.Arrays;
+import java.util.List;
 import lockmark.machine.code.Insn;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reduces a state to 64 bits that are equal for states which will behave alike.
@@ -12,8 +14,8 @@ import lockmark.machine.code.Insn;
  * <ul>
  *   <li><b>A thread that only waits must come back to the same fingerprint.</b> So objects are
  *       numbered in the order in which they are reached, and garbage, the order of allocation, dead
- *       locals, vector clocks, the JDK's caches and learnt spin counters do not count. Readings of
- *       the clock count only by their order.
+ *       locals, vector clocks, the JDK's caches, statistics and learnt spin counters do not count.
+ *       Readings of the clock count only by their order.
  *   <li><b>A merge must never invent a fault.</b> It cannot: every state that is searched was
  *       really reached, and every cycle is confirmed by repeating it. Merging states that do differ
  *       can only hide a schedule. In place of the vector clocks, each thread contributes which of
@@ -34,6 +36,9 @@ public final class Fingerprinter {
   private long[] ranked = new long[16];
   private int round;
   private int reached;
+  private int scanned;
+  private boolean staleMatters;
+  private @Nullable ThreadOrder order;
   private int rankedCount;
   private boolean strict;
   private long rankFrom;
@@ -95,6 +100,8 @@ public final class Fingerprinter {
     now = state.now;
     round++;
     reached = 0;
+    scanned = 0;
+    staleMatters = state.spuriousLeft > 0;
     rankedCount = 0;
     hash = state.spuriousLeft;
     add(state.subject);
@@ -106,6 +113,9 @@ public final class Fingerprinter {
     }
     for (int i = 0; i < state.changed.length; i++) {
       Obj object = state.changed[i];
+      if (order != null && order.threadOf(Ref.to(state.changedIds[i])) >= 0) {
+        continue;
+      }
       if (object.holder != 0
           || (object.isShared()
               && !Arrays.equals(object.slots, state.permanent.get(state.changedIds[i]).slots))) {
@@ -114,16 +124,96 @@ public final class Fingerprinter {
       }
     }
     for (int thread = 0; thread < state.threads(); thread++) {
-      addThread(state.thread(thread));
+      if (order == null || !order.moves(thread)) {
+        addThread(state.thread(thread));
+      }
     }
-    for (int i = 0; i < reached; i++) {
-      Obj object = state.find(queue[i]);
+    addReached(state);
+    if (order != null) {
+      addInOrder(order);
+    }
+    addRanks();
+    return hash;
+  }
+
+  /**
+   * A fingerprint that is also equal for states which differ only in which of some interchangeable
+   * threads does what.
+   */
+  public long of(ThreadOrder threads, long rankFrom) {
+    order = threads;
+    try {
+      return of(threads.state, rankFrom);
+    } finally {
+      order = null;
+    }
+  }
+
+  private void addReached(State state) {
+    while (scanned < reached) {
+      Obj object = state.find(queue[scanned++]);
       if (object != null) {
         addObject(object);
       }
     }
-    addRanks();
-    return hash;
+  }
+
+  private void addInOrder(ThreadOrder threads) {
+    for (int place = 0; place < threads.placed.length; place++) {
+      if (place == threads.count) {
+        threads.placeOne(thread -> tryOut(threads, thread));
+      }
+      addInterchangeable(threads, threads.placed[place]);
+    }
+  }
+
+  /** The hash of what the thread would add now, which is then taken back. */
+  private long tryOut(ThreadOrder threads, int thread) {
+    long before = hash;
+    int reachedBefore = reached;
+    int rankedBefore = rankedCount;
+    hash = 0;
+    addInterchangeable(threads, thread);
+    long own = hash;
+    while (reached > reachedBefore) {
+      seenIn[(int) queue[--reached]] = 0;
+    }
+    scanned = reached;
+    rankedCount = rankedBefore;
+    hash = before;
+    return own;
+  }
+
+  /** Of its {@code Thread}, only what has changed counts: the rest is its name and number. */
+  private void addInterchangeable(ThreadOrder threads, int number) {
+    ThreadState thread = threads.state.thread(number);
+    hash = mix(hash, threads.roles[number]);
+    addThread(thread);
+    Obj now = threads.state.get(thread.thread);
+    Obj original = threads.state.permanent.get(thread.thread);
+    for (int slot = 0; now != original && slot < now.slots.length; slot++) {
+      if (now.slots[slot] != original.slots[slot]) {
+        hash = mix(hash, slot);
+        add(now.slots[slot]);
+      }
+    }
+    hash = mix(hash, holderOf(now));
+    addReached(threads.state);
+  }
+
+  private long holderOf(Obj object) {
+    return order == null || object.holder == 0
+        ? object.holder
+        : 1L + order.nameOf(object.holder - 1);
+  }
+
+  private void addStores(List<ThreadState.Store> stores) {
+    for (int i = 0; i < stores.size(); i++) {
+      ThreadState.Store store = stores.get(i);
+      add(store.ref());
+      hash = mix(hash, store.slot());
+      add(store.value());
+    }
   }
 
   @SuppressWarnings("EnumOrdinal") // any number that tells the constants apart will do
@@ -138,11 +228,10 @@ public final class Fingerprinter {
     if (thread.timer == ThreadState.Timer.BOUNDED || thread.timer == ThreadState.Timer.PATIENT) {
       add(Epoch.NANOS + thread.deadline);
     }
-    for (int i = 0; i < thread.buffer.size(); i++) {
-      ThreadState.Store store = thread.buffer.get(i);
-      add(store.ref());
-      hash = mix(hash, store.slot());
-      add(store.value());
+    addStores(thread.buffer);
+    if (staleMatters && !thread.stale.isEmpty()) {
+      hash = mix(hash, thread.stale.size());
+      addStores(thread.stale);
     }
     for (Frame frame = thread.top; frame != null; frame = frame.caller) {
       Insn insn = frame.insn();
@@ -163,7 +252,7 @@ public final class Fingerprinter {
             hash,
             (long) object.type.number << 48
                 ^ (long) object.identityHash << 16
-                ^ (long) object.holder << 8
+                ^ holderOf(object) << 8
                 ^ object.holds);
     cost += 2;
     if (object.value != null && !(object.value instanceof Obj.Page)) {
@@ -171,7 +260,7 @@ public final class Fingerprinter {
     } else if (object.scope != Scope.GLOBAL) {
       hash = mix(hash, object.length);
       if (object.slots.length >= WORTH_CACHING
-          && object.origin.counters == 0
+          && (object.origin.counters | object.origin.statistics) == 0
           && rankFrom == EXACT
           && !strict
           && !object.hasReferences()) {
@@ -199,7 +288,11 @@ public final class Fingerprinter {
   private void addSlots(Obj object) {
     long[] slots = object.slots;
     long counters = strict ? 0 : object.origin.counters;
+    long statistics = strict ? 0 : object.origin.statistics;
     for (int i = 0; i < slots.length; i++) {
+      if (statistics != 0 && (statistics & object.origin.bit(i)) != 0) {
+        continue;
+      }
       // A shared counter may double as a flag, so it still matters whether it is 0.
       add(
           counters != 0 && (counters & object.origin.bit(i)) != 0 && !Ref.is(slots[i])
@@ -212,7 +305,10 @@ public final class Fingerprinter {
   private void add(long value) {
     long canonical = value;
     if (Ref.is(value)) {
-      canonical = (int) value > 0 && (int) value < seenIn.length ? Ref.to(number(value)) : value;
+      canonical =
+          (int) value > 0 && (int) value < seenIn.length
+              ? Ref.to(number(value))
+              : order == null ? value : renamed(order, value);
     } else if (value >= rankFrom
         ? value <= Epoch.NANOS + Epoch.LONGEST_WAIT
         : value > Integer.MAX_VALUE && Epoch.isReading(value) && !strict) {
@@ -223,6 +319,11 @@ public final class Fingerprinter {
       canonical = Epoch.isAhead(value, now) ? Epoch.NANOS + 1 : Epoch.NANOS;
     }
     hash = mix(hash, canonical);
+  }
+
+  private static long renamed(ThreadOrder threads, long permanent) {
+    int thread = threads.threadOf(permanent);
+    return thread < 0 ? permanent : mix(Ref.to(1), threads.nameOf(thread));
   }
 
   private int number(long ref) {

@@ -4,6 +4,7 @@ import lockmark.machine.code.Body;
 import lockmark.machine.code.Insn;
 import lockmark.machine.code.Method;
 import lockmark.machine.code.Realm;
+import lockmark.machine.code.Zone;
 import org.jspecify.annotations.Nullable;
 
 /** One running method. States share frames until one of them runs on in it. */
@@ -28,7 +29,10 @@ public final class Frame {
     this.slots = new long[body.slots];
     this.caller = caller;
     this.depth = caller == null ? 0 : caller.depth + 1;
-    this.zone = method.setsZone | (caller == null ? 0 : caller.zone & method.keepsZone);
+    this.zone =
+        method.setsZone
+            | (caller == null ? 0 : caller.zone & method.keepsZone)
+            | (method.adds && caller != null && caller.insn().dropsResult ? Zone.COUNTING : 0);
     this.calledFrom = caller == null ? null : caller.site();
     this.sp = body.locals;
   }
@@ -48,6 +52,11 @@ public final class Frame {
   /** Whether it is in any of these {@link lockmark.machine.code.Zone}s. */
   public boolean isIn(int zones) {
     return (zone & zones) != 0;
+  }
+
+  /** Whether its present access only serves to add to a counter. */
+  public boolean isCounting() {
+    return isIn(Zone.COUNTING) || insn().counts;
   }
 
   public Insn insn() {

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the objects of a state that are still in use. */
@@ -28,10 +29,12 @@ final class Marker {
       visit(thread.thread);
       visit(thread.locals);
       visit(thread.top);
-      for (ThreadState.Store store : thread.buffer) {
-        visit(store.ref());
-        visit(store.value());
-      }
+      Stream.concat(thread.buffer.stream(), thread.stale.stream())
+          .forEach(
+              store -> {
+                visit(store.ref());
+                visit(store.value());
+              });
     }
     while (!open.isEmpty()) {
       Obj object = open.pop();

@@ -131,6 +131,11 @@ public final class State {
     return weight > 3 * MOST_WEIGHT / 2;
   }
 
+  /** Whether it holds some megabytes. */
+  public boolean isHeavy() {
+    return weight > NURSERY / 2;
+  }
+
   public boolean needsCollecting() {
     return weight > collectAt;
   }

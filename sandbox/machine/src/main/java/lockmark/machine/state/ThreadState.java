@@ -8,7 +8,18 @@ import org.jspecify.annotations.Nullable;
 public final class ThreadState {
   /** A weak store that other threads cannot see yet, and what it will release. */
   @SuppressWarnings("ArrayRecordComponent") // clocks are never changed, and stores never compared
-  public record Store(long ref, int slot, long value, int[] clock, Insn site) {}
+  public record Store(long ref, int slot, long value, int[] clock, Insn site, Kind kind) {
+    /** How strongly it is ordered. */
+    public enum Kind {
+      OPAQUE,
+      RELEASE,
+      VOLATILE
+    }
+
+    public boolean isAt(long ref, int slot) {
+      return this.ref == ref && this.slot == slot;
+    }
+  }
 
   /** What may end a wait, beside that which it waits for. */
   public enum Timer {
@@ -31,6 +42,12 @@ public final class ThreadState {
 
   /** The oldest first. */
   public List<Store> buffer = List.of();
+
+  /** How many of those were there at the last fence. */
+  public int fencedStores;
+
+  /** Overwritten values that its weak reads may still see. */
+  public List<Store> stale = List.of();
 
   /** The object in whose wait set it is, or 0. */
   public long waitSet;
@@ -84,12 +101,20 @@ public final class ThreadState {
 
   long owner;
 
+  /** Whether a volatile store is among the delayed ones, so that even a read makes them land. */
+  public boolean delaysVolatileStore() {
+    return !buffer.isEmpty()
+        && buffer.stream().anyMatch(store -> store.kind() == Store.Kind.VOLATILE);
+  }
+
   ThreadState copy() {
     var copy = new ThreadState();
     copy.top = top;
     copy.thread = thread;
     copy.locals = locals;
     copy.buffer = buffer;
+    copy.fencedStores = fencedStores;
+    copy.stale = stale;
     copy.waitSet = waitSet;
     copy.timer = timer;
     copy.deadline = deadline;

@@ -24,6 +24,7 @@ public final class CurrentStep {
   public Settings settings = Settings.PLAIN;
   public @Nullable Observer observer;
   public @Nullable ActionLog log;
+  public Runnable whenLarge = () -> {};
 
   /** Where what the program prints goes, if anywhere. */
   public @Nullable Consumer<String> output;
@@ -93,6 +94,11 @@ public final class CurrentStep {
     ranProgram = false;
   }
 
+  /** Whether other threads could come between the actions of this one, under a search. */
+  public boolean isInSearch() {
+    return !alone && settings.timing() == Settings.Timing.ADVERSE && state.threads() > 1;
+  }
+
   public void count(Frame frame, int instructions) {
     tally.instructions += instructions;
     ranProgram |= frame.method.owner.isProgram;
@@ -101,6 +107,9 @@ public final class CurrentStep {
     }
     if (!frame.isIn(Zone.MACHINERY) && (frame.isIn(Zone.FOR_STUDENT) || thread.spawned)) {
       tally.work += instructions;
+      if (tally.profile != null) {
+        tally.profile.add(frame.site(), instructions, 0);
+      }
     }
   }
 
@@ -121,6 +130,9 @@ public final class CurrentStep {
       step.site = frame.site();
       step.done = new Step.Point(kindOf(action), ref, slot, prepaid, false);
       tally.sharedAccesses++;
+      if (tally.profile != null) {
+        tally.profile.add(frame.site(), 0, 1);
+      }
     }
     record(action, ref, slot);
     return true;

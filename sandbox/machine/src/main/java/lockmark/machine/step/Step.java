@@ -63,6 +63,9 @@ public final class Step {
   /** Whether it took a spurious wake-up or weak-CAS failure, or let a wait time out. */
   public boolean spurious;
 
+  /** Whether that was a stale read, or a store that overtook another. */
+  public boolean reordered;
+
   public boolean timedOut;
   public boolean readClock;
   public int clockReadings;
@@ -89,6 +92,7 @@ public final class Step {
     moved = true;
     choices = Math.max(choices, earlier.choices);
     spurious |= earlier.spurious;
+    reordered |= earlier.reordered;
     timedOut |= earlier.timedOut;
     readClock |= earlier.readClock;
   }

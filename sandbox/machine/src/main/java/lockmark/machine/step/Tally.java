@@ -1,5 +1,7 @@
 package lockmark.machine.step;
 
+import org.jspecify.annotations.Nullable;
+
 /** Running totals of what a machine has done. */
 public final class Tally {
   /** Instructions of the submission's own; unlike the JDK's, the same on every JDK. */
@@ -24,6 +26,12 @@ public final class Tally {
 
   /** Instances of the submission's classes that have come within other threads' reach. */
   public long allocations;
+
+  /** Cells of the arrays that the submission has made, itself or for references inside the JDK. */
+  public long cells;
+
+  /** If set, it is told where the work and the shared accesses go. */
+  public @Nullable Profile profile;
 
   public long sleptNanos;
   public long timedParks;

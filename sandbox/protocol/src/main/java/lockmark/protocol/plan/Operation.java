@@ -13,6 +13,13 @@ import org.jspecify.annotations.Nullable;
 public record Operation(
     String name, List<Value> parameters, Value returns, @Nullable String releasedBy) {
 
+  /**
+   * In a scenario, interrupts the thread with that number, unless the assignment has an operation
+   * of this name.
+   */
+  public static final Operation INTERRUPT =
+      new Operation("interrupt", List.of(Value.NUMBER), Value.NOTHING, null);
+
   /** What a parameter or a result stands for. */
   public enum Value {
     NOTHING,

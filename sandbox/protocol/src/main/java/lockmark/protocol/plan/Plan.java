@@ -79,7 +79,13 @@ public record Plan(
   }
 
   public Operation operationOf(Call call) {
-    return operations.get(indexOf(call.operation()));
+    return interrupts(call) ? Operation.INTERRUPT : operations.get(indexOf(call.operation()));
+  }
+
+  /** Whether the call is the harness's own, which interrupts a thread. */
+  public boolean interrupts(Call call) {
+    return call.operation().equals(Operation.INTERRUPT.name())
+        && operations.stream().noneMatch(own -> own.name().equals(call.operation()));
   }
 
   public boolean acquires(Call call) {

@@ -57,4 +57,19 @@ public record Scenario(
     return new Scenario(
         arguments, population, setup, threads, after, repeats, budget, false, group, brink, seed);
   }
+
+  public Scenario withArguments(List<Integer> arguments) {
+    return new Scenario(
+        arguments, population, setup, threads, after, repeats, budget, sampled, group, brink, seed);
+  }
+
+  public Scenario withPopulation(int population) {
+    return new Scenario(
+        arguments, population, setup, threads, after, repeats, budget, sampled, group, brink, seed);
+  }
+
+  public Scenario repeating() {
+    return new Scenario(
+        arguments, population, setup, threads, after, true, budget, false, group, brink, seed);
+  }
 }

@@ -17,16 +17,18 @@ public sealed interface Details {
    * What the explorer covered.
    *
    * @param notes limits of the model that bear on this submission
+   * @param unreached the graded lines that no run executed; absent after a fault
    */
   record Exploration(
       List<Coverage> checks,
       List<Traffic> cacheLines,
       List<String> notes,
       @Nullable TaskGraph taskGraph,
-      @Nullable Run run)
+      @Nullable Run run,
+      @Nullable List<Line> unreached)
       implements Details {
     public static Exploration of(List<Coverage> checks, List<String> notes) {
-      return new Exploration(checks, List.of(), notes, null, null);
+      return new Exploration(checks, List.of(), notes, null, null, null);
     }
   }
 
@@ -79,6 +81,9 @@ public sealed interface Details {
     }
   }
 
+  /** A line of the submission. */
+  record Line(String file, int line) {}
+
   /** A thread runs from one time to another. */
   record Stretch(int thread, long from, long to) {}
 
@@ -92,6 +97,9 @@ public sealed interface Details {
    * @param executions schedules followed to their end, or to a state already searched
    * @param threads the most in any scenario, as is {@code calls} for all its threads together
    * @param reason why it was skipped or inconclusive
+   * @param deep how many of the scenarios were searched through all schedules with two preemptions,
+   *     or further
+   * @param derived how many further scenarios were made to fit the submission
    */
   record Coverage(
       String name,
@@ -103,28 +111,63 @@ public sealed interface Details {
       long states,
       int threads,
       int calls,
-      @Nullable String reason) {
+      @Nullable String reason,
+      int deep,
+      int derived) {
     /** The reason of a case that a parameterized test does not have. */
     public static final String NO_SUCH_CASE = "there is no such case";
 
     public static Coverage untried(
         String name, String promise, Status status, @Nullable String reason) {
-      return new Coverage(name, promise, status, 0, 0, 0, 0, 0, 0, reason);
+      return new Coverage(name, promise, status, 0, 0, 0, 0, 0, 0, reason, 0, 0);
     }
 
     public Coverage with(Status status, @Nullable String reason) {
       return new Coverage(
-          name, promise, status, scenarios, exhausted, executions, states, threads, calls, reason);
+          name,
+          promise,
+          status,
+          scenarios,
+          exhausted,
+          executions,
+          states,
+          threads,
+          calls,
+          reason,
+          deep,
+          derived);
     }
 
     public Coverage describing(String promise) {
       return new Coverage(
-          name, promise, status, scenarios, exhausted, executions, states, threads, calls, reason);
+          name,
+          promise,
+          status,
+          scenarios,
+          exhausted,
+          executions,
+          states,
+          threads,
+          calls,
+          reason,
+          deep,
+          derived);
     }
 
     public Coverage withoutExhaustion() {
       return new Coverage(
-          name, promise, status, scenarios, 0, executions, states, threads, calls, reason);
+          name,
+          promise,
+          status,
+          scenarios,
+          0,
+          executions,
+          states,
+          threads,
+          calls,
+          reason,
+          deep,
+          derived);
     }
 
     /** This search, followed by a sampling of the same scenario. */
@@ -139,7 +182,9 @@ public sealed interface Details {
           states,
           threads,
           calls,
-          more.reason);
+          more.reason,
+          deep,
+          derived);
     }
   }
 

@@ -148,7 +148,7 @@ final class ConditionModel implements Condition {
       waiting = waiter.removeFrom(waiting);
       waiter.signalled = true;
       mutex.queue = waiter.addTo(mutex.queue, false);
-      Scheduler.woke(waiter.number);
+      Scheduler.woke(waiter.number());
     }
   }
 }

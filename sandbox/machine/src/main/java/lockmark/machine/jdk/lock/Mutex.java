@@ -26,7 +26,7 @@ final class Mutex extends Gate {
 
   private final boolean hasReaders;
   @Nullable Thread owner;
-  private int ownerNumber;
+
   int holds;
 
   /** The readers, and all their holds together. */
@@ -36,7 +36,7 @@ final class Mutex extends Gate {
 
   private static final class Reader {
     final Thread thread = Threads.current();
-    final int number = Threads.number();
+
     int holds;
     @Nullable Reader next;
   }
@@ -53,7 +53,9 @@ final class Mutex extends Gate {
 
   @Override
   int holder() {
-    return owner != null ? ownerNumber : readers != null ? readers.number : Scheduler.NOBODY;
+    return owner != null
+        ? Waits.numberOf(owner)
+        : readers != null ? Waits.numberOf(readers.thread) : Scheduler.NOBODY;
   }
 
   @Override
@@ -125,7 +127,7 @@ final class Mutex extends Gate {
     Scheduler.acquire(this, Part.MODEL);
     if (mode == EXCLUSIVE) {
       owner = Threads.current();
-      ownerNumber = Threads.number();
+
       Scheduler.countLocking();
     } else {
       Reader reader = reader();
@@ -144,7 +146,7 @@ final class Mutex extends Gate {
     var reader = new Reader();
     Reader before = null;
     for (reader.next = readers;
-        reader.next != null && reader.next.number < reader.number;
+        reader.next != null && Waits.numberOf(reader.next.thread) < Threads.number();
         reader.next = before.next) {
       before = reader.next;
     }
@@ -170,7 +172,7 @@ final class Mutex extends Gate {
     Scheduler.stepToRelease(this, Part.MODEL);
     holds = 0;
     owner = null;
-    ownerNumber = 0;
+
     Scheduler.release(this, Part.MODEL);
   }
 

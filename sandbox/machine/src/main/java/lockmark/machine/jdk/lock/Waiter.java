@@ -2,13 +2,13 @@ package lockmark.machine.jdk.lock;
 
 import java.util.ArrayList;
 import java.util.List;
+import lockmark.machine.jdk.thread.Waits;
 import lockmark.machine.jdk.vm.Threads;
 import org.jspecify.annotations.Nullable;
 
 /** A thread's place in a list. */
 final class Waiter {
   final Thread thread = Threads.current();
-  final int number = Threads.number();
 
   /** What it asks for. */
   final int amount;
@@ -25,12 +25,12 @@ final class Waiter {
    * number.
    */
   Waiter addTo(@Nullable Waiter list, boolean byNumber) {
-    if (list == null || (byNumber && number < list.number)) {
+    if (list == null || (byNumber && number() < list.number())) {
       next = list;
       return this;
     }
     Waiter before = list;
-    while (before.next != null && !(byNumber && number < before.next.number)) {
+    while (before.next != null && !(byNumber && number() < before.next.number())) {
       before = before.next;
     }
     next = before.next;
@@ -48,6 +48,10 @@ final class Waiter {
     }
     next = null;
     return rest;
+  }
+
+  int number() {
+    return Waits.numberOf(thread);
   }
 
   /** The threads in the list, in its order; with a negative amount, whatever they ask for. */

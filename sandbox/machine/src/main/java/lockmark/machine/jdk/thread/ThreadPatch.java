@@ -79,6 +79,12 @@ public final class ThreadPatch {
     return result;
   }
 
+  /** Where it begins a scenario's {@code interrupt}. */
+  static long interruptAsCall(Thread other) {
+    other.interrupt();
+    return Subject.NOTHING;
+  }
+
   /** Where it begins a thread that the program has started. */
   static void live(ThreadPatch thread) {
     try {

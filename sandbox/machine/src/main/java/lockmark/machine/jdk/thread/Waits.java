@@ -21,6 +21,11 @@ public final class Waits {
     return eager;
   }
 
+  /** The number by which the machine knows the thread. */
+  public static int numberOf(Thread thread) {
+    return ((ThreadPatch) (Object) thread).machineNumber;
+  }
+
   public static void checkInterrupt() throws InterruptedException {
     if (Thread.interrupted()) {
       throw new InterruptedException();
