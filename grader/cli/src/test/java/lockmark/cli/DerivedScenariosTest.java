@@ -67,6 +67,26 @@ class DerivedScenariosTest {
     assertThat(page).content(UTF_8).containsPattern("class=\"unreached\"> +11 .*&lt;overflow&gt;");
   }
 
+  @Test
+  void handlersThatJavacAddsAreNotListed() throws IOException {
+    String counter =
+        """
+      class Counter {
+        int value;
+        int getAndIncrement() {
+          synchronized (this) {
+            try {
+              return value;
+            } finally {
+              value++;
+            }
+          }
+        }
+      }
+      """;
+    assertThat(Run.check("locked-counter", folder, counter).unreached()).isEmpty();
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"reference/ms-queue", "assignments/ms-queue/wrong/no-helping.java"})
   void theReportIsTheSameOnAnyNumberOfCores(String submission) {

@@ -3,10 +3,12 @@ package lockmark.machine.code;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.JumpInsnNode;
@@ -78,7 +80,7 @@ public final class CodeCoverage {
   public static boolean isFullySearched(Body body) {
     byte[] seen = requireNonNull(body.seen);
     return linesWithout(body, RAN << SEARCHED).isEmpty()
-        && Arrays.stream(body.code)
+        && written(body)
             .filter(insn -> insn.node instanceof JumpInsnNode && insn.opcode != Opcodes.GOTO)
             .allMatch(
                 insn -> isSearched(seen[insn.index], true) && isSearched(seen[insn.index], false));
@@ -88,12 +90,35 @@ public final class CodeCoverage {
   private static Set<Integer> linesWithout(Body body, int bits) {
     byte[] seen = requireNonNull(body.seen);
     Set<Integer> lines = new TreeSet<>();
-    Arrays.stream(body.code)
+    written(body)
         .filter(insn -> insn.opcode != Opcodes.GOTO && insn.line > 0)
         .forEach(insn -> lines.add(insn.line));
     Arrays.stream(body.code)
         .filter(insn -> (seen[insn.index] & bits) != 0)
         .forEach(insn -> lines.remove(insn.line));
     return lines;
+  }
+
+  /** Leaves out the handlers that javac adds for {@code synchronized} and {@code finally}. */
+  private static Stream<Insn> written(Body body) {
+    var added = new BitSet();
+    for (Body.Handler handler : body.handlers) {
+      if (handler.type() == null) {
+        added.set(handler.target(), rethrow(body.code, handler.target()) + 1);
+      }
+    }
+    return Arrays.stream(body.code).filter(insn -> !added.get(insn.index));
+  }
+
+  /** Where the handler throws again what it stored at its start, or its start if it never does. */
+  private static int rethrow(Insn[] code, int start) {
+    for (int i = start + 2; i < code.length; i++) {
+      if (code[i].opcode == Opcodes.ATHROW
+          && code[i - 1].opcode == Opcodes.ALOAD
+          && code[i - 1].operand == code[start].operand) {
+        return i;
+      }
+    }
+    return start;
   }
 }

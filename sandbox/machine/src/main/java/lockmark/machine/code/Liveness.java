@@ -37,7 +37,8 @@ final class Liveness {
     for (int target : insn.targets) {
       needed |= live[target];
     }
-    if ((insn.node instanceof VarInsnNode || opcode == Opcodes.IINC) && insn.operand < Long.SIZE) {
+    // An increment is no use of a local: the sum matters only if something else reads it.
+    if (insn.node instanceof VarInsnNode && insn.operand < Long.SIZE) {
       boolean stores = opcode >= Opcodes.ISTORE && opcode <= Opcodes.ASTORE;
       needed = stores ? needed & ~(1L << insn.operand) : needed | 1L << insn.operand;
     }
