@@ -10,7 +10,7 @@ import java.util.Set;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.AssignmentException;
 import lockmark.assignment.Supplied;
-import lockmark.intake.Decoder;
+import lockmark.handout.HandoutText;
 import lockmark.view.TerminalView;
 
 /** A Maven project for a student: the handout, the starter, and a test that runs Lockmark. */
@@ -34,7 +34,7 @@ public final class StarterProject {
       throw new AssignmentException(
           assignment.folder() + " needs a handout.md and a starter folder");
     }
-    String handout = Decoder.text(Files.readAllBytes(assignment.handout()));
+    String handout = HandoutText.of(assignment).forStudents();
     Map<String, String> values =
         Map.of(
             "NAME", assignment.id().replaceAll("[^\\w.-]", "-"),

@@ -16,6 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.Sample;
+import lockmark.handout.HandoutText;
 import lockmark.pipeline.Grader;
 import lockmark.pipeline.Options;
 import lockmark.protocol.result.Stage;
@@ -54,6 +55,12 @@ public final class Verification {
     List<Claim> claims = new ArrayList<>();
     claims.add(new Claim("the reference gets full marks", verification::reference));
     claims.add(new Claim("the starter compiles and fails", verification::starter));
+    if (Files.isRegularFile(assignment.handout()) && HandoutText.of(assignment).isStale()) {
+      claims.add(
+          new Claim(
+              "the handout agrees with the assignment",
+              () -> Optional.of("run 'lockmark assignment handout' on it")));
+    }
     for (Sample sample : Sample.of(assignment)) {
       String name = assignment.folder().relativize(sample.path()).toString();
       String outcome =

@@ -9,6 +9,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       AssignmentNewCommand.class,
       AssignmentVerifyCommand.class,
+      AssignmentHandoutCommand.class,
       AssignmentExportCommand.class
     })
 final class AssignmentCommand {}

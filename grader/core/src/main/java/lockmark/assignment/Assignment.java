@@ -82,6 +82,11 @@ public final class Assignment {
     return allowance;
   }
 
+  /** What the handout asks for and only a person can judge, as sentences. */
+  public List<String> notChecked() {
+    return root.get("notChecked").texts();
+  }
+
   public Rubric rubric() {
     return rubric;
   }

@@ -4,12 +4,12 @@ import static lockmark.service.web.Route.Access.SIGNED_IN;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import lockmark.intake.Decoder;
+import lockmark.assignment.Assignment;
+import lockmark.handout.HandoutText;
 import lockmark.intake.Intake;
 import lockmark.intake.Rejection;
 import lockmark.intake.SourceFile;
@@ -99,13 +99,14 @@ final class PageRoutes {
             "extended",
             deadline != null && !deadline.equals(policy.deadline()),
             "handout",
-            summary.problem() == null ? html(x.course.assignments().load(policy).handout()) : "",
+            summary.problem() == null ? html(x.course.assignments().load(policy)) : "",
             "attempts",
             AttemptRow.of(x, policy.id(), times::words)));
   }
 
-  private static String html(Path handout) throws IOException {
-    String markdown = Files.exists(handout) ? Decoder.text(Files.readAllBytes(handout)) : "";
+  private static String html(Assignment assignment) throws IOException {
+    String markdown =
+        Files.exists(assignment.handout()) ? HandoutText.of(assignment).forStudents() : "";
     return HtmlRenderer.builder()
         .extensions(TABLES)
         .escapeHtml(true)
