@@ -1,5 +1,7 @@
 package lockmark.analysis;
 
+import lockmark.adopt.CourseSources;
+import lockmark.adopt.CourseBuild;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -50,6 +52,18 @@ public final class Analysis {
       throw new Rejection(answer.rejection());
     }
     return answer.bound();
+  }
+
+  /** See {@link CourseBuild#of}. */
+  public static CourseBuild build(CourseSources course, List<SourceFile> handIn) throws Rejection {
+    if (!apart) {
+      return CourseBuild.of(course, handIn);
+    }
+    Task.Answer answer = ask(new Task.Build(course, handIn));
+    if (answer.build() == null) {
+      throw new Rejection(answer.rejection());
+    }
+    return answer.build();
   }
 
   /** See {@link Lints#run}. */

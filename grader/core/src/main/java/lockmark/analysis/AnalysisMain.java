@@ -1,5 +1,6 @@
 package lockmark.analysis;
 
+import lockmark.adopt.CourseBuild;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -41,11 +42,12 @@ public final class AnalysisMain {
           task instanceof Task.Lint lint
               ? Lints.run(lint.sources(), Reach.of(lint.program()))
               : null;
-      return new Task.Answer(bound, lints, List.of(), null, Bounded.hasGivenUp());
+      CourseBuild built = task instanceof Task.Build build ? CourseBuild.of(build.course(), build.handIn()) : null;
+      return new Task.Answer(bound, lints, built, List.of(), null, Bounded.hasGivenUp());
     } catch (Rejection e) {
-      return new Task.Answer(null, null, e.findings(), null, Bounded.hasGivenUp());
+      return new Task.Answer(null, null, null, e.findings(), null, Bounded.hasGivenUp());
     } catch (RuntimeException | Error e) {
-      return new Task.Answer(null, null, List.of(), e.toString(), true);
+      return new Task.Answer(null, null, null, List.of(), e.toString(), true);
     }
   }
 }

@@ -1,5 +1,7 @@
 package lockmark.analysis;
 
+import lockmark.adopt.CourseSources;
+import lockmark.adopt.CourseBuild;
 import java.util.List;
 import lockmark.bind.Bound;
 import lockmark.intake.SourceFile;
@@ -19,6 +21,9 @@ public sealed interface Task {
   /** Compile and bind. */
   record Bind(List<SourceFile> sources, Shape shape, @Nullable String className) implements Task {}
 
+  /** Compile a course's tests against a hand-in. */
+  record Build(CourseSources course, List<SourceFile> handIn) implements Task {}
+
   /** Look for the static warnings. */
   record Lint(List<SourceFile> sources, Program program) implements Task {}
 
@@ -30,6 +35,7 @@ public sealed interface Task {
   record Answer(
       @Nullable Bound bound,
       Lints.@Nullable Result lints,
+      @Nullable CourseBuild build,
       List<Finding> rejection,
       @Nullable String failure,
       boolean spent) {}

@@ -1,5 +1,6 @@
 package lockmark.assignment;
 
+import org.jspecify.annotations.Nullable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ public final class Assignment {
   private final Shape shape;
   private final Allowance allowance;
   private final Rubric rubric;
+  private final @Nullable AdoptedCourse course;
 
   /**
    * Checks every setting, so that a mistake shows before any submission is looked at.
@@ -31,7 +33,7 @@ public final class Assignment {
    * @param folders its own, and then that of the assignment which it extends
    * @param own its own file
    * @param inherited what it gets from the assignment that it extends, or from its family
-   * @param hidden the extras that students must not see
+   * @param hidden the file of the tests that students must not see
    */
   Assignment(List<Path> folders, Path home, Setting own, Setting inherited, Setting hidden) {
     this.folders = folders;
@@ -39,14 +41,15 @@ public final class Assignment {
     this.own = own;
     this.inherited = inherited;
     root = own.over(inherited);
-    this.hidden = hidden;
+    this.hidden = hidden.get("extras");
+    course = AdoptedCourse.isMeant(own, hidden) ? AdoptedCourse.read(folder(), own, hidden) : null;
     shape = ShapeReader.shape(id(), root);
     allowance = ShapeReader.allowance(root);
     rubric = Rubric.read(root);
     if (root.get("supplied").isSet() && !Files.isDirectory(supplied())) {
       throw root.get("supplied").mistake("there is no folder " + supplied());
     }
-    if (plan(Set.of(), true).model().hasSpecification()
+    if (course == null && plan(Set.of(), true).model().hasSpecification()
         && specification().filter(Files::isRegularFile).isEmpty()) {
       Setting name = root.get("specification");
       throw name.mistake(
@@ -72,6 +75,11 @@ public final class Assignment {
 
   public String topic() {
     return root.get("topic").text("Other");
+  }
+
+  /** Present if the grade comes from a course's own tests. */
+  public Optional<AdoptedCourse> course() {
+    return Optional.ofNullable(course);
   }
 
   public Shape shape() {
@@ -103,6 +111,9 @@ public final class Assignment {
 
   /** The instructor's own tests and scenarios, the visible ones first. */
   public List<Extra> extras(Set<String> absent) {
+    if (course != null) {
+      return course.asExtras();
+    }
     CheckReader checks = new PlanReader(root, shape, absent).checkReader();
     List<Extra> extras =
         new ArrayList<>(checks.extras(root.get("extras"), false, folder().resolve("tests")));
@@ -131,9 +142,10 @@ public final class Assignment {
             List.of(home.resolve("assignments").resolve("families"), reference(), supplied()));
     folders.forEach(
         folder ->
-            Stream.of("assignment.yaml", "tests", "hidden")
+            Stream.of("assignment.yaml", "tests", "hidden", "lib", "resources")
                 .map(folder::resolve)
                 .forEach(files::add));
+    course().ifPresent(adopted -> files.add(starter()));
     specification().ifPresent(files::add);
     driver().ifPresent(files::add);
     return files;

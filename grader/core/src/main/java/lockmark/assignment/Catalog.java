@@ -74,7 +74,9 @@ public final class Catalog {
             : new Setting(hiddenFile, 1, "", null);
     List<Path> folders = List.of(folder);
     Setting inherited;
-    if (!own.get("extends").isSet()) {
+    if (AdoptedCourse.isMeant(own, hidden)) {
+      inherited = AdoptedCourse.family(own);
+    } else if (!own.get("extends").isSet()) {
       inherited = family(own);
     } else if (own.get("family").isSet()) {
       throw own.get("family").mistake("an assignment that extends another has that one's family");
@@ -85,7 +87,7 @@ public final class Catalog {
       inherited = extended.over(family(extended));
     }
     Slips.refuse(own, inherited, folder);
-    return new Assignment(folders, home, own, inherited, hidden.get("extras"));
+    return new Assignment(folders, home, own, inherited, hidden);
   }
 
   /** Each file is checked by itself, since merging drops the keys that have no value. */

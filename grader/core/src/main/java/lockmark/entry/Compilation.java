@@ -1,5 +1,7 @@
 package lockmark.entry;
 
+import java.util.stream.Stream;
+import java.util.function.Function;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -43,12 +45,19 @@ final class Compilation {
 
   private final SourceIndex index;
   private final List<Path> jars;
+  private final Function<Unit, Map<String, SourceFile>> sourcePaths;
   private final Map<String, byte[]> classes = new TreeMap<>();
   private final Map<String, SourceFile> sources = new TreeMap<>();
   private final Map<Unit, Failure> failures = new HashMap<>();
   private final Map<SourceFile, List<Declared>> typesByFile;
 
   Compilation(SourceIndex index, List<Path> jars) {
+    this(index, jars, index::sourcePath);
+  }
+
+  /** The function gives the file that each top-level type's name stands for, as seen from a root. */
+  Compilation(SourceIndex index, List<Path> jars, Function<Unit, Map<String, SourceFile>> sourcePaths) {
+    this.sourcePaths = sourcePaths;
     this.index = index;
     this.jars = jars;
     typesByFile = index.types().stream().collect(Collectors.groupingBy(t -> t.unit().file()));
@@ -75,7 +84,7 @@ final class Compilation {
     Map<Map<String, SourceFile>, List<Unit>> groups = new LinkedHashMap<>();
     for (Unit root : roots) {
       if (root.syntaxErrors().isEmpty()) {
-        groups.computeIfAbsent(index.sourcePath(root), path -> new ArrayList<>()).add(root);
+        groups.computeIfAbsent(sourcePaths.apply(root), path -> new ArrayList<>()).add(root);
       } else {
         fail(root, Javac.rejection(root.syntaxErrors()));
       }
@@ -138,7 +147,7 @@ final class Compilation {
             .filter(
                 type -> names.contains(type.getKey()) || folders.contains(folder(type.getValue())))
             .filter(type -> !classes.containsKey(type.getKey()))
-            .flatMap(type -> types(type.getValue()).stream().map(Declared::unit))
+            .flatMap(type -> unitsOf(type.getValue()))
             .filter(unit -> !failures.containsKey(unit))
             .distinct()
             .toList();
@@ -147,6 +156,12 @@ final class Compilation {
     if (classes.size() > before) {
       addNamedInStrings(sourcePath);
     }
+  }
+
+  /** A file on the source path need not be among those that were indexed. */
+  private Stream<Unit> unitsOf(SourceFile file) {
+    return typesByFile.computeIfAbsent(file, f -> new SourceIndex(List.of(f)).types()).stream()
+        .map(Declared::unit);
   }
 
   private static String folder(SourceFile file) {

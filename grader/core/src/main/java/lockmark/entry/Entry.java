@@ -1,5 +1,7 @@
 package lockmark.entry;
 
+import lockmark.protocol.result.Finding;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,21 +9,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name for people, and unique in its project: {@code CounterTest#adds} or {@code Demo.main}
  * @param selector what to give to {@code --main} or {@code --test} to run it alone
+ * @param type the binary name of its class
+ * @param method null if it stands for a whole class
  * @param operation for {@link lockmark.api.Subject#call}
  * @param hasCases whether it is called with index 0, 1, 2 and so on, until there is no such case
  * @param line of its first statement, or of its first compile error
  * @param reason why it is not runnable
+ * @param errors those that keep its class from compiling
  */
 public record Entry(
     String name,
     String selector,
+    String type,
+    @Nullable String method,
     int operation,
     Kind kind,
     boolean hasCases,
     String file,
     @Nullable Integer line,
     Status status,
-    @Nullable String reason) {
+    @Nullable String reason,
+    List<Finding> errors) {
 
   public enum Kind {
     MAIN,

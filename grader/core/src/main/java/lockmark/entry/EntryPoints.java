@@ -55,17 +55,37 @@ public record EntryPoints(
             "tests take no program arguments",
             "leave the arguments out, or choose a program with --main CLASS");
       } else if (!tests.isEmpty()) {
-        return link(tests, Entry.Kind.TEST, compilation, libraries);
+        return link(tests, Entry.Kind.TEST, compilation, libraries, Map.of());
       }
     }
     Compilation compilation = new Compilation(index, libraries.jars());
     Found main = new Mains(index, compilation).find(selection.main(), selection.arguments());
-    return link(List.of(main), Entry.Kind.MAIN, compilation, libraries);
+    return link(List.of(main), Entry.Kind.MAIN, compilation, libraries, Map.of());
+  }
+
+  /**
+   * Compiles a course's tests. There may be no entry, and none need compile.
+   *
+   * @param tests the files to look for tests in
+   * @param sourcePath the file of each top-level class, those of the tests included
+   * @param standIns classes that take the place of the libraries' own
+   */
+  public static EntryPoints ofCourse(
+      List<SourceFile> tests,
+      Map<String, SourceFile> sourcePath,
+      Libraries libraries,
+      Map<String, byte[]> standIns)
+      throws Rejection {
+    SourceIndex index = Bounded.run(() -> new SourceIndex(tests));
+    var compilation = new Compilation(index, libraries.jars(), root -> sourcePath);
+    List<Found> found = new Tests(index, compilation).findAll();
+    return link(found, Entry.Kind.TEST, compilation, libraries, standIns);
   }
 
   private static EntryPoints link(
-      List<Found> found, Entry.Kind kind, Compilation compilation, Libraries libraries) {
+      List<Found> found, Entry.Kind kind, Compilation compilation, Libraries libraries, Map<String, byte[]> standIns) {
     Map<String, byte[]> own = new TreeMap<>(compilation.classes());
+    own.putAll(standIns);
     own.putAll(RunnerWriter.write(found.stream().map(Found::plan).toList()));
     SupportLinker linked = SupportLinker.link(own, libraries);
     own.putAll(linked.support());
@@ -99,13 +119,15 @@ public record EntryPoints(
           new Entry(
               use == 1 ? name : name + " (" + use + ")",
               kind == Entry.Kind.MAIN ? one.selector() : one.selector() + method,
+              type.prefix() + type.local().replace('.', '$'),
+ one.method(),
               entries.size(),
               kind,
               one.hasCases(),
               one.file(),
               one.line(),
               one.status(),
-              one.reason()));
+              one.reason(), one.errors()));
     }
     return List.copyOf(entries);
   }

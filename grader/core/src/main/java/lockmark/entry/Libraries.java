@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The jars that the user's code may use, in the order in which they are searched. */
-record Libraries(List<Path> jars) {
+public record Libraries(List<Path> jars) {
 
   /**
    * JUnit 3 and 4, Hamcrest and Jupiter. Each jar is found by a class in it, which is not loaded.
    */
-  static Libraries shipped() {
+  public static Libraries shipped() {
     return new Libraries(
         Stream.of(
                 "org/junit/Test",
@@ -28,6 +28,17 @@ record Libraries(List<Path> jars) {
             .map(Libraries::jarOf)
             .distinct()
             .toList());
+  }
+
+  /** Those, and the ones with which JUnit itself runs a test. */
+  public static Libraries withEngine() {
+    Stream<Path> engine =
+        Stream.of(
+                "org/junit/jupiter/engine/JupiterTestEngine",
+                "org/junit/platform/engine/TestEngine",
+                "org/junit/platform/launcher/Launcher")
+            .map(Libraries::jarOf);
+    return new Libraries(Stream.concat(shipped().jars().stream(), engine).toList());
   }
 
   private static Path jarOf(String type) {

@@ -56,6 +56,19 @@ final class Tests {
     for (String selector : selectors) {
       wishes.add(read(selector));
     }
+    List<Found> tests = compileAndList(wishes);
+    if (!tests.isEmpty() && tests.stream().noneMatch(test -> test.errors().isEmpty())) {
+      throw Javac.rejection(tests.stream().flatMap(test -> test.errors().stream()).toList());
+    }
+    return tests;
+  }
+
+  /** Every test, and an entry for each class that does not compile. */
+  List<Found> findAll() throws Rejection {
+    return compileAndList(List.of());
+  }
+
+  private List<Found> compileAndList(List<Wish> wishes) throws Rejection {
     List<Unit> roots =
         wishes.isEmpty() ? allRoots() : wishes.stream().map(Wish::unit).distinct().toList();
     compilation.add(roots);
@@ -65,9 +78,6 @@ final class Tests {
       if (failure != null) {
         tests.addAll(failed(root, failure));
       }
-    }
-    if (!tests.isEmpty() && tests.stream().noneMatch(test -> test.errors().isEmpty())) {
-      throw Javac.rejection(tests.stream().flatMap(test -> test.errors().stream()).toList());
     }
     tests.sort(ORDER);
     return tests;

@@ -51,6 +51,7 @@ final class EntrySearch {
   private final long budget;
   private final Consumer<String> progress;
   private String output = "";
+  private boolean answered = true;
 
   EntrySearch(LazySandbox sandbox, long budget, Consumer<String> progress) {
     this.sandbox = sandbox;
@@ -58,7 +59,7 @@ final class EntrySearch {
     this.progress = progress;
   }
 
-  static Job job(EntryPoints points) {
+  static Job job(EntryPoints points, boolean toleratesRaces) {
     Map<String, String> names = new HashMap<>();
     List<Operation> operations = new ArrayList<>();
     for (Entry entry : points.entries()) {
@@ -81,7 +82,7 @@ final class EntrySearch {
             List.of(),
             List.of(),
             null,
-            false,
+            toleratesRaces,
             true);
     return new Job(
         plan,
@@ -95,6 +96,11 @@ final class EntrySearch {
   /** The start of what the first failing execution printed. */
   String output() {
     return output;
+  }
+
+  /** Whether the explorer itself has answered every request. */
+  boolean wasAnswered() {
+    return answered;
   }
 
   void explore(Entry entry, int entries) {
@@ -219,6 +225,7 @@ final class EntrySearch {
       notes.addAll(details.notes());
       covered = details.checks().isEmpty() ? covered : details.checks().get(0);
     } else {
+      answered = false;
       sandbox.stop(); // it may have been given up in mid-search
     }
     String prefix =

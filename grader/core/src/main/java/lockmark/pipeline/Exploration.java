@@ -51,7 +51,7 @@ public final class Exploration {
 
   public Graded run(Path path) {
     try (var sandbox =
-        new LazySandbox(false, options, () -> EntrySearch.job(requireNonNull(points)))) {
+        new LazySandbox(false, options, () -> EntrySearch.job(requireNonNull(points), false))) {
       sandbox.start();
       stage(
           Stage.INTAKE,

@@ -1,5 +1,6 @@
 package lockmark.pipeline;
 
+import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import lockmark.assignment.Assignment;
@@ -12,10 +13,12 @@ import lockmark.protocol.result.Stage;
 public final class Grader {
   private final Assignment assignment;
   private final Materials materials;
+  private final @Nullable CourseMaterials course;
 
   public Grader(Assignment assignment) {
     this.assignment = assignment;
     this.materials = new Materials(assignment);
+    course = assignment.course().isPresent() ? new CourseMaterials(assignment) : null;
   }
 
   /** Gets the compiler and a sandbox going, for a program that is about to grade one submission. */
@@ -30,7 +33,7 @@ public final class Grader {
    * @param onStage told of each stage as it begins
    */
   public Graded grade(HandIn submission, Options options, Consumer<Stage> onStage) {
-    return new Grading(assignment, materials, options, onStage).run(submission);
+    return course != null ? new CourseGrading(assignment, course, options, onStage).run(submission) : new Grading(assignment, materials, options, onStage).run(submission);
   }
 
   public Graded grade(Path submission, Options options, Consumer<Stage> onStage) {

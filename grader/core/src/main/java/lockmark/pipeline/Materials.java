@@ -36,7 +36,7 @@ public final class Materials {
   private final Map<Path, Map<String, byte[]>> tests = new ConcurrentHashMap<>();
 
   public Materials(Assignment assignment) {
-    supplied = Supplied.of(assignment);
+    supplied = assignment.course().isPresent() ? List.of() : Supplied.of(assignment);
     specification =
         Background.start(() -> assignment.specification().map(Materials::compileSpecification));
     Path model = assignment.reference();

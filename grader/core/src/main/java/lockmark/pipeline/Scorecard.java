@@ -54,7 +54,7 @@ final class Scorecard {
   }
 
   /** An extra earns its points only if it passes whole. */
-  void recordExtra(Extra extra, StageResult result) {
+  Status recordExtra(Extra extra, StageResult result) {
     List<Finding> weighed = result.findings().stream().map(rubric::weigh).toList();
     Status status = weighed.isEmpty() ? result.status() : statusWith(weighed, result.status());
     extras.add(
@@ -66,6 +66,7 @@ final class Scorecard {
             status == Status.PASSED ? extra.points() : 0,
             extra.points(),
             weighed));
+    return status;
   }
 
   private static Status statusWith(List<Finding> findings, Status reported) {

@@ -1,5 +1,9 @@
 package lockmark.harness;
 
+import org.jspecify.annotations.Nullable;
+import lockmark.harness.course.MachineProgram;
+import lockmark.harness.course.RealTests;
+import lockmark.protocol.CourseCode;
 import static java.util.Objects.requireNonNull;
 
 import lockmark.explorer.Explorer;
@@ -21,11 +25,18 @@ import lockmark.protocol.result.StageResult;
 
 /** Runs the stages of one job, and carries what one learns to the next. */
 final class Stages {
+  private final @Nullable RealTests realTests;
   private volatile Context context;
   private boolean conventionsKnown;
 
   Stages(Job job) {
-    context = Context.of(job);
+    CourseCode course = job.submission().course();
+    realTests =
+        course == null || course.jars().isEmpty()
+            ? null
+            : new RealTests(job.submission(), job.cores());
+    context =
+        Context.of(realTests == null ? job.withSubmission(MachineProgram.of(job.submission())) : job);
   }
 
   /** Loads what every job needs, while the grader is still compiling. */
@@ -44,7 +55,7 @@ final class Stages {
         case FUNCTIONAL ->
             request.tests() == null
                 ? FunctionalStage.run(context)
-                : InstructorTests.run(context, request.tests());
+                : realTests != null ? realTests.run(request.tests()) : InstructorTests.run(context, request.tests());
         case EXPLORE -> explore(request);
         case STRESS -> StressStage.run(context);
         case CONTENTION -> ContentionStage.run(context, requireNonNull(request.reference()));

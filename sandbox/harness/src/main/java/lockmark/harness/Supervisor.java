@@ -1,6 +1,8 @@
 package lockmark.harness;
 
 import java.time.Duration;
+import java.util.Set;
+import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -28,6 +30,7 @@ final class Supervisor {
   private static final long MILLIS_BETWEEN_COUNTS = 10;
 
   private final Stages stages;
+  private final Set<String> graded;
   private final CompletableFuture<StageResult> breach = new CompletableFuture<>();
   private final boolean startsThreads;
   private boolean tainted;
@@ -35,6 +38,7 @@ final class Supervisor {
   private volatile Stage stage = Stage.FUNCTIONAL;
 
   Supervisor(Job job) {
+    graded = job.submission().classes().keySet();
     Guard.onBreach(what -> raise(what, new Throwable().getStackTrace()));
     Guarding.impostor(job.submission())
         .ifPresent(
@@ -51,9 +55,13 @@ final class Supervisor {
 
   private void raise(String what, StackTraceElement[] stack) {
     Finding finding = Finding.of(Kind.SANDBOX_VIOLATION, stage, what);
+    StackTraceElement[] own =
+        Arrays.stream(stack)
+            .filter(frame -> graded.contains(frame.getClassName()))
+            .toArray(StackTraceElement[]::new);
     breach.complete(
         StageResult.of(
-            Blame.frameIn(stack)
+            Blame.frameIn(own)
                 .map(f -> finding.at(f.getFileName(), f.getLineNumber()))
                 .orElse(finding)));
   }

@@ -1,5 +1,6 @@
 package lockmark.protocol;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Map;
 import lockmark.protocol.plan.Call;
@@ -13,6 +14,7 @@ import lockmark.protocol.plan.Call;
  * @param methodNames the program's own name for each operation, for use in messages
  * @param idMethods those that only produce a thread id, as in {@code pkg/Ids.get()I}
  * @param gradedMethods in the same form, all others that the assignment's calls can lead to
+ * @param course null unless the program is a submission together with a course's own tests
  */
 public record Program(
     Map<String, byte[]> classes,
@@ -20,17 +22,32 @@ public record Program(
     String adapter,
     Map<String, String> methodNames,
     List<String> idMethods,
-    List<String> gradedMethods) {
+    List<String> gradedMethods,
+    @Nullable CourseCode course) {
+  public Program(
+      Map<String, byte[]> classes,
+      Map<String, byte[]> libraries,
+      String adapter,
+      Map<String, String> methodNames,
+      List<String> idMethods,
+      List<String> gradedMethods) {
+    this(classes, libraries, adapter, methodNames, idMethods, gradedMethods, null);
+  }
+
   public Program(Map<String, byte[]> classes, String adapter, Map<String, String> methodNames) {
     this(classes, Map.of(), adapter, methodNames, List.of(), List.of());
   }
 
   public Program withClasses(Map<String, byte[]> classes) {
-    return new Program(classes, libraries, adapter, methodNames, idMethods, gradedMethods);
+    return new Program(classes, libraries, adapter, methodNames, idMethods, gradedMethods, course);
   }
 
   public Program withMethods(List<String> idMethods, List<String> gradedMethods) {
-    return new Program(classes, libraries, adapter, methodNames, idMethods, gradedMethods);
+    return new Program(classes, libraries, adapter, methodNames, idMethods, gradedMethods, course);
+  }
+
+  public Program withLibraries(Map<String, byte[]> libraries) {
+    return new Program(classes, libraries, adapter, methodNames, idMethods, gradedMethods, course);
   }
 
   /** A call as the program's author would write it. */

@@ -236,7 +236,9 @@ public final class Stepper {
     } else if (step.uncaught != 0) {
       // An exception of the assignment's own is thrown on purpose, to see what becomes of it.
       execution.violation =
-          execution.state.get(step.uncaught).type.realm == Realm.SUPPLIED
+          (target.program.course() != null
+                  ? CourseFaults.excuses(execution.state, step.uncaught)
+                  : execution.state.get(step.uncaught).type.realm == Realm.SUPPLIED)
               ? null
               : Violation.of(Fault.THROWS, thread);
     } else if (step.endsCall() && !execution.isSpawned(thread)) {

@@ -1,5 +1,6 @@
 package lockmark.explorer.property;
 
+import lockmark.explorer.execution.CourseFaults;
 import static java.util.Objects.requireNonNull;
 
 import lockmark.explorer.execution.Execution;
@@ -22,7 +23,7 @@ final class Tolerance {
     return switch (witness.violation().fault()) {
       case STUCK, SPINS ->
           target.plan.model() == Model.TEST && tolerateLeftovers(stepper, witness, warn);
-      case RACE, UNORDERED -> target.plan.toleratesRaces() && tolerateRace(stepper, witness, warn);
+      case RACE, UNORDERED -> CourseFaults.excuseRace(stepper, witness) || (target.plan.toleratesRaces() && tolerateRace(stepper, witness, warn));
       case REJECTED, THROWS, PROPERTY -> false;
     };
   }

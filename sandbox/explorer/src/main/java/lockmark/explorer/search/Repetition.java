@@ -57,7 +57,7 @@ public final class Repetition {
     long fingerprint = stepper.fingerprint(execution);
     for (int round = 0; round < ROUNDS_BEFORE_A_TIMER; round++) {
       for (long move : cycle) {
-        execution.state.slack = Machine.SLACK;
+        execution.state.slack = stepper.target.machine.slack();
         if (!stepper.fits(execution, move)
             || !stepper.apply(execution, move).moved
             || execution.violation != null) {
@@ -107,7 +107,7 @@ public final class Repetition {
       if (!stepper.fits(execution, move) || (checkFairness && neglectsSomeone())) {
         return false;
       }
-      execution.state.slack = Machine.SLACK; // all who can move do so in each round
+      execution.state.slack = stepper.target.machine.slack(); // all who can move do so in each round
       long seed = execution.state.thread(thread).seed;
       Step step = stepper.apply(execution, move);
       drewRandom |= seed != execution.state.thread(thread).seed;

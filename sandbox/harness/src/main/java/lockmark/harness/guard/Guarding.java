@@ -1,5 +1,6 @@
 package lockmark.harness.guard;
 
+import lockmark.protocol.CourseCode;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Modifier;
@@ -44,10 +45,12 @@ public final class Guarding {
 
   private final Set<String> libraries;
   private final boolean startsThreads;
+  private final @Nullable CourseCode course;
 
   private Guarding(Program program, boolean startsThreads) {
     this.startsThreads = startsThreads;
-    libraries = program.libraries().keySet();
+    course = program.course();
+    libraries = course == null ? program.libraries().keySet() : Set.copyOf(course.usable());
     for (byte[] bytes : program.classes().values()) {
       var node = new ClassNode();
       new ClassReader(bytes).accept(node, 0);
@@ -64,7 +67,10 @@ public final class Guarding {
     for (ClassNode type : guarding.classes.values()) {
       // The runner of a main or of tests is ours, and no source file can name its package.
       boolean isRunner = model.isWholeProgram() && type.sourceFile == null;
-      if (!isRunner && guarding.rewrite(type)) {
+      // A course's own code has wider rules, which are applied as it is loaded.
+      boolean isCourses =
+          guarding.course != null && guarding.course.classes().contains(type.name.replace('/', '.'));
+      if (!isRunner && !isCourses && guarding.rewrite(type)) {
         var writer = new ClassWriter(0);
         type.accept(writer);
         guarded.put(type.name.replace('/', '.'), writer.toByteArray());
@@ -235,7 +241,7 @@ public final class Guarding {
                             !isRestricted(parent)
                                 || AllowList.allows(parent, name, descriptor, startsThreads)
                                 || !JdkMembers.has(parent, name)));
-    return allowed ? null : AllowList.describe(owner, name);
+    return allowed || (course != null && TrustedMembers.readsResources(owner, name)) ? null : AllowList.describe(owner, name);
   }
 
   /**

@@ -38,6 +38,11 @@ public final class Loader {
     this.mode = mode;
   }
 
+  /** The class with the hooks that every run on the real JVM needs. */
+  public static byte[] hooked(byte[] original) {
+    return Rewriter.rewrite(original, Mode.TIMED);
+  }
+
   /** A source of subjects that share statics with each other and with no others. */
   public Supplier<Subject> fresh() {
     try {

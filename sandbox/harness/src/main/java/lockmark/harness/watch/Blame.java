@@ -1,5 +1,6 @@
 package lockmark.harness.watch;
 
+import java.util.function.Predicate;
 import java.util.Arrays;
 import java.util.Optional;
 import lockmark.harness.load.Loader;
@@ -25,7 +26,14 @@ public final class Blame {
 
   /** A row that says where the thread stands. */
   public static TraceStep standing(int number, Thread thread, String event) {
-    return frameIn(thread.getStackTrace())
+    return standing(number, thread, event, frame -> true);
+  }
+
+  /** The same, by the innermost frame that may be shown. */
+  public static TraceStep standing(
+      int number, Thread thread, String event, Predicate<StackTraceElement> shown) {
+    return frameIn(
+            Arrays.stream(thread.getStackTrace()).filter(shown).toArray(StackTraceElement[]::new))
         .map(
             f ->
                 new TraceStep(

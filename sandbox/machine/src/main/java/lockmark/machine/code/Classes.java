@@ -167,6 +167,7 @@ public final class Classes {
     type.outline = node;
     type.coverage = coverage;
     type.isLedger = realm == Realm.SUPPLIED && isLedger(node);
+    type.isCourse = isProgram && program.isCourse(node.name);
     type.idMethods = program.idMethodsOf(node.name);
     implement(type, node.interfaces);
     node.fields.forEach(field -> addField(type, field));

@@ -50,6 +50,9 @@ public final class Klass {
    */
   public boolean isLedger;
 
+  /** Whether it is a course's own test or helper. Its lines may appear in traces. */
+  public boolean isCourse;
+
   @Nullable CodeCoverage coverage;
 
   /** The signatures of its methods that only produce a thread id. */

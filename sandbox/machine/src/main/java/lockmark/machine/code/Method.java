@@ -88,6 +88,11 @@ public final class Method {
             : Zone.FOR_STUDENT | (realm == Realm.MODEL ? Zone.ONE_STEP : 0);
   }
 
+  /** Whether the student answers for it. */
+  public boolean isStudents() {
+    return realm == Realm.STUDENT && !owner.isCourse;
+  }
+
   public boolean isStatic() {
     return Modifier.isStatic(access);
   }

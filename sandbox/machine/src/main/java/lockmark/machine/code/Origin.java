@@ -19,6 +19,12 @@ public final class Origin {
   /** Slots with a tolerated race, whose accesses are scheduling points. */
   public long racy;
 
+  /** Those of them on which a course's own tests race, and which the program sees as volatile. */
+  public long asVolatile;
+
+  /** Those of them whose updates no other thread can come between. */
+  public long unsplit;
+
   /** Slots that have only ever been added to, and those that have been read for their value. */
   public long statistics;
 

@@ -36,6 +36,15 @@ public final class ProgramFiles {
     return program.gradedMethods();
   }
 
+  /** Whether the program is a submission together with a course's own tests. */
+  public boolean hasCourse() {
+    return program.course() != null;
+  }
+
+  boolean isCourse(String name) {
+    return program.course() != null && program.course().classes().contains(name.replace('/', '.'));
+  }
+
   List<String> idMethodsOf(String name) {
     return program.idMethods().stream()
         .filter(method -> method.startsWith(name + "."))

@@ -129,6 +129,8 @@ public final class Memory {
     Obj object = heap.get(ref);
     if (!isWatched(object)) {
       return Statistics.readPrivately(frame, object, slot);
+    } else if (countsAsVolatile(frame, object, slot, order)) {
+      return read(frame, ref, slot, MemoryOrder.VOLATILE);
     } else if (order == MemoryOrder.PLAIN && !frame.method.isWatched) {
       if (standsForFence(frame, object.slots[slot])) {
         learn(object.clock(slot), MemoryOrder.ORDERED);
@@ -176,6 +178,8 @@ public final class Memory {
           && frame.method.isWatched) {
         object.initialized = races.initialization(object.initialized, frame.site());
       }
+    } else if (countsAsVolatile(frame, object, slot, order)) {
+      write(frame, ref, slot, MemoryOrder.VOLATILE, value);
     } else if (order == MemoryOrder.PLAIN && !frame.method.isWatched) {
       object = put(ref, slot, value);
       if (standsForFence(frame, value)) {
@@ -296,6 +300,14 @@ public final class Memory {
     return object.scope == Scope.SHARED && !current.alone;
   }
 
+  private boolean countsAsVolatile(Frame frame, Obj object, int slot, MemoryOrder order) {
+    return object.origin.asVolatile != 0
+        && (object.origin.asVolatile & object.origin.bit(slot)) != 0
+        && order == MemoryOrder.PLAIN
+        && frame.method.owner.isProgram
+        && !bulk;
+  }
+
   private Obj put(long ref, int slot, long value) {
     Obj object = heap.edit(ref);
     object.slots[slot] = value;
@@ -318,7 +330,11 @@ public final class Memory {
       origin.racy |= origin.bit(slot);
       throw new Outdated();
     }
-    if (order != MemoryOrder.PLAIN || ((origin.racy & origin.bit(slot)) != 0 && !bulk)) {
+    if ((origin.unsplit & origin.bit(slot)) != 0
+        && (order == MemoryOrder.PLAIN
+            || (writes && current.step.ref == ref && current.step.slot == slot))) {
+      current.record(writes ? Action.WRITE : Action.READ, ref, slot);
+    } else if (order != MemoryOrder.PLAIN || ((origin.racy & origin.bit(slot)) != 0 && !bulk)) {
       if (!current.pay(frame, onlyAdds ? Action.ADD : action, ref, slot)) {
         return false;
       }

@@ -71,7 +71,10 @@ final class TimePrimitives implements Primitives.Group {
         return current.thread.deadline - current.state.now;
       }
       case "stepToSleep" -> current.pay(frame, Action.ADD, 0, 0);
-      case "runOut" -> runOut();
+      case "runOut" -> {
+ runOut();
+ TestPauses.ended(current, frame);
+ }
       case "stopTimer" -> stop();
       case "countTimedPark" -> current.tally.timedParks += frame.isIn(Zone.CONCURRENT) ? 0 : 1;
       default -> throw Primitives.unknown(name);

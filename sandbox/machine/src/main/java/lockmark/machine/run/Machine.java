@@ -111,6 +111,11 @@ public final class Machine {
     return tally().instructions + siblings.stream().mapToLong(tally -> tally.instructions).sum();
   }
 
+  /** A course's tests order their threads by sleeping, so under them no thread is held up. */
+  public long slack() {
+    return current.classes.program().hasCourse() ? 0 : SLACK;
+  }
+
   public Tally tally() {
     return current.tally;
   }
@@ -181,7 +186,7 @@ public final class Machine {
 
   private State boot(long[] threads, int population, List<Integer> arguments, long seed) {
     var state = new State(current.permanent);
-    state.slack = SLACK;
+    state.slack = slack();
     for (long thread : threads) {
       int number = state.addThread();
       state.editThread(number).thread = thread;
@@ -281,7 +286,7 @@ public final class Machine {
   public Step expire(State state, int thread) {
     current.begin(state, thread, 0, false);
     current.expires = true;
-    state.slack = SLACK;
+    state.slack = slack();
     return run();
   }
 

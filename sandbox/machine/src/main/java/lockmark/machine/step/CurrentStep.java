@@ -104,6 +104,7 @@ public final class CurrentStep {
     ranProgram |= frame.method.owner.isProgram;
     if (frame.method.realm == Realm.STUDENT) {
       tally.ownInstructions += instructions;
+      tally.studentInstructions += frame.method.owner.isCourse ? 0 : instructions;
     }
     if (!frame.isIn(Zone.MACHINERY) && (frame.isIn(Zone.FOR_STUDENT) || thread.spawned)) {
       tally.work += instructions;
@@ -198,15 +199,24 @@ public final class CurrentStep {
 
   /**
    * Whether a wake-up or a failure that has no cause happens now. The JDK's own loops need not see
-   * one.
+   * one, and a student does not answer for a course's.
    */
   public boolean spuriously(Frame frame) {
-    if (state.spuriousLeft == 0 || frame.isIn(Zone.CONCURRENT) || choose(2) == 0) {
+    if (state.spuriousLeft == 0 || frame.isIn(Zone.CONCURRENT) || isForCourse(frame) || choose(2) == 0) {
       return false;
     }
     state.spuriousLeft--;
     step.spurious = true;
     return true;
+  }
+
+  private boolean isForCourse(Frame top) {
+    Frame frame = top;
+    while (frame.caller != null
+        && (frame.method.realm == Realm.JDK || frame.method.realm == Realm.MODEL)) {
+      frame = frame.caller;
+    }
+    return classes.program().hasCourse() && !frame.method.isStudents();
   }
 
   /**

@@ -7,6 +7,9 @@ public final class Tally {
   /** Instructions of the submission's own; unlike the JDK's, the same on every JDK. */
   public long ownInstructions;
 
+  /** Those of them that are not of a course's own tests. */
+  public long studentInstructions;
+
   public long instructions;
 
   /**
