@@ -16,5 +16,9 @@
       <groupId>lockmark</groupId>
       <artifactId>lockmark-views</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-analysis</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -52,7 +52,7 @@ public final class Bundle {
    * Only what grading needs is listed, so that a stray note or draft solution cannot slip through.
    */
   private static boolean isForStudents(Assignment assignment, String path) {
-    return path.matches("assignment\\.yaml|handout\\.md|(starter|supplied|tests)/.*")
+    return path.matches("assignment\\.yaml|handout\\.md|(starter|supplied|tests|lib|resources)/.*")
         || Stream.concat(assignment.specification().stream(), assignment.driver().stream())
             .anyMatch(file -> file.normalize().equals(assignment.folder().resolve(path)));
   }

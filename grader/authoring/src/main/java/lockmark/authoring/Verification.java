@@ -1,5 +1,6 @@
 package lockmark.authoring;
 
+import lockmark.assignment.AdoptedCourse;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -53,8 +54,13 @@ public final class Verification {
       Assignment assignment, Options options, Consumer<Report> onReport) throws IOException {
     var verification = new Verification(assignment, options, onReport);
     List<Claim> claims = new ArrayList<>();
-    claims.add(new Claim("the reference gets full marks", verification::reference));
-    claims.add(new Claim("the starter compiles and fails", verification::starter));
+    Optional<AdoptedCourse> course = assignment.course();
+    if (course.isEmpty() || Files.exists(assignment.reference())) {
+      claims.add(new Claim("the reference gets full marks", verification::reference));
+    }
+    if (course.map(AdoptedCourse::starterCompiles).orElse(true)) {
+      claims.add(new Claim("the starter compiles and fails", verification::starter));
+    }
     if (Files.isRegularFile(assignment.handout()) && HandoutText.of(assignment).isStale()) {
       claims.add(
           new Claim(

@@ -1,5 +1,6 @@
 package lockmark.cli;
 
+import lockmark.authoring.ShellWords;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -36,7 +37,7 @@ final class AssignmentNewCommand implements Callable<Integer> {
     }
     PrintWriter out = spec.commandLine().getOut();
     NewFiles.write(folder, found == null ? Skeleton.fresh() : Skeleton.extending(found), out);
-    out.println("Edit it, then prove it sound with: lockmark assignment verify " + folder);
+    out.println("Edit it, then prove it sound with: lockmark assignment verify " + ShellWords.quote(folder.toString()));
     return 0;
   }
 }

@@ -1,5 +1,8 @@
 package lockmark.cli;
 
+import lockmark.authoring.MissedMutants.Reception;
+import lockmark.authoring.MissedMutants;
+import java.nio.file.Files;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -73,10 +76,39 @@ final class AssignmentVerifyCommand implements Callable<Integer> {
                     + problem.map(": "::concat).orElse("")));
         failed += problem.isEmpty() ? 0 : 1;
       }
+      for (Assignment assignment : found) {
+        if (assignment.course().isPresent() && !Files.exists(assignment.reference())) {
+          out.println(Printable.of(assignment.id()) + ": with a model solution in reference, the tests could be checked too");
+        } else {
+          tryMutants(assignment, options, workers);
+        }
+      }
       out.println((results.size() - failed) + " passed, " + failed + " failed");
       return failed == 0 ? 0 : 1;
     } finally {
       workers.shutdownNow();
+    }
+  }
+
+  /** A missed mutant may be as right as the model solution, so none fails the verification. */
+  private void tryMutants(Assignment assignment, Options options, ExecutorService workers) {
+    PrintWriter out = spec.commandLine().getOut();
+    List<MissedMutants.Trial> trials = MissedMutants.of(assignment, options);
+    List<CompletableFuture<Reception>> receptions =
+        trials.stream().map(trial -> CompletableFuture.supplyAsync(trial.reception(), workers)).toList();
+    int caught = 0;
+    int valid = 0;
+    for (int i = 0; i < trials.size(); i++) {
+      Reception reception = receptions.get(i).join();
+      caught += reception == Reception.CAUGHT ? 1 : 0;
+      valid += reception == Reception.INVALID ? 0 : 1;
+      if (reception == Reception.MISSED || reception == Reception.UNKNOWN) {
+        String word = reception == Reception.MISSED ? "missed  " : "unknown ";
+        out.println(Printable.of(word + assignment.id() + ": " + trials.get(i).slip()));
+      }
+    }
+    if (!trials.isEmpty()) {
+      out.println(Printable.of(assignment.id()) + ": the tests catch " + caught + " of " + valid + " mutants of the model solution");
     }
   }
 }

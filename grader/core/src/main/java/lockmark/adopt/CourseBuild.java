@@ -24,12 +24,14 @@ import org.objectweb.asm.tree.ClassNode;
  *
  * @param courseClasses the binary names of all that was compiled or made, but for the student's
  * @param usable the libraries' classes that the student's code may use
+ * @param untouched the student's classes that are as the starter has them
  * @param graded the student's files that the tests need
  */
 public record CourseBuild(
     EntryPoints points,
     List<String> courseClasses,
     List<String> usable,
+    List<String> untouched,
     List<String> graded,
     List<Finding> warnings) {
 
@@ -57,10 +59,15 @@ public record CourseBuild(
     Set<String> studentFiles =
         overlay.students.stream().map(SourceFile::path).collect(Collectors.toSet());
     List<String> courseClasses = new ArrayList<>();
-    Set<String> usable = new HashSet<>();
+    List<String> untouched = new ArrayList<>();
+    Set<String> asHandedOut =
+        overlay.students.stream()
+            .filter(own -> course.starter().stream().anyMatch(f -> f.text().equals(own.text())))
+            .map(SourceFile::path)
+            .collect(Collectors.toSet());
     for (Map.Entry<String, byte[]> type : points.classes().entrySet()) {
       var node = new ClassNode();
-      new ClassReader(type.getValue()).accept(node, ClassReader.SKIP_FRAMES);
+      new ClassReader(type.getValue()).accept(node, ClassReader.SKIP_CODE);
       if (node.sourceFile == null || !studentFiles.contains(node.sourceFile)) {
         courseClasses.add(type.getKey());
       } else if (overlay.isReserved(type.getKey())) {
@@ -68,15 +75,18 @@ public record CourseBuild(
             Overlay.invalid("this file declares " + type.getKey() + ", which the course supplies")
                 .at(node.sourceFile, null)
                 .withHint("delete that class from the file"));
+      } else if (asHandedOut.contains(node.sourceFile)) {
+        untouched.add(type.getKey());
       }
     }
-    points.libraries().keySet().stream()
+    List<String> usable = points.libraries().keySet().stream()
         .filter(name -> !name.matches(OF_JUNIT) || name.matches(ASSERTIONS))
-        .forEach(usable::add);
+        .toList();
     return new CourseBuild(
         points,
         courseClasses,
-        List.copyOf(usable),
+        usable,
+ untouched,
         points.sources().stream().map(SourceFile::path).filter(studentFiles::contains).toList(),
         overlay.warnings);
   }

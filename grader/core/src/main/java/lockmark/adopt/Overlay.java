@@ -1,5 +1,6 @@
 package lockmark.adopt;
 
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -188,7 +189,7 @@ final class Overlay {
 
   private static boolean isInJdk(String name, Unit from) {
     Class<?> type = SourceIndex.resolveInJdk(name, from);
-    return type != null && java.lang.reflect.Modifier.isPublic(type.getModifiers());
+    return type != null && Modifier.isPublic(type.getModifiers());
   }
 
   private static Map<String, Unit> byName(SourceIndex index) {

@@ -1,5 +1,6 @@
 package lockmark.entry;
 
+import java.util.Optional;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
@@ -42,16 +43,21 @@ public record Libraries(List<Path> jars) {
   }
 
   private static Path jarOf(String type) {
+    return find(type).orElseThrow(() -> new IllegalStateException("this installation lacks the jar that holds " + type));
+  }
+
+  /** The jar of Lockmark's own that holds the class with that internal name. */
+  public static Optional<Path> find(String type) {
     URL url = Libraries.class.getResource("/" + type + ".class");
     try {
       if (url != null && url.openConnection() instanceof JarURLConnection jar) {
-        return Path.of(jar.getJarFileURL().toURI());
+        return Optional.of(Path.of(jar.getJarFileURL().toURI()));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (URISyntaxException e) {
       throw new IllegalStateException("cannot tell where Lockmark is installed", e);
     }
-    throw new IllegalStateException("this installation lacks the jar that holds " + type);
+    return Optional.empty();
   }
 }

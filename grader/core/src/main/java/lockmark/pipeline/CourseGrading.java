@@ -216,10 +216,12 @@ final class CourseGrading {
         reason = "it fails as " + first + " does";
       }
     }
-    boolean hidesError =
-        outcome.status() == Status.FAILED && fresh.stream().noneMatch(Finding::fails);
+    // An assignment may make any kind a warning.
+    boolean fails = outcome.findings().stream().map(assignment.rubric()::weigh).anyMatch(Finding::fails);
+    boolean repeats = fails && fresh.stream().map(assignment.rubric()::weigh).noneMatch(Finding::fails);
     return new TestOutcome(
-        outcome.status(), outcome.manner(), reason, hidesError ? List.of() : fresh);
+        outcome.status() == Status.FAILED && !fails ? Status.PASSED : outcome.status(),
+        outcome.manner(), reason, repeats ? List.of() : fresh);
   }
 
   private void record(CourseTest test, String name, double points, StageResult result) {

@@ -121,7 +121,8 @@ public final class CourseMaterials {
         ofReference.put(key, outcome);
       }
     }
-    return outcome.status() == Status.FAILED
+    // A race is the model solution's own fault, and says nothing about the test.
+    return outcome.findings().stream().anyMatch(f -> f.fails() && f.kind() != Kind.DATA_RACE)
         || (outcome.status() == Status.INCONCLUSIVE
             && outcome.manner() == TestOutcome.Manner.ON_THE_JVM);
   }

@@ -70,7 +70,7 @@ public final class CourseRun implements AutoCloseable {
                     .map(CourseLibraries::contents)
                     .toList()
                 : List.of(),
-            build.usable());
+            build.usable(), build.untouched());
     Job plain = EntrySearch.job(build.points(), toleratesRaces);
     Program own = plain.submission();
     var program =
@@ -124,7 +124,8 @@ public final class CourseRun implements AutoCloseable {
                 .noneMatch(text -> text.contains("throw ")));
   }
 
-  private TestOutcome explore(Entry entry) {
+  /** On the explorer alone. It is inconclusive, and not run, if the grader itself has failed. */
+  public TestOutcome explore(Entry entry) {
     long budget = Math.max(2, Math.round(Exploration.USUAL_BUDGET * course.budgetFactor()));
     var search = new EntrySearch(machine, budget, progress -> {});
     search.explore(entry, 1);

@@ -11,8 +11,14 @@ import java.util.Map;
  * @param jars whole libraries, for a run on the real JVM; the machine gets {@link
  *     Program#libraries}
  * @param usable the binary names of the libraries' classes that the student's code may name
+ * @param untouched the student's classes that are as the course handed them out
  */
-public record CourseCode(List<String> classes, Map<String, byte[]> resources, List<byte[]> jars, List<String> usable) {
+public record CourseCode(List<String> classes, Map<String, byte[]> resources, List<byte[]> jars, List<String> usable, List<String> untouched) {
   /** How the explorer begins to say that a test or a library, not the student, needs the real JVM. */
   public static final String NEEDS_JVM = "the course's use of ";
+
+  /** Whether the course wrote the class, so that it may use more of the JDK than a student may. */
+  public boolean trusts(String binaryName) {
+    return classes.contains(binaryName) || untouched.contains(binaryName);
+  }
 }

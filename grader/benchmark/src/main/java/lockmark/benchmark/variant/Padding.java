@@ -11,6 +11,7 @@ import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.ObjectCreationExpr;
 import com.github.javaparser.ast.stmt.ForEachStmt;
 import java.util.regex.Pattern;
+import lockmark.mutation.Trees;
 
 /**
  * Rewrites that make a program longer or larger, and change nothing about what can go wrong in it.

@@ -2,6 +2,7 @@ package lockmark.benchmark.variant;
 
 import static java.util.stream.Collectors.joining;
 
+import lockmark.mutation.Trees;
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.Modifier.Keyword;
 import com.github.javaparser.ast.Node;

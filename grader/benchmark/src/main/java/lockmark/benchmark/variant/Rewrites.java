@@ -1,5 +1,7 @@
 package lockmark.benchmark.variant;
 
+import lockmark.mutation.Variant;
+import lockmark.mutation.Trees;
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
 import com.github.javaparser.ast.expr.MethodCallExpr;

@@ -69,7 +69,7 @@ public final class Guarding {
       boolean isRunner = model.isWholeProgram() && type.sourceFile == null;
       // A course's own code has wider rules, which are applied as it is loaded.
       boolean isCourses =
-          guarding.course != null && guarding.course.classes().contains(type.name.replace('/', '.'));
+          guarding.course != null && guarding.course.trusts(type.name.replace('/', '.'));
       if (!isRunner && !isCourses && guarding.rewrite(type)) {
         var writer = new ClassWriter(0);
         type.accept(writer);

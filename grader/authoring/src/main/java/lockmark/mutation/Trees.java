@@ -1,4 +1,4 @@
-package lockmark.benchmark.variant;
+package lockmark.mutation;
 
 import com.github.javaparser.JavaParser;
 import com.github.javaparser.ParseProblemException;
@@ -13,31 +13,31 @@ import com.github.javaparser.ast.stmt.Statement;
 import lockmark.intake.SourceFile;
 
 /** Parses files and fragments, without their comments. */
-final class Trees {
+public final class Trees {
   private Trees() {}
 
-  static CompilationUnit unit(SourceFile file) {
+  public static CompilationUnit unit(SourceFile file) {
     return parsed(parser().parse(file.text()));
   }
 
-  static Statement statement(String text) {
+  public static Statement statement(String text) {
     return parsed(parser().parseStatement(text));
   }
 
-  static Expression expression(String text) {
+  public static Expression expression(String text) {
     return parsed(parser().<Expression>parseExpression(text));
   }
 
-  static BodyDeclaration<?> member(String text) {
+  public static BodyDeclaration<?> member(String text) {
     return parsed(parser().<BodyDeclaration<?>>parseBodyDeclaration(text));
   }
 
-  static boolean calls(Node node, String namePattern) {
+  public static boolean calls(Node node, String namePattern) {
     return node instanceof MethodCallExpr call && call.getNameAsString().matches(namePattern);
   }
 
   /** The node's first line, which for a compound statement is its head. */
-  static String head(Node node) {
+  public static String head(Node node) {
     return node.toString().lines().findFirst().orElse("").replaceFirst(" \\{$", "");
   }
 

@@ -1,8 +1,8 @@
-package lockmark.benchmark.variant;
+package lockmark.mutation;
 
 import static java.util.stream.Collectors.joining;
-import static lockmark.benchmark.variant.Trees.calls;
-import static lockmark.benchmark.variant.Trees.head;
+import static lockmark.mutation.Trees.calls;
+import static lockmark.mutation.Trees.head;
 
 import com.github.javaparser.ast.Modifier.Keyword;
 import com.github.javaparser.ast.Node;

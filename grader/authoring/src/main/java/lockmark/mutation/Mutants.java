@@ -1,4 +1,4 @@
-package lockmark.benchmark.variant;
+package lockmark.mutation;
 
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.Node;

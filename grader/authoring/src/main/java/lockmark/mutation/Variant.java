@@ -1,4 +1,4 @@
-package lockmark.benchmark.variant;
+package lockmark.mutation;
 
 import java.util.List;
 import lockmark.intake.SourceFile;

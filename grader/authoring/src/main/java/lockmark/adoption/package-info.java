@@ -1,0 +1,2 @@
+/** Makes an assignment from a course's own project. No build script is run, and nothing fetched. */
+package lockmark.adoption;
