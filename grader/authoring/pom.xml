@@ -21,4 +21,16 @@
       <artifactId>asm-analysis</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- The copies of Lockmark that this module makes get their version from here. -->
+          <archive><manifest><addDefaultImplementationEntries>true</addDefaultImplementationEntries></manifest></archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

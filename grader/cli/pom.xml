@@ -73,6 +73,22 @@
             </manifest>
           </archive>
         </configuration>
+        <executions>
+          <!-- lockmark.jar, which holds nothing but the way to the program in lib. -->
+          <execution>
+            <id>starter</id>
+            <phase>package</phase>
+            <goals><goal>jar</goal></goals>
+            <configuration>
+              <classifier>starter</classifier>
+              <excludes><exclude>**</exclude></excludes>
+              <archive combine.self="override">
+                <manifest><mainClass>lockmark.cli.Main</mainClass></manifest>
+                <manifestEntries><Class-Path>lib/${project.build.finalName}.jar</Class-Path></manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>

@@ -16,6 +16,7 @@
         <include>README.md</include>
         <include>NOTICE</include>
         <include>lockmark.cmd</include>
+        <include>deploy/**</include>
         <include>docs/**</include>
         <include>assignments/**</include>
         <include>reference/**</include>
@@ -27,6 +28,10 @@
     <file>
       <source>${project.basedir}/../../lockmark</source>
       <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>${project.build.directory}/${project.build.finalName}-starter.jar</source>
+      <destName>lockmark.jar</destName>
     </file>
   </files>
 </assembly>

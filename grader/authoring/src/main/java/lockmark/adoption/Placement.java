@@ -1,5 +1,6 @@
 package lockmark.adoption;
 
+import lockmark.protocol.result.Names;
 import lockmark.view.TerminalView;
 import java.util.Locale;
 import lockmark.assignment.CourseTest;
@@ -30,14 +31,14 @@ public record Placement(CourseTest test, Sort sort, String why) {
   /** Its line under {@code tests}. One that is left out is a comment. */
   String yaml() {
     String points = TerminalView.points(test.points());
-    String run = sort == Sort.REAL_JVM ? ", run: jvm" : sort == Sort.TIMED ? ", run: timed" : "";
+    String run = test.run() == CourseTest.Venue.EXPLORE ? "" : ", run: " + Names.of(test.run());
     String seconds = test.seconds() == CourseTest.USUAL_SECONDS ? "" : ", seconds: " + test.seconds();
     String line = test.name() + ": {points: " + points + run + seconds + "}";
     String remark = why.replaceAll("[\\s\\p{C}]+", " ");
     return switch (sort) {
       case SEARCHED, EXPLORED -> "  " + line;
       case SAMPLED -> "  " + line + "  # sampled";
-      case REAL_JVM, TIMED -> "  " + line + "  # " + remark;
+      case REAL_JVM, TIMED -> "  " + line + "  # " + sort + ": " + remark;
       case LEFT_OUT -> "  # " + line + "  # left out: " + remark;
     };
   }

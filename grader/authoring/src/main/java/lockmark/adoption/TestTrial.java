@@ -43,11 +43,12 @@ final class TestTrial {
     } else if (speed.measuresSpeed(entry)) {
       return isSolution
           ? onJvm(test.on(Venue.TIMED), entry, "it measures speed")
-          : new Placement(test, Sort.TIMED, "it measures speed");
+          : new Placement(test.on(Venue.TIMED), Sort.TIMED, "it measures speed");
     }
     TestOutcome outcome = run.explore(entry);
     if (outcome.status() == Status.INCONCLUSIVE && outcome.manner() != Manner.NOT_RUN) {
-      return onJvm(test.on(Venue.JVM), entry, outcome.reason());
+      // It stays with the explorer, which finds races in as much of it as it can run.
+ return onJvm(test, entry, outcome.reason());
     } else if (outcome.status() == Status.INCONCLUSIVE) {
       throw new IllegalStateException(test.name() + " could not be tried: " + outcome.reason());
     } else if (outcome.status() == Status.SKIPPED) {
@@ -76,7 +77,7 @@ final class TestTrial {
   private Placement onJvm(CourseTest test, Entry entry, String why) {
     long start = System.nanoTime();
     TestOutcome outcome =
-        run.run(new CourseTest(test.name(), 0, false, test.run(), isSolution ? MOST_SECONDS / 2 : 10), entry);
+        run.run(new CourseTest(test.name(), 0, false, test.run() == Venue.TIMED ? Venue.TIMED : Venue.JVM, isSolution ? MOST_SECONDS / 2 : 10), entry);
     long seconds = HEADROOM * Duration.ofNanos(System.nanoTime() - start).toSeconds();
     boolean failed = outcome.status() == Status.FAILED;
     sawFailure |= failed;

@@ -15,24 +15,24 @@ import lockmark.assignment.Catalog;
 
 /** Packs an assignment, a copy of Lockmark and a platform's entry script. */
 public final class Autograder {
-  private static final String IN_REPOSITORY = ".lockmark/grader/";
+  /** The runner's limit is on a compressed archive, which is never larger than its files. */
+  private static final long CLASSROOM50_BYTES = 10 << 20;
 
-  private final Catalog catalog;
-  private final Path jars;
+  private final CheckerCopy copy;
 
-  /**
-   * @param jars the folder of Lockmark's jars
-   */
-  public Autograder(Catalog catalog, Path jars) {
-    this.catalog = catalog;
-    this.jars = jars;
+  public Autograder(CheckerCopy copy) {
+    this.copy = copy;
   }
 
   public Bundle pack(Assignment assignment, Platform platform) throws IOException {
+    if (platform == Platform.STUDENTS) {
+      String path = StarterProject.assignmentPath(assignment);
+      return StarterProject.of(assignment, copy).add("check", naming("students.sh", path));
+    }
     Bundle files = new Bundle();
     String home =
         switch (platform) {
-          case GITHUB, GITLAB, STUDENTS -> IN_REPOSITORY;
+          case GITHUB, GITLAB -> CheckerCopy.IN_REPOSITORY;
           case PRAIRIELEARN -> "tests/lockmark/";
           default -> "lockmark/";
         };
@@ -42,7 +42,7 @@ public final class Autograder {
           files
               .add("setup.sh", text("gradescope-setup.sh"))
               .add("run_autograder", text("gradescope.sh"));
-      case CLASSROOM50 -> files.add("autograder.py", text("classroom50.py"));
+      case CLASSROOM50 -> forClassroom50(files);
       case PRAIRIELEARN ->
           files
               .add("tests/run.sh", text("prairielearn.sh"))
@@ -59,41 +59,31 @@ public final class Autograder {
           files
               .add(home + "gitlab.sh", text("gitlab.sh"))
               .add(".gitlab-ci.yml", text("gitlab.yml"));
-      case STUDENTS -> {
-        StarterProject.of(assignment, Path.of(home, "lockmark")).files().forEach(files::add);
-        yield files.add("check", naming("students.sh", assignment));
-      }
+      case STUDENTS -> throw new AssertionError();
     };
+  }
+
+  /** The jars go into one archive, which the entry script unpacks. */
+  private static Bundle forClassroom50(Bundle files) throws IOException {
+    Bundle export = new Bundle().add("autograder.py", text("classroom50.py"));
+    var jars = new Bundle();
+    files.files().forEach((path, bytes) -> (path.endsWith(".jar") ? jars : export).add(path, bytes));
+    export.add("jars.tar.gz", Packing.solid(jars));
+    long size = export.files().values().stream().mapToLong(bytes -> bytes.length).sum();
+    if (size > CLASSROOM50_BYTES) {
+      throw new AssignmentException(
+          "Classroom 50 fetches at most 10 MiB, and this export would be "
+              + (size - CLASSROOM50_BYTES + 1023) / 1024
+              + " KiB too large; take what the tests do not need out of the assignment's lib and resources");
+    }
+    return export;
   }
 
   private void addLockmark(Bundle files, String to, Assignment assignment, Platform platform)
       throws IOException {
-    Path home = requireNonNull(catalog.launcher().getParent());
-    for (String name : List.of("lockmark", "lockmark.cmd", "NOTICE")) {
-      files.add(to + name, Files.readAllBytes(home.resolve(name)));
-    }
-    for (String shared : List.of("assignments/families/", "reference/specifications/")) {
-      files.addFolder(to + shared, home.resolve(shared), path -> true);
-    }
-    files.addFolder(to + "lib/", jars, path -> path.endsWith(".jar"));
-    files.add(to + "grade.sh", naming("grade.sh", assignment));
-    Optional<Path> specification = assignment.specification().map(Path::normalize);
-    if (specification.isPresent()
-        && Stream.concat(
-                assignment.folders().stream(), Stream.of(home.resolve("reference/specifications")))
-            .noneMatch(folder -> specification.get().startsWith(folder.normalize()))) {
-      throw new AssignmentException(
-          "move "
-              + specification.get()
-              + " into "
-              + assignment.folder()
-              + ", so that it can be packed");
-    }
-    for (Path base : assignment.folders().stream().skip(1).toList()) {
-      Assignment extended = catalog.find(String.valueOf(base.getFileName()));
-      files.addAssignment(to + place(extended) + "/", extended, true);
-    }
-    String own = to + place(assignment) + "/";
+    copy.addTo(files, to, assignment);
+    files.add(to + "grade.sh", naming("grade.sh", CheckerCopy.place(assignment)));
+    String own = to + CheckerCopy.place(assignment) + "/";
     files.addAssignment(own, assignment, true);
     if (!platform.isPublic()) {
       files.addFolder(own + "reference/", assignment.reference(), path -> path.endsWith(".java"));
@@ -103,12 +93,8 @@ public final class Autograder {
     }
   }
 
-  private static String place(Assignment assignment) {
-    return (assignment.isInCatalog() ? "assignments/" : "course/") + assignment.id();
-  }
-
-  private static String naming(String script, Assignment assignment) {
-    String quoted = "'" + place(assignment).replace("'", "'\\''") + "'";
+  private static String naming(String script, String assignment) {
+    String quoted = "'" + assignment.replace("'", "'\\''") + "'";
     return Templates.fill("export/" + script, Map.of("ASSIGNMENT", quoted));
   }
 

@@ -1,5 +1,13 @@
 package lockmark.authoring;
 
+import java.util.zip.Deflater;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.zip.ZipOutputStream;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.GZIPOutputStream;
+import java.io.ByteArrayInputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -21,13 +29,48 @@ public final class Packing {
   public static byte[] zip(Bundle bundle) throws IOException {
     var bytes = new ByteArrayOutputStream();
     try (var zip = new ZipArchiveOutputStream(bytes)) {
-      zip.setLevel(java.util.zip.Deflater.BEST_SPEED);
+      zip.setLevel(Deflater.BEST_SPEED);
       for (Map.Entry<String, byte[]> file : bundle.files().entrySet()) {
         var entry = new ZipArchiveEntry(file.getKey());
         entry.setUnixMode(mode(file.getValue()));
         zip.putArchiveEntry(entry);
         zip.write(file.getValue());
         zip.closeArchiveEntry();
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  /**
+   * A gzipped tar, with each jar's entries left uncompressed inside it. Compressed together, many
+   * small classes take a third less room.
+   */
+  static byte[] solid(Bundle bundle) throws IOException {
+    var opened = new Bundle();
+    for (Map.Entry<String, byte[]> file : bundle.files().entrySet()) {
+      opened.add(
+          file.getKey(), file.getKey().endsWith(".jar") ? inflated(file.getValue()) : file.getValue());
+    }
+    var bytes = new ByteArrayOutputStream();
+    try (var gzip = new GZIPOutputStream(bytes)) {
+      gzip.write(tar(opened));
+    }
+    return bytes.toByteArray();
+  }
+
+  private static byte[] inflated(byte[] jar) throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    try (var in = new ZipInputStream(new ByteArrayInputStream(jar));
+        var out = new ZipOutputStream(bytes)) {
+      out.setLevel(Deflater.NO_COMPRESSION);
+      Set<String> names = new HashSet<>();
+      for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+        if (names.add(entry.getName())) {
+          var copy = new ZipEntry(entry.getName());
+          copy.setTime(entry.getTime());
+          out.putNextEntry(copy);
+          in.transferTo(out);
+        }
       }
     }
     return bytes.toByteArray();

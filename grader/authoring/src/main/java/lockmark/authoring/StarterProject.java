@@ -1,5 +1,7 @@
 package lockmark.authoring;
 
+import lockmark.adopt.CourseLibraries;
+import java.io.File;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -24,12 +26,13 @@ public final class StarterProject {
     return assignment.isInCatalog() ? assignment.id() : ".lockmark/" + assignment.id();
   }
 
-  /**
-   * The project's files.
-   *
-   * @param launcher the path of the {@code lockmark} script, which the project's test will call
-   */
-  public static Bundle of(Assignment assignment, Path launcher) throws IOException {
+  /** How a student checks the work, in the project's folder. */
+  public static String command(Assignment assignment) {
+    return "java -jar " + CheckerCopy.IN_REPOSITORY + "lockmark.jar check " + ShellWords.quote(assignmentPath(assignment)) + " src/main/java";
+  }
+
+  /** The project's files, with a copy of Lockmark, so that nothing in it depends on this machine. */
+  public static Bundle of(Assignment assignment, CheckerCopy copy) throws IOException {
     if (!Files.isRegularFile(assignment.handout()) || !Files.isDirectory(assignment.starter())) {
       throw new AssignmentException(
           assignment.folder() + " needs a handout.md and a starter folder");
@@ -39,7 +42,7 @@ public final class StarterProject {
         Map.of(
             "NAME", assignment.id().replaceAll("[^\\w.-]", "-"),
             "ASSIGNMENT", escaped(assignmentPath(assignment)),
-            "LAUNCHER", escaped(launcher.toString()));
+            "LIBRARIES", libraries(assignment));
     var project =
         new Bundle()
             .add(
@@ -47,20 +50,39 @@ public final class StarterProject {
                 handout
                     + points(assignment)
                     + Templates.fill(
-                        "starter-readme.md", Map.of("ASSIGNMENT", assignmentPath(assignment))))
+                        "starter-readme.md", Map.of("COMMAND", command(assignment))))
             .add("pom.xml", Templates.fill("starter-pom.xml", values))
             .add(".gitignore", "target/\n")
             .add("src/test/java/LockmarkTest.java", Templates.fill("LockmarkTest.java", Map.of()));
-    if (handout.contains("ThreadID")) {
+    if (assignment.course().isEmpty() && handout.contains("ThreadID")) {
       project.add(SOURCES + "ThreadID.java", Templates.fill("ThreadID.java", Map.of()));
     }
     Supplied.helpers(assignment).forEach(file -> project.add(SOURCES + file.path(), file.text()));
     project
         .addFolder(SOURCES, assignment.starter(), path -> true)
         .addFolder(SOURCES, assignment.supplied(), path -> true);
-    return assignment.isInCatalog()
-        ? project
-        : project.addAssignment(assignmentPath(assignment) + "/", assignment, true);
+    project.addFolder("src/main/resources/", assignment.folder().resolve("resources"), path -> true);
+    copy.addTo(project, CheckerCopy.IN_REPOSITORY, assignment);
+    String place =
+        assignment.isInCatalog()
+            ? CheckerCopy.IN_REPOSITORY + CheckerCopy.place(assignment)
+            : assignmentPath(assignment);
+    return project.addAssignment(place + "/", assignment, true);
+  }
+
+  /** The assignment's jars, as dependencies of the project. */
+  private static String libraries(Assignment assignment) {
+    var dependencies = new StringBuilder();
+    for (Path jar : CourseLibraries.jarsIn(assignment.folder().resolve("lib"))) {
+      String path = assignment.folder().relativize(jar).toString().replace(File.separatorChar, '/');
+      dependencies.append(
+          Templates.fill(
+              "starter-library.xml",
+              Map.of(
+                  "NAME", path.replaceAll("^lib/|\\.jar$", "").replaceAll("[^\\w.-]", "-"),
+                  "PATH", escaped(assignmentPath(assignment) + "/" + path))));
+    }
+    return dependencies.toString();
   }
 
   private static String escaped(String text) {
@@ -86,7 +108,7 @@ public final class StarterProject {
             .map(cap -> "`" + cap.getKey() + "` " + TerminalView.points(cap.getValue()) + "%")
             .collect(joining(", "));
     return table
-        + "\nThe stages after one that fails earn nothing."
+        + (assignment.course().isPresent() ? "" : "\nThe stages after one that fails earn nothing.")
         + (caps.isEmpty() ? "" : " Some errors also limit the stages' points: " + caps + ".")
         + "\n";
   }

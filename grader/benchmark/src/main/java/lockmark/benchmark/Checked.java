@@ -37,8 +37,6 @@ record Checked(Measured run, Report report) {
 
   /** Lets the launcher build and record its classes, so that no measured run has to. */
   static void prepare() throws IOException, InterruptedException {
-    for (int call = 0; call < 2; call++) {
-      Measured.run(List.of(Catalog.installed().launcher().toString(), "--version"));
-    }
+    Measured.run(List.of(Catalog.installed().launcher().toString(), "prepare"));
   }
 }

@@ -1,5 +1,6 @@
 package lockmark.batch;
 
+import lockmark.assignment.Installation;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
@@ -25,18 +26,9 @@ final class Digest {
     for (Path path : assignment.files()) {
       digest.addTree(path);
     }
-    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-      Path path = Path.of(entry).toAbsolutePath();
-      // The launcher names one jar, and the program's other jars lie beside it.
-      if (String.valueOf(path.getFileName()).startsWith("lockmark-") && Files.isRegularFile(path)) {
-        try (Stream<Path> jars = Files.list(path.resolveSibling(""))) {
-          for (Path jar :
-              jars.filter(j -> String.valueOf(j.getFileName()).matches("lockmark-.*\\.jar"))
-                  .sorted()
-                  .toList()) {
-            digest.addTree(jar);
-          }
-        }
+    for (Path jar : Installation.classPath()) {
+      if (String.valueOf(jar.getFileName()).matches("lockmark-.*\\.jar")) {
+        digest.addTree(jar);
       }
     }
     return digest.toString();

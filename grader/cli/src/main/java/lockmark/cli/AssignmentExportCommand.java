@@ -1,5 +1,6 @@
 package lockmark.cli;
 
+import java.nio.file.attribute.PosixFilePermissions;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -49,12 +50,12 @@ final class AssignmentExportCommand implements Callable<Integer> {
   @Nullable Path target;
 
   @Override
-  public Integer call() throws IOException, URISyntaxException {
+  public Integer call() throws IOException {
     Catalog catalog = Catalog.installed();
     Assignment found = catalog.find(assignment);
     String ending = platform == Platform.GRADESCOPE ? ".zip" : "";
     Path path = target != null ? target : Path.of(found.id() + "-" + platform + ending);
-    write(new Autograder(catalog, jars()).pack(found, platform), path);
+    write(new Autograder(OwnCopy.get()).pack(found, platform), path);
     PrintWriter out = spec.commandLine().getOut();
     out.println("wrote " + path);
     out.println(platform.nextStep());
@@ -75,23 +76,9 @@ final class AssignmentExportCommand implements Callable<Integer> {
     NewFiles.write(path, bundle, quiet);
     for (Map.Entry<String, byte[]> file : bundle.files().entrySet()) {
       Path written = path.resolve(file.getKey());
-      if (Packing.isScript(file.getValue()) && !written.toFile().setExecutable(true, false)) {
-        throw new IOException("cannot make " + written + " executable");
+      if (Packing.isScript(file.getValue()) && written.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        Files.setPosixFilePermissions(written, PosixFilePermissions.fromString("rwxr-xr-x"));
       }
     }
-  }
-
-  private static Path jars() throws URISyntaxException {
-    Path own =
-        Path.of(
-            AssignmentExportCommand.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toURI());
-    if (!Files.isRegularFile(own)) {
-      throw new WrongCall("an export needs Lockmark's jars; start Lockmark with its launcher");
-    }
-    return own.resolveSibling("");
   }
 }

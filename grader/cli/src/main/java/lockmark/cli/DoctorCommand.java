@@ -1,5 +1,8 @@
 package lockmark.cli;
 
+import lockmark.launcher.NamespaceAdvice;
+import java.util.Optional;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import javax.tools.ToolProvider;
@@ -22,7 +25,7 @@ final class DoctorCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
     Options options = Options.of(true, null);
     out.println("JDK        " + Runtime.version() + " at " + System.getProperty("java.home"));
@@ -37,22 +40,26 @@ final class DoctorCommand implements Callable<Integer> {
             + (options.cores() < 2
                 ? ": stress and timed runs will be skipped, at no cost in points"
                 : ": every stage can run"));
-    out.println(
-        "isolation  "
-            + Isolation.whyNotBubblewrap()
-                .map(
-                    why ->
-                        "process: an allow-list and a child JVM, but no bubblewrap (" + why + ")")
-                .orElse("bubblewrap: all three layers"));
-    Catalog catalog = Catalog.installed();
-    Assignment first = catalog.find(catalog.ids().get(0));
-    Graded graded = new Grader(first).grade(first.reference(), options, stage -> {});
+    Optional<String> problem = Isolation.whyNotBubblewrap();
+    if (problem.isEmpty()) {
+      out.println("isolation  bubblewrap: all three layers");
+    } else {
+      NamespaceAdvice.Advice advice = NamespaceAdvice.here(problem.get());
+      out.println("isolation  process: an allow-list and a child JVM, but no bubblewrap (" + problem.get() + ")");
+      out.println("  cause    " + advice.cause());
+      out.println("  cure     " + advice.cure());
+    }
+    Graded graded;
+    try (var practice = new Practice()) {
+      Assignment assignment = Catalog.installed().find(practice.folder.toString());
+      graded = new Grader(assignment).grade(practice.right(), options, stage -> {});
+    }
     if (graded.report().verdict() != Verdict.PASS) {
       out.println("self-test  failed");
       out.print(TerminalView.render(graded.report(), graded.sources(), Terminal.isColoured()));
       return Main.GRADER_FAILED;
     }
-    out.println("self-test  passed: the model solution of " + first.id() + " was graded");
+    out.println("self-test  passed: a small counter was graded");
     return 0;
   }
 }

@@ -1,5 +1,7 @@
 package lockmark.cli;
 
+import lockmark.authoring.Bundle;
+import java.io.Writer;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -37,13 +39,14 @@ final class InitCommand implements Callable<Integer> {
     Assignment found = Catalog.installed().find(assignment);
     Path target = folder != null ? folder : Path.of(found.id());
     PrintWriter out = spec.commandLine().getOut();
-    NewFiles.write(target, StarterProject.of(found, Catalog.installed().launcher()), out);
-    out.println(
-        "Read README.md, then check your work in "
-            + target
-            + " with: lockmark check "
-            + StarterProject.assignmentPath(found)
-            + " src/main/java");
+    Bundle project = StarterProject.of(found, OwnCopy.get());
+    NewFiles.write(target, project, new PrintWriter(Writer.nullWriter()));
+    project.files().keySet().stream()
+        .filter(name -> !name.startsWith(".lockmark/"))
+        .forEach(name -> out.println("wrote " + target.resolve(name)));
+    out.println("wrote " + target.resolve(".lockmark") + ", the project's own copy of Lockmark");
+    out.println("Read README.md, then check your work in " + target + " with:");
+    out.println("  " + StarterProject.command(found));
     return 0;
   }
 }

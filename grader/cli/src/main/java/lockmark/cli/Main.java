@@ -1,12 +1,12 @@
 package lockmark.cli;
 
+import lockmark.launcher.ClassCache;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import lockmark.assignment.AssignmentException;
-import lockmark.gradebook.SheetException;
 import lockmark.launcher.SandboxPool;
 import lockmark.pipeline.Grader;
 import lockmark.text.Printable;
@@ -31,22 +31,6 @@ public final class Main {
   static final int WRONG_CALL = 2;
   static final int GRADER_FAILED = 3;
 
-  private static final List<Class<?>> COMMANDS =
-      List.of(
-          CheckCommand.class,
-          ExploreCommand.class,
-          ReplayCommand.class,
-          BatchCommand.class,
-          ListCommand.class,
-          InitCommand.class,
-          AssignmentCommand.class,
-          ServeCommand.class,
-          RunnerCommand.class,
-          SubmitCommand.class,
-          BackupCommand.class,
-          RestoreCommand.class,
-          DoctorCommand.class);
-
   private Main() {}
 
   public static void main(String[] arguments) {
@@ -57,6 +41,9 @@ public final class Main {
       }
       status = run(writerOn(System.out), writerOn(System.err), arguments);
       SandboxPool.closeUnused();
+      if (!Boolean.getBoolean(ClassCache.RECORDING)) {
+ ClassCache.named().ifPresent(cache -> new FasterStart(cache).afterCall());
+ }
     } catch (Error e) {
       System.err.println("lockmark failed: " + Printable.of(e.toString()));
     } finally {
@@ -76,8 +63,7 @@ public final class Main {
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
     try {
       var commands = new CommandLine(new Main());
-      // Describing every command to picocli takes longer than a student should wait.
-      (isCheck(arguments) ? COMMANDS.subList(0, 1) : COMMANDS).forEach(commands::addSubcommand);
+      Commands.neededFor(arguments).forEach(commands::addSubcommand);
       return commands
           .setOut(out)
           .setErr(err)
@@ -85,6 +71,8 @@ public final class Main {
           .setParameterExceptionHandler((e, unused) -> misuse(e))
           .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err))
           .execute(arguments);
+    } catch (WrongCall e) {
+      return failure(e, err);
     } finally {
       out.flush();
       err.flush();
@@ -103,9 +91,10 @@ public final class Main {
   }
 
   private static int failure(Exception e, PrintWriter err) {
+    // A student's copy has no gradebook classes, so that one goes by its name.
     boolean wrongCall =
         e instanceof WrongCall
-            || e instanceof SheetException
+            || e.getClass().getName().equals("lockmark.gradebook.SheetException")
             || e instanceof AssignmentException
             || e instanceof InvalidPathException;
     err.println(

@@ -1,17 +1,51 @@
 package lockmark.cli;
 
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import java.util.function.BooleanSupplier;
+import java.util.Map;
+import java.io.Console;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 
-/** What the standard streams are attached to. The launcher knows best, and tells us. */
+/** What the standard streams are attached to. A launcher knows best, and tells us. */
 final class Terminal {
+  private static final boolean WINDOWS = File.separatorChar == '\\';
+  private static final boolean INTERACTIVE =
+      understandsEscapes(System.getProperty("lockmark.terminal"), WINDOWS, System.getenv(), Terminal::hasConsole);
+
   private Terminal() {}
 
   static boolean isInteractive() {
-    return Boolean.getBoolean("lockmark.terminal") && !"dumb".equals(System.getenv("TERM"));
+    return INTERACTIVE;
+  }
+
+  /**
+   * Whether the streams go to a terminal that understands escape codes.
+   *
+   * @param told what the launcher has found, if there is one
+   */
+  static boolean understandsEscapes(
+      @Nullable String told, boolean onWindows, Map<String, String> environment, BooleanSupplier hasConsole) {
+    // The old console of Windows would print the codes themselves.
+    boolean capable =
+        !"dumb".equals(environment.get("TERM"))
+            && (!onWindows || Stream.of("WT_SESSION", "TERM", "TERM_PROGRAM").anyMatch(environment::containsKey));
+    return capable && (told != null ? told.equals("true") : hasConsole.getAsBoolean());
+  }
+
+  /** From Java 22 to 24 there is a console even if the streams are redirected. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean hasConsole() {
+    Console console = System.console();
+    try {
+      return console != null && (boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException e) {
+      return true;
+    }
   }
 
   static boolean isColoured() {
@@ -20,10 +54,13 @@ final class Terminal {
 
   /** A Windows console has a code page of its own; everything else gets UTF-8. */
   static Charset charset() {
-    String console =
-        System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding"));
-    return File.separatorChar == '\\' && console != null && Charset.isSupported(console)
-        ? Charset.forName(console)
+    return charset(WINDOWS, System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding")), Terminal::hasConsole);
+  }
+
+  /** From Java 19 on, the property is set for a file or a pipe too. */
+  static Charset charset(boolean onWindows, @Nullable String encoding, BooleanSupplier hasConsole) {
+    return onWindows && encoding != null && Charset.isSupported(encoding) && hasConsole.getAsBoolean()
+        ? Charset.forName(encoding)
         : UTF_8;
   }
 

@@ -24,14 +24,9 @@ public final class Catalog {
     this.home = home;
   }
 
-  /** The catalog of this installation, which the launcher names. */
+  /** The catalog of this installation. */
   public static Catalog installed() {
-    String home = System.getProperty("lockmark.home");
-    if (home == null) {
-      throw new IllegalStateException(
-          "the system property lockmark.home is not set; start Lockmark with its launcher");
-    }
-    return new Catalog(Path.of(home));
+    return new Catalog(Installation.home());
   }
 
   public List<String> ids() {

@@ -17,6 +17,8 @@ final class Bubblewrap {
   private static final List<String> SYSTEM =
       List.of("/usr/lib", "/usr/lib64", "/lib", "/lib64", "/etc/ld.so.cache", "/etc/alternatives");
 
+  static final String NOT_INSTALLED = "bwrap is not installed";
+
   private Bubblewrap() {}
 
   private static final class Probe {
@@ -30,7 +32,7 @@ final class Bubblewrap {
 
   private static Optional<String> probe() {
     if (program().isEmpty()) {
-      return Optional.of("bwrap is not installed");
+      return Optional.of(NOT_INSTALLED);
     }
     try {
       // This option loads the JVM's library and then stops, which takes a few milliseconds.

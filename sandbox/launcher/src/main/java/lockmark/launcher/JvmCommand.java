@@ -52,15 +52,13 @@ final class JvmCommand {
     return command;
   }
 
-  /** The launcher has one run list its classes, and puts an archive of them beside the jar. */
   private static List<String> classSharing() {
-    String list = System.getProperty("lockmark.classList");
-    if (list != null) {
-      return List.of("-XX:DumpLoadedClassList=" + list);
+    ClassCache cache = ClassCache.named().orElse(null);
+    if (cache != null && Boolean.getBoolean(ClassCache.RECORDING)) {
+      return cache.recording(ClassCache.SANDBOX);
     }
-    Path archive = classPath().get(0).resolveSibling("harness.jsa");
-    return Files.isRegularFile(archive)
-        ? List.of("-Xlog:disable", "-XX:SharedArchiveFile=" + archive)
+    return cache != null && Files.isReadable(cache.options(ClassCache.SANDBOX))
+        ? List.of("@" + cache.options(ClassCache.SANDBOX))
         : List.of();
   }
 
@@ -79,7 +77,10 @@ final class JvmCommand {
   /** What the JVM must be able to read. A lone jar names its neighbours in its manifest. */
   static List<Path> readable() {
     List<Path> entries = classPath();
-    return entries.size() == 1 ? List.of(entries.get(0).resolveSibling("")) : entries;
+    List<Path> paths =
+        new ArrayList<>(entries.size() == 1 ? List.of(entries.get(0).resolveSibling("")) : entries);
+    ClassCache.named().ifPresent(cache -> paths.add(cache.folder()));
+    return paths;
   }
 
   static Path javaHome() {

@@ -198,6 +198,11 @@ public final class Sandbox implements AutoCloseable {
     }
   }
 
+  void dismiss() throws IOException, InterruptedException {
+    connection.join().close();
+    process.join().waitFor();
+  }
+
   /** Kills the JVM, and returns once it and its socket are gone. */
   @Override
   public void close() {

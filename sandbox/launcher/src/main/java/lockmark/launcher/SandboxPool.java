@@ -1,5 +1,6 @@
 package lockmark.launcher;
 
+import java.io.IOException;
 import java.util.Deque;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -32,6 +33,15 @@ public final class SandboxPool {
     Sandbox early = EARLY.getAndSet(null);
     if (early != null) {
       early.close();
+    }
+  }
+
+  /** Lets the kept sandboxes end by themselves, as they must if they record their classes. */
+  public static void dismiss() throws IOException, InterruptedException {
+    for (Deque<Sandbox> kept : IDLE.values()) {
+      for (Sandbox idle = kept.poll(); idle != null; idle = kept.poll()) {
+        idle.dismiss();
+      }
     }
   }
 

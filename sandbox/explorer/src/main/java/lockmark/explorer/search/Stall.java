@@ -47,7 +47,7 @@ final class Stall {
 
   /**
    * One execution of a whole program may take this much work, or ten times the budget if that is
-   * more.
+   * more. A course's test gets only the latter, since it can go to the real JVM.
    */
   private static final long LONGEST_EXECUTION = 20_000_000;
 
@@ -77,7 +77,7 @@ final class Stall {
     this.stepper = stepper;
     this.moves = moves;
     target = stepper.target;
-    giveUpAt = target.work() + Math.max(LONGEST_EXECUTION, 10L * stepper.scenario.budget());
+    giveUpAt = target.work() + Math.max(target.program.course() == null ? LONGEST_EXECUTION : 0, 10L * stepper.scenario.budget());
     reset();
   }
 
