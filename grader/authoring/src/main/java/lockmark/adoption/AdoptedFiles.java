@@ -20,7 +20,8 @@ final class AdoptedFiles {
   private static final Pattern TO_DO = Pattern.compile("(?i)\\bTODO\\b|\\bFIXME\\b|your code");
   private static final Pattern HIDDEN = Pattern.compile("(?<![a-z])hidden|Hidden");
   private static final Pattern DISABLED =
-      Pattern.compile("@([\\w.]+\\.)?(Disabled|Ignore)\\b([ \\t]*\\((\"([^\"\\\\\\n]|\\\\.)*\"|[^\")\\n])*\\))?");
+      Pattern.compile(
+          "@([\\w.]+\\.)?(Disabled|Ignore)\\b([ \\t]*\\((\"([^\"\\\\\\n]|\\\\.)*\"|[^\")\\n])*\\))?");
 
   final Bundle bundle = new Bundle();
   final List<String> supplied = new ArrayList<>();
@@ -28,9 +29,11 @@ final class AdoptedFiles {
   /** The classes of the model solution that the skeleton lacks, and that a test names. */
   final List<String> toBeWritten = new ArrayList<>();
 
-  AdoptedFiles(Adoption.Wishes wishes, ProjectLayout project, List<JavaFile> solution, ProjectJars jars)
+  AdoptedFiles(
+      Adoption.Wishes wishes, ProjectLayout project, List<JavaFile> solution, ProjectJars jars)
       throws IOException {
-    requireKnown(wishes.hidden(), "--hidden", project.sources.stream().filter(JavaFile::isTest).toList());
+    requireKnown(
+        wishes.hidden(), "--hidden", project.sources.stream().filter(JavaFile::isTest).toList());
     requireKnown(wishes.supplied(), "--supplied", project.sources);
     for (JavaFile file : project.sources) {
       if (file.isTest()) {
@@ -48,11 +51,14 @@ final class AdoptedFiles {
     for (JavaFile file : solution) {
       List<JavaFile> originals =
           project.sources.stream().filter(own -> own.name().equals(file.name())).toList();
-      if (!file.isTest() && !supplied.contains(file.name()) && originals.stream().noneMatch(JavaFile::isTest)) {
+      if (!file.isTest()
+          && !supplied.contains(file.name())
+          && originals.stream().noneMatch(JavaFile::isTest)) {
         bundle.add("reference/" + file.name(), file.text());
         var name = Pattern.compile("\\b" + Pattern.quote(simpleName(file)) + "\\b");
         if (originals.isEmpty()
-            && project.sources.stream().anyMatch(own -> own.isTest() && name.matcher(own.text()).find())) {
+            && project.sources.stream()
+                .anyMatch(own -> own.isTest() && name.matcher(own.text()).find())) {
           toBeWritten.add(file.type());
         }
       }
@@ -70,7 +76,8 @@ final class AdoptedFiles {
 
   /** In so many words, or in the comment at its top; and it leaves nothing to do. */
   private static boolean saysItIsFixed(String text) {
-    String header = text.split("(?m)^[ \\t]*(public |final |abstract )*(class|interface|enum|record) ", 2)[0];
+    String header =
+        text.split("(?m)^[ \\t]*(public |final |abstract )*(class|interface|enum|record) ", 2)[0];
     return !TO_DO.matcher(text).find()
         && (KEEP_WHOLE.matcher(text).find()
             || Pattern.compile(KEEP + "\\W*$", Pattern.MULTILINE).matcher(header).find());
@@ -82,7 +89,9 @@ final class AdoptedFiles {
         return Decoder.text(Files.readAllBytes(file));
       }
     }
-    return "# " + project.folder.getFileName() + "\n\nComplete the starter, so that the tests pass.\n";
+    return "# "
+        + project.folder.getFileName()
+        + "\n\nComplete the starter, so that the tests pass.\n";
   }
 
   private static String simpleName(JavaFile file) {
@@ -92,7 +101,10 @@ final class AdoptedFiles {
   /** A file goes by its class's name or its path, and a star stands for any text. */
   private static boolean isAmong(List<String> names, JavaFile file) {
     return names.stream()
-        .map(name -> Pattern.quote(name.replace('\\', '/').replaceFirst("/$", "")).replace("*", "\\E.*\\Q"))
+        .map(
+            name ->
+                Pattern.quote(name.replace('\\', '/').replaceFirst("/$", ""))
+                    .replace("*", "\\E.*\\Q"))
         .anyMatch(
             name ->
                 simpleName(file).matches(name)
@@ -108,7 +120,8 @@ final class AdoptedFiles {
                 + " "
                 + name
                 + " fits no such file of the project"
-                + Suggestions.didYouMean(name, files.stream().map(AdoptedFiles::simpleName).toList()));
+                + Suggestions.didYouMean(
+                    name, files.stream().map(AdoptedFiles::simpleName).toList()));
       }
     }
   }

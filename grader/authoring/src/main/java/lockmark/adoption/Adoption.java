@@ -32,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 /** Makes an assignment from a project, by trying its tests in a scratch folder. */
 public final class Adoption {
   private static final Pattern NO_PACKAGE = Pattern.compile("^package ([\\w.]+) does not exist");
-  private static final Pattern TEST_METHOD = Pattern.compile("@\\w*Test\\b|\\bpublic void test\\w*\\(\\)");
+  private static final Pattern TEST_METHOD =
+      Pattern.compile("@\\w*Test\\b|\\bpublic void test\\w*\\(\\)");
 
   /**
    * What the instructor has asked for.
@@ -40,7 +41,8 @@ public final class Adoption {
    * @param solution a solved copy of the project, or only its sources
    * @param hidden test files, each by its class or its path
    * @param supplied files that are the course's and not the student's, in the same way
-   * @param enablesDisabled whether the copies of the tests lose {@code @Disabled} and {@code @Ignore}
+   * @param enablesDisabled whether the copies of the tests lose {@code @Disabled} and
+   *     {@code @Ignore}
    */
   public record Wishes(
       Path project,
@@ -84,7 +86,8 @@ public final class Adoption {
   }
 
   /** The listener is told of each test as soon as it has been tried. */
-  public static Adopted of(Wishes wishes, Catalog catalog, Options options, Consumer<Placement> listener)
+  public static Adopted of(
+      Wishes wishes, Catalog catalog, Options options, Consumer<Placement> listener)
       throws IOException {
     var adoption = new Adoption(wishes);
     Path scratch = Files.createTempDirectory("lockmark-adopt");
@@ -95,17 +98,15 @@ public final class Adoption {
     } finally {
       try (Stream<Path> paths = Files.walk(scratch)) {
         for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-          // Windows keeps a jar that the compiler still has open.
-          if (!path.toFile().delete()) {
-            path.toFile().deleteOnExit();
-          }
+          Files.delete(path);
         }
       }
     }
     return adoption.finish();
   }
 
-  private void tryTests(Path scratch, Catalog catalog, Options options, Consumer<Placement> listener)
+  private void tryTests(
+      Path scratch, Catalog catalog, Options options, Consumer<Placement> listener)
       throws IOException, Rejection {
     for (Map.Entry<String, byte[]> file : files.bundle.files().entrySet()) {
       Path path = scratch.resolve(file.getKey());
@@ -118,7 +119,8 @@ public final class Adoption {
         "starterCompiles: " + starterCompiles + "\ntests: {Any: {points: 0}}\n");
     var materials = new CourseMaterials(catalog.find(scratch.toString()));
     try (CourseRun skeleton = materials.open(List.of(), true, options);
-        CourseRun run = hasSolution ? materials.open(materials.reference(), true, options) : skeleton;
+        CourseRun run =
+            hasSolution ? materials.open(materials.reference(), true, options) : skeleton;
         CourseRun visible = materials.open(materials.reference(), false, options)) {
       List<Entry> entries = run.build().points().entries();
       starterCompiles &= !hasSolution || errors(skeleton).size() <= errors(run).size();
@@ -131,7 +133,11 @@ public final class Adoption {
         boolean hidden = files.bundle.files().containsKey("hidden/" + fileOf(entry));
         var test =
             new CourseTest(
-                nameOf(entry, entries), 1, hidden, CourseTest.Venue.EXPLORE, CourseTest.USUAL_SECONDS);
+                nameOf(entry, entries),
+                1,
+                hidden,
+                CourseTest.Venue.EXPLORE,
+                CourseTest.USUAL_SECONDS);
         if (placements.stream().noneMatch(known -> known.test().name().equals(test.name()))) {
           Placement placement =
               entry.errors().isEmpty() ? trial.place(test, entry) : uncompiled(test, entry);
@@ -140,8 +146,11 @@ public final class Adoption {
         }
       }
       problems.addAll(trial.problems);
-      if (!hasSolution && !trial.sawFailure && errors(run).isEmpty()
-          && placements.stream().anyMatch(one -> one.sort() != Sort.TIMED && one.sort() != Sort.LEFT_OUT)) {
+      if (!hasSolution
+          && !trial.sawFailure
+          && errors(run).isEmpty()
+          && placements.stream()
+              .anyMatch(one -> one.sort() != Sort.TIMED && one.sort() != Sort.LEFT_OUT)) {
         notes.add(
             "The project's own sources pass the tests. If they are a solution, move them from"
                 + " starter to reference, since students get the starter.");
@@ -180,7 +189,8 @@ public final class Adoption {
             .mapToLong(file -> TEST_METHOD.matcher(file.text()).results().count())
             .sum();
     var whole =
-        new CourseTest(test.name(), Math.max(1, (double) methods), test.hidden(), test.run(), test.seconds());
+        new CourseTest(
+            test.name(), Math.max(1, (double) methods), test.hidden(), test.run(), test.seconds());
     String error = place(entry.errors().get(0));
     for (Finding finding : entry.errors()) {
       Matcher absent = NO_PACKAGE.matcher(finding.message());
@@ -190,7 +200,9 @@ public final class Adoption {
           return new Placement(whole, Sort.LEFT_OUT, "it needs Lombok, and no processor is run");
         }
         problems.add(
-            "No library has the package " + absent.group(1) + ". Put its jar into lib, or adopt again once it is there.");
+            "No library has the package "
+                + absent.group(1)
+                + ". Put its jar into lib, or adopt again once it is there.");
         return new Placement(whole, Sort.EXPLORED, "it does not compile yet: " + error);
       }
     }
@@ -221,7 +233,8 @@ public final class Adoption {
     if (!files.supplied.isEmpty()) {
       notes.add("Supplied, so a student's copy is ignored: " + String.join(", ", files.supplied));
     }
-    if (placements.stream().anyMatch(one -> one.why().matches("(?s)JUnit skips it: @(Disabled|Ignore)\\b.*"))) {
+    if (placements.stream()
+        .anyMatch(one -> one.why().matches("(?s)JUnit skips it: @(Disabled|Ignore)\\b.*"))) {
       notes.add("--enable-disabled would also use the tests that are marked @Disabled or @Ignore.");
     }
     if (!hasSolution) {

@@ -90,7 +90,8 @@ final class ClockFlow extends BasicInterpreter {
         || (call.owner.startsWith("java/time/") && call.name.equals("now"))) {
       return derived(result);
     } else if (values.stream().noneMatch(ClockFlow::isTime)
-        || call.owner.matches("java/(io/Print|lang/String|util/logging/|util/Random).*|.*/Logger")) {
+        || call.owner.matches(
+            "java/(io/Print|lang/String|util/logging/|util/Random).*|.*/Logger")) {
       return result;
     }
     isUsed |= !call.owner.matches("java/(lang|time)/.*|java/util/concurrent/TimeUnit");

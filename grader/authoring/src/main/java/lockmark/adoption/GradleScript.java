@@ -14,7 +14,8 @@ import lockmark.intake.Decoder;
 
 /** The dependencies that a Gradle script names in the usual ways. The script is read, not run. */
 final class GradleScript {
-  private static final Pattern COMMENT = Pattern.compile("(?s)(?<![\\w*/'\"])/\\*.*?\\*/|(?m:(?<![:\\w])//[^\\n]*)");
+  private static final Pattern COMMENT =
+      Pattern.compile("(?s)(?<![\\w*/'\"])/\\*.*?\\*/|(?m:(?<![:\\w])//[^\\n]*)");
   private static final Pattern DECLARATION =
       Pattern.compile(
           "\\b(?:api|(?:test)?(?:[iI]mplementation|[cC]ompile(?:Only)?|[rR]untime(?:Only)?))"
@@ -90,7 +91,10 @@ final class GradleScript {
   /** The value under that table of the version catalog; dots, dashes and underscores are alike. */
   private String entry(String table, String alias) {
     Matcher value =
-        Pattern.compile("(?m)^\\s*" + alias.replaceAll("[-_.]", "[-_.]").replaceAll("[^\\w\\[\\]._-]", "") + "\\s*=\\s*(\\[[^]]*]|.*)")
+        Pattern.compile(
+                "(?m)^\\s*"
+                    + alias.replaceAll("[-_.]", "[-_.]").replaceAll("[^\\w\\[\\]._-]", "")
+                    + "\\s*=\\s*(\\[[^]]*]|.*)")
             .matcher(catalog);
     int start = catalog.indexOf("[" + table + "]");
     return start >= 0 && value.find(start) ? value.group(1) : "";

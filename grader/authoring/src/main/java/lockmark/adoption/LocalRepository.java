@@ -28,7 +28,9 @@ public record LocalRepository(Path maven, Path gradle) {
         Stream.of(settings)
             .filter(Files::isRegularFile)
             .flatMap(file -> MavenPom.children(MavenPom.parse(file), "localRepository").stream())
-            .map(set -> Path.of(set.getTextContent().strip().replace("${user.home}", home.toString())))
+            .map(
+                set ->
+                    Path.of(set.getTextContent().strip().replace("${user.home}", home.toString())))
             .findFirst()
             .orElse(home.resolve(".m2").resolve("repository"));
     String gradle =
@@ -59,7 +61,9 @@ public record LocalRepository(Path maven, Path gradle) {
     return homes(artifact)
         .flatMap(home -> list(home).stream())
         .map(folder -> String.valueOf(folder.getFileName()))
-        .map(version -> new Artifact(artifact.group(), artifact.name(), version, artifact.exclusions()))
+        .map(
+            version ->
+                new Artifact(artifact.group(), artifact.name(), version, artifact.exclusions()))
         .filter(other -> file(other, "jar").isPresent())
         .max(
             Comparator.comparing((Artifact other) -> other.version().startsWith(major))
@@ -67,7 +71,11 @@ public record LocalRepository(Path maven, Path gradle) {
   }
 
   private static int[] numbers(Artifact artifact) {
-    return NUMBER.matcher(artifact.version()).results().mapToInt(n -> Integer.parseInt(n.group())).toArray();
+    return NUMBER
+        .matcher(artifact.version())
+        .results()
+        .mapToInt(n -> Integer.parseInt(n.group()))
+        .toArray();
   }
 
   private Stream<Path> homes(Artifact artifact) {

@@ -1,8 +1,8 @@
 package lockmark.adoption;
 
-import java.io.StringReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,9 +61,11 @@ final class MavenPom {
     managed.addAll(children(project, "dependencyManagement", "dependencies", "dependency"));
     List<Element> parents = children(project, "parent");
     for (String key : List.of("groupId", "version")) {
-      for (Element owner : parents.isEmpty() ? List.of(project) : List.of(project, parents.get(0))) {
+      for (Element owner :
+          parents.isEmpty() ? List.of(project) : List.of(project, parents.get(0))) {
         children(owner, key)
-            .forEach(value -> properties.putIfAbsent("project." + key, value.getTextContent().strip()));
+            .forEach(
+                value -> properties.putIfAbsent("project." + key, value.getTextContent().strip()));
       }
     }
     for (Element parent : generation < MOST_DEPTH ? parents : List.<Element>of()) {
@@ -105,7 +107,10 @@ final class MavenPom {
         artifacts.add(
             artifact.version().isEmpty() && pinned.isPresent()
                 ? new Artifact(
-                    artifact.group(), artifact.name(), pinned.get().version(), artifact.exclusions())
+                    artifact.group(),
+                    artifact.name(),
+                    pinned.get().version(),
+                    artifact.exclusions())
                 : artifact);
       }
     }
@@ -137,7 +142,10 @@ final class MavenPom {
             .map(one -> text(one, "groupId") + ":" + text(one, "artifactId"))
             .collect(Collectors.toSet());
     return new Artifact(
-        text(element, "groupId"), text(element, "artifactId"), text(element, "version"), exclusions);
+        text(element, "groupId"),
+        text(element, "artifactId"),
+        text(element, "version"),
+        exclusions);
   }
 
   private String text(Element parent, String name) {
@@ -176,7 +184,8 @@ final class MavenPom {
       factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
       var builder = factory.newDocumentBuilder();
       builder.setErrorHandler(new DefaultHandler());
-      builder.setEntityResolver((id, url) -> new InputSource(new ByteArrayInputStream(new byte[0])));
+      builder.setEntityResolver(
+          (id, url) -> new InputSource(new ByteArrayInputStream(new byte[0])));
       // Maven, unlike XML, knows HTML's entities, and old poms have them in people's names.
       String text =
           Decoder.text(Files.readAllBytes(file))

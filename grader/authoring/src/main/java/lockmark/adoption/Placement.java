@@ -1,9 +1,9 @@
 package lockmark.adoption;
 
-import lockmark.protocol.result.Names;
-import lockmark.view.TerminalView;
 import java.util.Locale;
 import lockmark.assignment.CourseTest;
+import lockmark.protocol.result.Names;
+import lockmark.view.TerminalView;
 
 /**
  * What becomes of one of the project's tests.
@@ -32,7 +32,8 @@ public record Placement(CourseTest test, Sort sort, String why) {
   String yaml() {
     String points = TerminalView.points(test.points());
     String run = test.run() == CourseTest.Venue.EXPLORE ? "" : ", run: " + Names.of(test.run());
-    String seconds = test.seconds() == CourseTest.USUAL_SECONDS ? "" : ", seconds: " + test.seconds();
+    String seconds =
+        test.seconds() == CourseTest.USUAL_SECONDS ? "" : ", seconds: " + test.seconds();
     String line = test.name() + ": {points: " + points + run + seconds + "}";
     String remark = why.replaceAll("[\\s\\p{C}]+", " ");
     return switch (sort) {

@@ -47,7 +47,10 @@ final class ProjectJars {
       var pom = new MavenPom(file, repository);
       seen.add(MavenPom.keyOf(file, repository));
       pending.addAll(pom.dependencies(false));
-      pom.systemPaths().stream().map(file::resolveSibling).filter(Files::isRegularFile).forEach(this::add);
+      pom.systemPaths().stream()
+          .map(file::resolveSibling)
+          .filter(Files::isRegularFile)
+          .forEach(this::add);
     }
     for (Path file : project.named("build\\.gradle(\\.kts)?")) {
       pending.addAll(GradleScript.dependencies(file));
@@ -76,7 +79,8 @@ final class ProjectJars {
   }
 
   private boolean has(String name) {
-    return jars.keySet().stream().anyMatch(jar -> jar.matches(Pattern.quote(name) + "(-\\d.*)?\\.jar"));
+    return jars.keySet().stream()
+        .anyMatch(jar -> jar.matches(Pattern.quote(name) + "(-\\d.*)?\\.jar"));
   }
 
   private void resolve(Artifact declared) {
@@ -101,12 +105,15 @@ final class ProjectJars {
       }
       artifact = other.get();
       jar = repository.file(artifact, "jar");
-      notes.add(declared + " is not on this machine, so version " + artifact.version() + " is taken.");
+      notes.add(
+          declared + " is not on this machine, so version " + artifact.version() + " is taken.");
     }
     jars.putIfAbsent(artifact.name() + "-" + artifact.version() + ".jar", jar.orElseThrow());
     Optional<Path> pom = repository.file(artifact, "pom");
     for (Artifact further :
-        pom.isEmpty() ? List.<Artifact>of() : new MavenPom(pom.get(), repository).dependencies(true)) {
+        pom.isEmpty()
+            ? List.<Artifact>of()
+            : new MavenPom(pom.get(), repository).dependencies(true)) {
       if (!artifact.excludes(further)) {
         Set<String> exclusions = new HashSet<>(artifact.exclusions());
         exclusions.addAll(further.exclusions());

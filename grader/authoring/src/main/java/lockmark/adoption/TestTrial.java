@@ -14,7 +14,9 @@ import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
 import lockmark.protocol.result.Status;
 
-/** Runs a project's tests on its model solution, or else its skeleton, to see where each belongs. */
+/**
+ * Runs a project's tests on its model solution, or else its skeleton, to see where each belongs.
+ */
 final class TestTrial {
   /** A student's solution may be this many times slower than the one at hand. */
   private static final int HEADROOM = 5;
@@ -48,7 +50,7 @@ final class TestTrial {
     TestOutcome outcome = run.explore(entry);
     if (outcome.status() == Status.INCONCLUSIVE && outcome.manner() != Manner.NOT_RUN) {
       // It stays with the explorer, which finds races in as much of it as it can run.
- return onJvm(test, entry, outcome.reason());
+      return onJvm(test, entry, outcome.reason());
     } else if (outcome.status() == Status.INCONCLUSIVE) {
       throw new IllegalStateException(test.name() + " could not be tried: " + outcome.reason());
     } else if (outcome.status() == Status.SKIPPED) {
@@ -63,7 +65,8 @@ final class TestTrial {
     if (!isSolution) {
       return new Placement(test, Sort.EXPLORED, "the skeleton fails it: " + said);
     } else if (fault.kind() == Kind.DATA_RACE) {
-      problems.add("The model solution has a data race at " + fault.file() + ":" + fault.line() + ".");
+      problems.add(
+          "The model solution has a data race at " + fault.file() + ":" + fault.line() + ".");
       return new Placement(test, Sort.EXPLORED, "the model solution fails it: " + said);
     }
     return onJvm(
@@ -77,7 +80,14 @@ final class TestTrial {
   private Placement onJvm(CourseTest test, Entry entry, String why) {
     long start = System.nanoTime();
     TestOutcome outcome =
-        run.run(new CourseTest(test.name(), 0, false, test.run() == Venue.TIMED ? Venue.TIMED : Venue.JVM, isSolution ? MOST_SECONDS / 2 : 10), entry);
+        run.run(
+            new CourseTest(
+                test.name(),
+                0,
+                false,
+                test.run() == Venue.TIMED ? Venue.TIMED : Venue.JVM,
+                isSolution ? MOST_SECONDS / 2 : 10),
+            entry);
     long seconds = HEADROOM * Duration.ofNanos(System.nanoTime() - start).toSeconds();
     boolean failed = outcome.status() == Status.FAILED;
     sawFailure |= failed;

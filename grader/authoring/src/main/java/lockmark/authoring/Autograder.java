@@ -1,17 +1,9 @@
 package lockmark.authoring;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.AssignmentException;
-import lockmark.assignment.Catalog;
 
 /** Packs an assignment, a copy of Lockmark and a platform's entry script. */
 public final class Autograder {
@@ -67,7 +59,9 @@ public final class Autograder {
   private static Bundle forClassroom50(Bundle files) throws IOException {
     Bundle export = new Bundle().add("autograder.py", text("classroom50.py"));
     var jars = new Bundle();
-    files.files().forEach((path, bytes) -> (path.endsWith(".jar") ? jars : export).add(path, bytes));
+    files
+        .files()
+        .forEach((path, bytes) -> (path.endsWith(".jar") ? jars : export).add(path, bytes));
     export.add("jars.tar.gz", Packing.solid(jars));
     long size = export.files().values().stream().mapToLong(bytes -> bytes.length).sum();
     if (size > CLASSROOM50_BYTES) {

@@ -2,7 +2,6 @@ package lockmark.authoring;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +30,11 @@ public final class Bundle {
     if (Files.isDirectory(folder)) {
       try (Stream<Path> paths = Files.walk(folder)) {
         for (Path file : paths.filter(Files::isRegularFile).toList()) {
-          String path = folder.relativize(file).toString().replace(File.separatorChar, '/');
+          String path =
+              folder
+                  .relativize(file)
+                  .toString()
+                  .replace(folder.getFileSystem().getSeparator(), "/");
           if (wanted.test(path) && !lockmark.intake.FileNames.isClutter(path)) {
             add(prefix + path, Files.readAllBytes(file));
           }

@@ -1,7 +1,5 @@
 package lockmark.authoring;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +13,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.jar.Attributes;
@@ -24,6 +23,7 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -32,8 +32,8 @@ import org.objectweb.asm.commons.Remapper;
 import org.objectweb.asm.tree.ClassNode;
 
 /**
- * Lockmark's jars, cut down to what checking a submission needs. Of a library, they keep the classes
- * that those modules can reach, by a reference or by a name in a string of the same jar.
+ * Lockmark's jars, cut down to what checking a submission needs. Of a library, they keep the
+ * classes that those modules can reach, by a reference or by a name in a string of the same jar.
  */
 public final class CheckerJars {
   /** The program's first jar, which names the others. */
@@ -46,13 +46,20 @@ public final class CheckerJars {
           + "|hamcrest|opentest4j|apiguardian).*";
 
   /** JUnit names Kotlin's library only for tests that are written in Kotlin. */
-  private static final String LEFT_OUT = "(lockmark-(service|classroom|authoring|benchmark)|kotlin)\\b.*";
+  private static final String LEFT_OUT =
+      "(lockmark-(service|classroom|authoring|benchmark)|kotlin)\\b.*";
 
   /** Their licences ask that changed files be marked, so these keep even their line numbers. */
   private static final String VERBATIM = "(lockmark|junit|hamcrest|jcstress|juniversalchardet).*";
 
   private static final List<String> ENTRY_POINTS =
-      List.of("Main", "CheckCommand", "ReplayCommand", "ExploreCommand", "DoctorCommand", "PrepareCommand");
+      List.of(
+          "Main",
+          "CheckCommand",
+          "ReplayCommand",
+          "ExploreCommand",
+          "DoctorCommand",
+          "PrepareCommand");
 
   private static final String CLASS = ".class";
   private static final String VERSIONED = "^META-INF/versions/\\d+/";
@@ -101,8 +108,11 @@ public final class CheckerJars {
     String name =
         isModule
             ? "lockmark-" + entry.getName(entry.getNameCount() - 3) + ".jar"
-            : String.valueOf(entry.getFileName()).replaceFirst("^(lockmark-[a-z]+)-[\\d.]+\\.jar", "$1.jar");
-    if (name.matches(LEFT_OUT) || name.endsWith("-tests.jar") || !(isModule || Files.isRegularFile(entry))) {
+            : String.valueOf(entry.getFileName())
+                .replaceFirst("^(lockmark-[a-z]+)-[\\d.]+\\.jar", "$1.jar");
+    if (name.matches(LEFT_OUT)
+        || name.endsWith("-tests.jar")
+        || !(isModule || Files.isRegularFile(entry))) {
       return;
     }
     Map<String, byte[]> entries = new TreeMap<>();
@@ -112,7 +122,8 @@ public final class CheckerJars {
       try (var zip = new ZipFile(entry.toFile())) {
         for (ZipEntry file : zip.stream().filter(one -> !one.isDirectory()).toList()) {
           // The large jars of the service hold native code for every platform.
-          if (!file.getName().matches("META-INF/(maven|native-image)/.*|.*\\.(so|dll|dylib|exe)|driver/.*")) {
+          if (!file.getName()
+              .matches("META-INF/(maven|native-image)/.*|.*\\.(so|dll|dylib|exe)|driver/.*")) {
             try (InputStream in = zip.getInputStream(file)) {
               entries.put(file.getName(), in.readAllBytes());
             }
@@ -140,7 +151,8 @@ public final class CheckerJars {
 
   private void keep(String type) {
     for (Place place : versionsOfClass.getOrDefault(type, Set.of())) {
-      byte[] original = Objects.requireNonNull(jars.getOrDefault(place.jar(), Map.of()).get(place.path()));
+      byte[] original =
+          Objects.requireNonNull(jars.getOrDefault(place.jar(), Map.of()).get(place.path()));
       byte[] stripped = follow(original, jars.getOrDefault(place.jar(), Map.of()).keySet());
       kept.computeIfAbsent(place.jar(), key -> new TreeMap<>())
           .put(place.path(), place.jar().matches(VERBATIM) ? original : stripped);
@@ -164,7 +176,8 @@ public final class CheckerJars {
 
               @Override
               public Object mapValue(Object value) {
-                if (value instanceof String text && neighbours.contains(text.replace('.', '/') + CLASS)) {
+                if (value instanceof String text
+                    && neighbours.contains(text.replace('.', '/') + CLASS)) {
                   reach(text.replace('.', '/'));
                 }
                 return super.mapValue(value);
@@ -175,12 +188,14 @@ public final class CheckerJars {
 
   private byte[] write(String name) throws IOException {
     Map<String, byte[]> entries = new TreeMap<>(kept.getOrDefault(name, Map.of()));
-    jars.getOrDefault(name, Map.of()).forEach(
-        (path, bytes) -> {
-          if (!path.endsWith(CLASS) && (!path.startsWith("META-INF/services/") || namesKeptClasses(bytes))) {
-            entries.put(path, bytes);
-          }
-        });
+    jars.getOrDefault(name, Map.of())
+        .forEach(
+            (path, bytes) -> {
+              if (!path.endsWith(CLASS)
+                  && (!path.startsWith("META-INF/services/") || namesKeptClasses(bytes))) {
+                entries.put(path, bytes);
+              }
+            });
     boolean isFirst = name.equals(FIRST);
     if (!isFirst && !name.equals("lockmark-harness.jar")) {
       return zip(entries, null);
@@ -216,7 +231,8 @@ public final class CheckerJars {
     return manifest;
   }
 
-  private static byte[] zip(Map<String, byte[]> entries, @Nullable Manifest manifest) throws IOException {
+  private static byte[] zip(Map<String, byte[]> entries, @Nullable Manifest manifest)
+      throws IOException {
     var bytes = new ByteArrayOutputStream();
     try (var zip = new ZipOutputStream(bytes)) {
       zip.setLevel(Deflater.BEST_COMPRESSION);

@@ -2,11 +2,11 @@ package lockmark.authoring;
 
 import java.util.List;
 import java.util.function.Supplier;
+import lockmark.adopt.CourseSources;
 import lockmark.assignment.AdoptedCourse;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.CourseTest;
 import lockmark.assignment.CourseTest.Venue;
-import lockmark.adopt.CourseSources;
 import lockmark.entry.Entry;
 import lockmark.intake.Rejection;
 import lockmark.intake.SourceFile;
@@ -53,14 +53,22 @@ public final class MissedMutants {
                         .map(
                             mutant ->
                                 new Trial(
-                                    file.path() + ", " + mutant.place() + " (" + mutant.operator() + ")",
-                                    () -> grade(course, materials, with(solution, mutant), options))))
+                                    file.path()
+                                        + ", "
+                                        + mutant.place()
+                                        + " ("
+                                        + mutant.operator()
+                                        + ")",
+                                    () ->
+                                        grade(course, materials, with(solution, mutant), options))))
             .toList();
   }
 
   private static List<SourceFile> with(List<SourceFile> solution, Variant mutant) {
     SourceFile changed = mutant.sources().get(0);
-    return solution.stream().map(file -> file.path().equals(changed.path()) ? changed : file).toList();
+    return solution.stream()
+        .map(file -> file.path().equals(changed.path()) ? changed : file)
+        .toList();
   }
 
   /** Tests of speed are left out, since mutants are tried side by side. */

@@ -1,18 +1,18 @@
 package lockmark.authoring;
 
-import java.util.zip.Deflater;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.zip.ZipOutputStream;
-import java.util.zip.ZipInputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.GZIPOutputStream;
-import java.io.ByteArrayInputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -49,7 +49,8 @@ public final class Packing {
     var opened = new Bundle();
     for (Map.Entry<String, byte[]> file : bundle.files().entrySet()) {
       opened.add(
-          file.getKey(), file.getKey().endsWith(".jar") ? inflated(file.getValue()) : file.getValue());
+          file.getKey(),
+          file.getKey().endsWith(".jar") ? inflated(file.getValue()) : file.getValue());
     }
     var bytes = new ByteArrayOutputStream();
     try (var gzip = new GZIPOutputStream(bytes)) {

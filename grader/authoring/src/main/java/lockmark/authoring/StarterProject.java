@@ -1,14 +1,14 @@
 package lockmark.authoring;
 
-import lockmark.adopt.CourseLibraries;
-import java.io.File;
 import static java.util.stream.Collectors.joining;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
+import lockmark.adopt.CourseLibraries;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.AssignmentException;
 import lockmark.assignment.Supplied;
@@ -28,10 +28,16 @@ public final class StarterProject {
 
   /** How a student checks the work, in the project's folder. */
   public static String command(Assignment assignment) {
-    return "java -jar " + CheckerCopy.IN_REPOSITORY + "lockmark.jar check " + ShellWords.quote(assignmentPath(assignment)) + " src/main/java";
+    return "java -jar "
+        + CheckerCopy.IN_REPOSITORY
+        + "lockmark.jar check "
+        + ShellWords.quote(assignmentPath(assignment))
+        + " src/main/java";
   }
 
-  /** The project's files, with a copy of Lockmark, so that nothing in it depends on this machine. */
+  /**
+   * The project's files, with a copy of Lockmark, so that nothing in it depends on this machine.
+   */
   public static Bundle of(Assignment assignment, CheckerCopy copy) throws IOException {
     if (!Files.isRegularFile(assignment.handout()) || !Files.isDirectory(assignment.starter())) {
       throw new AssignmentException(
@@ -49,8 +55,7 @@ public final class StarterProject {
                 "README.md",
                 handout
                     + points(assignment)
-                    + Templates.fill(
-                        "starter-readme.md", Map.of("COMMAND", command(assignment))))
+                    + Templates.fill("starter-readme.md", Map.of("COMMAND", command(assignment))))
             .add("pom.xml", Templates.fill("starter-pom.xml", values))
             .add(".gitignore", "target/\n")
             .add("src/test/java/LockmarkTest.java", Templates.fill("LockmarkTest.java", Map.of()));
@@ -61,7 +66,8 @@ public final class StarterProject {
     project
         .addFolder(SOURCES, assignment.starter(), path -> true)
         .addFolder(SOURCES, assignment.supplied(), path -> true);
-    project.addFolder("src/main/resources/", assignment.folder().resolve("resources"), path -> true);
+    project.addFolder(
+        "src/main/resources/", assignment.folder().resolve("resources"), path -> true);
     copy.addTo(project, CheckerCopy.IN_REPOSITORY, assignment);
     String place =
         assignment.isInCatalog()

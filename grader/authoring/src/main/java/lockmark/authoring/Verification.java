@@ -1,6 +1,5 @@
 package lockmark.authoring;
 
-import lockmark.assignment.AdoptedCourse;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -15,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import lockmark.assignment.AdoptedCourse;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.Sample;
 import lockmark.handout.HandoutText;

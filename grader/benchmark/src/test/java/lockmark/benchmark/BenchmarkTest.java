@@ -9,9 +9,9 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import lockmark.intake.SourceFile;
 import lockmark.mutation.Mutants;
 import lockmark.mutation.Variant;
-import lockmark.intake.SourceFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -1,9 +1,7 @@
 package lockmark.batch;
 
-import lockmark.assignment.Installation;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +9,7 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.stream.Stream;
 import lockmark.assignment.Assignment;
+import lockmark.assignment.Installation;
 import lockmark.text.Sha256;
 
 /** A hash of everything that a result depends on. If it is unchanged, so is the result. */

@@ -1,12 +1,11 @@
 package lockmark.cli;
 
-import java.nio.file.attribute.PosixFilePermissions;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -76,7 +75,8 @@ final class AssignmentExportCommand implements Callable<Integer> {
     NewFiles.write(path, bundle, quiet);
     for (Map.Entry<String, byte[]> file : bundle.files().entrySet()) {
       Path written = path.resolve(file.getKey());
-      if (Packing.isScript(file.getValue()) && written.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      if (Packing.isScript(file.getValue())
+          && written.getFileSystem().supportedFileAttributeViews().contains("posix")) {
         Files.setPosixFilePermissions(written, PosixFilePermissions.fromString("rwxr-xr-x"));
       }
     }

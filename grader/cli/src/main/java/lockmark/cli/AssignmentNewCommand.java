@@ -1,12 +1,12 @@
 package lockmark.cli;
 
-import lockmark.authoring.ShellWords;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.Catalog;
+import lockmark.authoring.ShellWords;
 import lockmark.authoring.Skeleton;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -37,7 +37,9 @@ final class AssignmentNewCommand implements Callable<Integer> {
     }
     PrintWriter out = spec.commandLine().getOut();
     NewFiles.write(folder, found == null ? Skeleton.fresh() : Skeleton.extending(found), out);
-    out.println("Edit it, then prove it sound with: lockmark assignment verify " + ShellWords.quote(folder.toString()));
+    out.println(
+        "Edit it, then prove it sound with: lockmark assignment verify "
+            + ShellWords.quote(folder.toString()));
     return 0;
   }
 }

@@ -1,10 +1,8 @@
 package lockmark.cli;
 
-import lockmark.authoring.MissedMutants.Reception;
-import lockmark.authoring.MissedMutants;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +13,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.Catalog;
+import lockmark.authoring.MissedMutants;
+import lockmark.authoring.MissedMutants.Reception;
 import lockmark.authoring.Verification;
 import lockmark.launcher.SandboxPool;
 import lockmark.pipeline.Options;
@@ -78,7 +78,9 @@ final class AssignmentVerifyCommand implements Callable<Integer> {
       }
       for (Assignment assignment : found) {
         if (assignment.course().isPresent() && !Files.exists(assignment.reference())) {
-          out.println(Printable.of(assignment.id()) + ": with a model solution in reference, the tests could be checked too");
+          out.println(
+              Printable.of(assignment.id())
+                  + ": with a model solution in reference, the tests could be checked too");
         } else {
           tryMutants(assignment, options, workers);
         }
@@ -95,7 +97,9 @@ final class AssignmentVerifyCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     List<MissedMutants.Trial> trials = MissedMutants.of(assignment, options);
     List<CompletableFuture<Reception>> receptions =
-        trials.stream().map(trial -> CompletableFuture.supplyAsync(trial.reception(), workers)).toList();
+        trials.stream()
+            .map(trial -> CompletableFuture.supplyAsync(trial.reception(), workers))
+            .toList();
     int caught = 0;
     int valid = 0;
     for (int i = 0; i < trials.size(); i++) {
@@ -108,7 +112,13 @@ final class AssignmentVerifyCommand implements Callable<Integer> {
       }
     }
     if (!trials.isEmpty()) {
-      out.println(Printable.of(assignment.id()) + ": the tests catch " + caught + " of " + valid + " mutants of the model solution");
+      out.println(
+          Printable.of(assignment.id())
+              + ": the tests catch "
+              + caught
+              + " of "
+              + valid
+              + " mutants of the model solution");
     }
   }
 }

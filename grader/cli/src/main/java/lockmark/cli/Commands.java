@@ -5,14 +5,26 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * The commands, by name. Each is loaded only if it is needed, since describing them all takes longer
- * than a student should wait, and a student's copy of Lockmark has only some of them.
+ * The commands, by name. Each is loaded only if it is needed, since describing them all takes
+ * longer than a student should wait, and a student's copy of Lockmark has only some of them.
  */
 final class Commands {
   private static final List<String> NAMES =
       List.of(
-          "check", "explore", "replay", "batch", "list", "init", "assignment", "serve", "runner",
-          "submit", "backup", "restore", "doctor", "prepare");
+          "check",
+          "explore",
+          "replay",
+          "batch",
+          "list",
+          "init",
+          "assignment",
+          "serve",
+          "runner",
+          "submit",
+          "backup",
+          "restore",
+          "doctor",
+          "prepare");
 
   private Commands() {}
 

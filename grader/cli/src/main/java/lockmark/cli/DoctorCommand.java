@@ -1,14 +1,14 @@
 package lockmark.cli;
 
-import lockmark.launcher.NamespaceAdvice;
-import java.util.Optional;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import javax.tools.ToolProvider;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.Catalog;
 import lockmark.launcher.Isolation;
+import lockmark.launcher.NamespaceAdvice;
 import lockmark.pipeline.Graded;
 import lockmark.pipeline.Grader;
 import lockmark.pipeline.Options;
@@ -45,7 +45,10 @@ final class DoctorCommand implements Callable<Integer> {
       out.println("isolation  bubblewrap: all three layers");
     } else {
       NamespaceAdvice.Advice advice = NamespaceAdvice.here(problem.get());
-      out.println("isolation  process: an allow-list and a child JVM, but no bubblewrap (" + problem.get() + ")");
+      out.println(
+          "isolation  process: an allow-list and a child JVM, but no bubblewrap ("
+              + problem.get()
+              + ")");
       out.println("  cause    " + advice.cause());
       out.println("  cure     " + advice.cure());
     }

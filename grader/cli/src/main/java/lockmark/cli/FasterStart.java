@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import lockmark.launcher.ClassCache;
 
-/** Keeps the launcher's {@link ClassCache} filled. Lockmark works without it, so any step may fail. */
+/**
+ * Keeps the launcher's {@link ClassCache} filled. Lockmark works without it, so any step may fail.
+ */
 final class FasterStart {
   private static final String GRADER = "cli";
   private static final String TRIED = "\ntried";
@@ -75,7 +77,9 @@ final class FasterStart {
         FileLock lock = file.lock()) {
       String done = setting() + TRIED;
       if (!lock.isValid()
-          || (Files.exists(cache.options(GRADER)) && Files.exists(stamp) && Files.readString(stamp).equals(done))) {
+          || (Files.exists(cache.options(GRADER))
+              && Files.exists(stamp)
+              && Files.readString(stamp).equals(done))) {
         return;
       }
       retire();
@@ -112,7 +116,14 @@ final class FasterStart {
         if (Files.exists(note)
             && Files.readString(note).lines().limit(1).map(Path::of).allMatch(Files::notExists)) {
           for (String name :
-              List.of("cli.options", "harness.options", "cli.jsa", "harness.jsa", "stamp", "lock", "")) {
+              List.of(
+                  "cli.options",
+                  "harness.options",
+                  "cli.jsa",
+                  "harness.jsa",
+                  "stamp",
+                  "lock",
+                  "")) {
             boolean unused = other.resolve(name).toFile().delete();
           }
         }

@@ -1,13 +1,13 @@
 package lockmark.cli;
 
-import lockmark.authoring.Bundle;
-import java.io.Writer;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.Catalog;
+import lockmark.authoring.Bundle;
 import lockmark.authoring.StarterProject;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

@@ -1,12 +1,11 @@
 package lockmark.cli;
 
-import lockmark.launcher.ClassCache;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
-import java.util.List;
 import lockmark.assignment.AssignmentException;
+import lockmark.launcher.ClassCache;
 import lockmark.launcher.SandboxPool;
 import lockmark.pipeline.Grader;
 import lockmark.text.Printable;
@@ -42,8 +41,8 @@ public final class Main {
       status = run(writerOn(System.out), writerOn(System.err), arguments);
       SandboxPool.closeUnused();
       if (!Boolean.getBoolean(ClassCache.RECORDING)) {
- ClassCache.named().ifPresent(cache -> new FasterStart(cache).afterCall());
- }
+        ClassCache.named().ifPresent(cache -> new FasterStart(cache).afterCall());
+      }
     } catch (Error e) {
       System.err.println("lockmark failed: " + Printable.of(e.toString()));
     } finally {

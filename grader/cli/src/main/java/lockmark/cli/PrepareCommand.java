@@ -12,7 +12,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** {@code lockmark prepare}. */
-@Command(name = "prepare", description = "Record the class archives that make the launcher start faster.")
+@Command(
+    name = "prepare",
+    description = "Record the class archives that make the launcher start faster.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class PrepareCommand implements Callable<Integer> {
   @Spec CommandSpec spec;

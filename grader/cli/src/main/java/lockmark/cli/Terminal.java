@@ -1,21 +1,22 @@
 package lockmark.cli;
 
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import java.util.function.BooleanSupplier;
-import java.util.Map;
-import java.io.Console;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.Console;
 import java.io.File;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the standard streams are attached to. A launcher knows best, and tells us. */
 final class Terminal {
   private static final boolean WINDOWS = File.separatorChar == '\\';
   private static final boolean INTERACTIVE =
-      understandsEscapes(System.getProperty("lockmark.terminal"), WINDOWS, System.getenv(), Terminal::hasConsole);
+      understandsEscapes(
+          System.getProperty("lockmark.terminal"), WINDOWS, System.getenv(), Terminal::hasConsole);
 
   private Terminal() {}
 
@@ -29,11 +30,16 @@ final class Terminal {
    * @param told what the launcher has found, if there is one
    */
   static boolean understandsEscapes(
-      @Nullable String told, boolean onWindows, Map<String, String> environment, BooleanSupplier hasConsole) {
+      @Nullable String told,
+      boolean onWindows,
+      Map<String, String> environment,
+      BooleanSupplier hasConsole) {
     // The old console of Windows would print the codes themselves.
     boolean capable =
         !"dumb".equals(environment.get("TERM"))
-            && (!onWindows || Stream.of("WT_SESSION", "TERM", "TERM_PROGRAM").anyMatch(environment::containsKey));
+            && (!onWindows
+                || Stream.of("WT_SESSION", "TERM", "TERM_PROGRAM")
+                    .anyMatch(environment::containsKey));
     return capable && (told != null ? told.equals("true") : hasConsole.getAsBoolean());
   }
 
@@ -54,12 +60,18 @@ final class Terminal {
 
   /** A Windows console has a code page of its own; everything else gets UTF-8. */
   static Charset charset() {
-    return charset(WINDOWS, System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding")), Terminal::hasConsole);
+    return charset(
+        WINDOWS,
+        System.getProperty("stdout.encoding", System.getProperty("sun.stdout.encoding")),
+        Terminal::hasConsole);
   }
 
   /** From Java 19 on, the property is set for a file or a pipe too. */
   static Charset charset(boolean onWindows, @Nullable String encoding, BooleanSupplier hasConsole) {
-    return onWindows && encoding != null && Charset.isSupported(encoding) && hasConsole.getAsBoolean()
+    return onWindows
+            && encoding != null
+            && Charset.isSupported(encoding)
+            && hasConsole.getAsBoolean()
         ? Charset.forName(encoding)
         : UTF_8;
   }

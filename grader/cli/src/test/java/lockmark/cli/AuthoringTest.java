@@ -147,7 +147,7 @@ class AuthoringTest {
     Map<String, byte[]> project =
         new Bundle()
             .addFolder("", folder.resolve("project"), path -> true)
-            .addFolder("", folder.resolve("project/.lockmark"), path -> true)
+            .addFolder("", folder.resolve("project/.lockmark"), path -> !path.startsWith("grader/"))
             .files();
     assertThat(project)
         .containsKeys("pom.xml", "maps/assignment.yaml")

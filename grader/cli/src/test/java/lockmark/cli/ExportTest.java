@@ -29,13 +29,11 @@ class ExportTest {
   private static final Path WRONG =
       Run.HOME.resolve("assignments/tas-lock/wrong/get-then-set.java");
 
-  @TempDir static Path lib;
   @TempDir static Path course;
   @TempDir Path root;
 
   @BeforeAll
   static void prepare() throws IOException {
-    Jars.write(lib);
     Path hidden = Files.createDirectories(course.resolve("it's hw 1/hidden"));
     Files.writeString(
         hidden.resolveSibling("assignment.yaml"), "formatVersion: 1\nextends: tas-lock\n");
@@ -49,7 +47,7 @@ class ExportTest {
 
   private static Bundle pack(Platform platform) throws IOException {
     Catalog catalog = Catalog.installed();
-    return new Autograder(catalog, lib)
+    return new Autograder(OwnCopy.get())
         .pack(catalog.find(course.resolve("it's hw 1").toString()), platform);
   }
 
@@ -63,6 +61,7 @@ class ExportTest {
   private Run run(String command) throws Exception {
     var builder = new ProcessBuilder("sh", "-c", command).directory(root.toFile());
     builder.environment().put("LOCKMARK_ROOT", root.toString());
+    builder.environment().put("LOCKMARK_CACHE", "off");
     builder.environment().put("LOCKMARK_SECONDS", "600");
     builder.environment().put("GITHUB_STEP_SUMMARY", root.resolve("summary.md").toString());
     Process process = builder.redirectErrorStream(true).start();
@@ -146,9 +145,10 @@ class ExportTest {
 
   @Test
   void gitLab() throws Exception {
-    lay(Platform.GITLAB, ".", RIGHT, "TasLock.java");
-    passes(".lockmark/grader/gitlab.sh", 0);
-    assertThat(root.resolve("lockmark.xml"))
+    lay(Platform.GITLAB, "pushed", RIGHT, "pushed/TasLock.java");
+    commitAndClone("pushed", "cloned");
+    passes("LOCKMARK_ROOT=cloned sh cloned/.lockmark/grader/gitlab.sh", 0);
+    assertThat(root.resolve("cloned/lockmark.xml"))
         .content()
         .contains("failures=\"0\"", "name=\"explore\"");
   }
@@ -157,6 +157,79 @@ class ExportTest {
   void students() throws Exception {
     lay(Platform.STUDENTS, ".", RIGHT, "src/main/java/TasLock.java");
     assertThat(passes("./check --quick", 0)).contains("100 of 100");
+  }
+
+  /**
+   * With no script, no other program in reach, and every stage that the cut-down jars must serve.
+   */
+  @Test
+  void aStarterProjectWorksOnceItIsClonedElsewhere() throws Exception {
+    assertThat(Run.of("init", "tas-lock", root.resolve("first")).status()).isZero();
+    Files.copy(
+        RIGHT,
+        root.resolve("first/src/main/java/TasLock.java"),
+        StandardCopyOption.REPLACE_EXISTING);
+    commitAndClone("first", "second one");
+    assertThat(root.resolve("second one/pom.xml")).content().doesNotContain(Run.HOME.toString());
+    String command =
+        Files.readAllLines(root.resolve("second one/README.md")).stream()
+            .filter(line -> line.startsWith("    java "))
+            .findFirst()
+            .orElseThrow();
+    String inProject = "cd 'second one' && PATH='" + System.getProperty("java.home") + "/bin' ";
+    assertThat(
+            passes(inProject + command + " --json r.json --html r.html && git status --short", 0))
+        .contains("100 of 100")
+        .doesNotContain(".lockmark", "could not");
+    assertThat(passes(inProject + "java -jar .lockmark/grader/lockmark.jar serve", 2))
+        .contains("only checks submissions");
+  }
+
+  /** Through a repository that ignores jars, to a checkout that converts line ends. */
+  private void commitAndClone(String from, String to) throws Exception {
+    passes(
+        "cd "
+            + from
+            + " && printf '*.jar\\nlib/\\n' >>.gitignore && git init -q && git add -A"
+            + " && git -c user.name=a -c user.email=a@example.org commit -qm all"
+            + " && git clone -q -c core.autocrlf=true . '../"
+            + to
+            + "' && cd .. && rm -rf "
+            + from,
+        0);
+  }
+
+  @Test
+  void exportsKeepToTheirPlatformsLimits() throws IOException {
+    assertThat(pack(Platform.CLASSROOM50).files().values().stream().mapToLong(b -> b.length).sum())
+        .isLessThan(8L << 20);
+    assertThat(pack(Platform.GRADESCOPE).files()).containsKeys("setup.sh", "run_autograder");
+    assertThat(pack(Platform.AUTOLAB).files())
+        .containsOnlyKeys("autograde.tar", "autograde-Makefile");
+    assertThat(
+            new String(pack(Platform.GITHUB).files().get(".github/workflows/lockmark.yml"), UTF_8))
+        .contains("checkout@v5", "setup-java@v5", "upload-artifact@v6");
+    // Windows has no such characters in a name, and leaves 260 for a whole path.
+    assertThat(pack(Platform.STUDENTS).files().keySet())
+        .allMatch(path -> path.length() < 120 && !path.matches(".*[<>:\"|?*\\\\].*"));
+  }
+
+  @Test
+  void anExportThatClassroom50WouldRefuseIsNotWritten() throws IOException {
+    Path large = Files.createDirectories(root.resolve("large/resources"));
+    Files.writeString(large.resolveSibling("assignment.yaml"), "extends: tas-lock\n");
+    Files.write(large.resolve("data"), new byte[5 << 20]);
+    Run run =
+        Run.of(
+            "assignment",
+            "export",
+            large.getParent(),
+            "--for",
+            "classroom50",
+            "--out",
+            root.resolve("out"));
+    assertThat(run.err()).contains("at most 10 MiB");
+    assertThat(root.resolve("out")).doesNotExist();
   }
 
   @ParameterizedTest

@@ -1,21 +1,21 @@
 package lockmark.adopt;
 
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lockmark.compile.Bounded;
+import lockmark.compile.Javac;
 import lockmark.entry.Entry;
 import lockmark.entry.EntryPoints;
 import lockmark.entry.Libraries;
 import lockmark.intake.Rejection;
 import lockmark.intake.SourceFile;
 import lockmark.protocol.result.Finding;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.ClassNode;
 
@@ -38,7 +38,8 @@ public record CourseBuild(
   /** With the rest of JUnit, a submission could have a test skipped. */
   private static final String OF_JUNIT = "(junit|org\\.junit|org\\.opentest4j)\\..*";
 
-  private static final String ASSERTIONS = ".*\\.(Assert|Assertions|Executable|AssertionFailedError)";
+  private static final String ASSERTIONS =
+      ".*\\.(Assert|Assertions|Executable|AssertionFailedError)";
 
   /**
    * Any thread may call it.
@@ -56,6 +57,9 @@ public record CourseBuild(
     Map<String, byte[]> silent = SilentLogging.classesFor(libraries);
     EntryPoints points =
         EntryPoints.ofCourse(overlay.tests, overlay.sourcePath, new Libraries(jars), silent);
+    if (!course.jars().isEmpty()) {
+      Javac.closeJars();
+    }
     Set<String> studentFiles =
         overlay.students.stream().map(SourceFile::path).collect(Collectors.toSet());
     List<String> courseClasses = new ArrayList<>();
@@ -79,21 +83,22 @@ public record CourseBuild(
         untouched.add(type.getKey());
       }
     }
-    List<String> usable = points.libraries().keySet().stream()
-        .filter(name -> !name.matches(OF_JUNIT) || name.matches(ASSERTIONS))
-        .toList();
+    List<String> usable =
+        points.libraries().keySet().stream()
+            .filter(name -> !name.matches(OF_JUNIT) || name.matches(ASSERTIONS))
+            .toList();
     return new CourseBuild(
         points,
         courseClasses,
         usable,
- untouched,
+        untouched,
         points.sources().stream().map(SourceFile::path).filter(studentFiles::contains).toList(),
         overlay.warnings);
   }
 
   /**
-   * The entries of a class, or of a method given as {@code Class#method}. A class may go without its
-   * package. If its methods cannot be told, the entry that says why stands for each of them.
+   * The entries of a class, or of a method given as {@code Class#method}. A class may go without
+   * its package. If its methods cannot be told, the entry that says why stands for each of them.
    */
   public List<Entry> entriesOf(String name) {
     String type = name.replaceFirst("#.*", "");

@@ -1,6 +1,5 @@
 package lockmark.adopt;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -71,7 +70,8 @@ public final class CourseLibraries {
     Map<String, byte[]> resources = new TreeMap<>();
     for (Path file : filesIn(folder)) {
       resources.put(
-          folder.relativize(file).toString().replace(File.separatorChar, '/'), contents(file));
+          folder.relativize(file).toString().replace(folder.getFileSystem().getSeparator(), "/"),
+          contents(file));
     }
     return resources;
   }

@@ -1,7 +1,5 @@
 package lockmark.analysis;
 
-import lockmark.adopt.CourseSources;
-import lockmark.adopt.CourseBuild;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -12,6 +10,8 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.TimeUnit;
+import lockmark.adopt.CourseBuild;
+import lockmark.adopt.CourseSources;
 import lockmark.bind.Binder;
 import lockmark.bind.Bound;
 import lockmark.intake.Rejection;

@@ -1,12 +1,12 @@
 package lockmark.analysis;
 
-import lockmark.adopt.CourseBuild;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import lockmark.adopt.CourseBuild;
 import lockmark.bind.Binder;
 import lockmark.bind.Bound;
 import lockmark.compile.Bounded;
@@ -42,7 +42,8 @@ public final class AnalysisMain {
           task instanceof Task.Lint lint
               ? Lints.run(lint.sources(), Reach.of(lint.program()))
               : null;
-      CourseBuild built = task instanceof Task.Build build ? CourseBuild.of(build.course(), build.handIn()) : null;
+      CourseBuild built =
+          task instanceof Task.Build build ? CourseBuild.of(build.course(), build.handIn()) : null;
       return new Task.Answer(bound, lints, built, List.of(), null, Bounded.hasGivenUp());
     } catch (Rejection e) {
       return new Task.Answer(null, null, null, e.findings(), null, Bounded.hasGivenUp());

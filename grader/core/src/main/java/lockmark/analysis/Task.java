@@ -1,8 +1,8 @@
 package lockmark.analysis;
 
-import lockmark.adopt.CourseSources;
-import lockmark.adopt.CourseBuild;
 import java.util.List;
+import lockmark.adopt.CourseBuild;
+import lockmark.adopt.CourseSources;
 import lockmark.bind.Bound;
 import lockmark.intake.SourceFile;
 import lockmark.lint.Lints;

@@ -1,6 +1,5 @@
 package lockmark.assignment;
 
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import lockmark.protocol.plan.Plan;
 import lockmark.protocol.result.Stage;
 import lockmark.shape.Allowance;
 import lockmark.shape.Shape;
+import org.jspecify.annotations.Nullable;
 
 /** An assignment folder, read and checked. */
 public final class Assignment {
@@ -49,7 +49,8 @@ public final class Assignment {
     if (root.get("supplied").isSet() && !Files.isDirectory(supplied())) {
       throw root.get("supplied").mistake("there is no folder " + supplied());
     }
-    if (course == null && plan(Set.of(), true).model().hasSpecification()
+    if (course == null
+        && plan(Set.of(), true).model().hasSpecification()
         && specification().filter(Files::isRegularFile).isEmpty()) {
       Setting name = root.get("specification");
       throw name.mistake(

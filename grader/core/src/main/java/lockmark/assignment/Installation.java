@@ -1,6 +1,5 @@
 package lockmark.assignment;
 
-import java.util.Optional;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,6 +7,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Where this copy of Lockmark lies. It needs no script to tell it. */
@@ -32,7 +32,7 @@ public final class Installation {
   }
 
   /** The folder of the program's jars, if they have been packed into one. */
-  public static java.util.Optional<Path> lib() {
+  public static Optional<Path> lib() {
     return Optional.of(ownJar().resolveSibling(""))
         .filter(folder -> Files.isRegularFile(ownJar()) && folder.endsWith("lib"));
   }
@@ -54,7 +54,8 @@ public final class Installation {
 
   private static Path ownJar() {
     try {
-      return Path.of(Installation.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      return Path.of(
+          Installation.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     } catch (URISyntaxException e) {
       throw new IllegalStateException("cannot tell where Lockmark is installed", e);
     }

@@ -96,6 +96,20 @@ public final class Javac {
     throw rejection(errors);
   }
 
+  /**
+   * Closes the jars that earlier tasks have read. Windows lets nobody delete or replace an open
+   * file, and elsewhere a later task would see the old contents.
+   */
+  public static void closeJars() {
+    for (var idle = IDLE.poll(); idle != null; idle = IDLE.poll()) {
+      try {
+        idle.close();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
   /** Loads the compiler's classes, so that the first real task is quick. */
   public static void warmUp() {
     String text = "class Warm { int next(java.util.List<Integer> l) { return l.get(0) + 1; } }";

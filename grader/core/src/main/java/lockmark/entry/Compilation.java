@@ -1,7 +1,5 @@
 package lockmark.entry;
 
-import java.util.stream.Stream;
-import java.util.function.Function;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,9 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lockmark.compile.Bounded;
 import lockmark.compile.Compiled;
 import lockmark.compile.Declared;
@@ -55,8 +55,11 @@ final class Compilation {
     this(index, jars, index::sourcePath);
   }
 
-  /** The function gives the file that each top-level type's name stands for, as seen from a root. */
-  Compilation(SourceIndex index, List<Path> jars, Function<Unit, Map<String, SourceFile>> sourcePaths) {
+  /**
+   * The function gives the file that each top-level type's name stands for, as seen from a root.
+   */
+  Compilation(
+      SourceIndex index, List<Path> jars, Function<Unit, Map<String, SourceFile>> sourcePaths) {
     this.sourcePaths = sourcePaths;
     this.index = index;
     this.jars = jars;

@@ -1,7 +1,7 @@
 package lockmark.entry;
 
-import lockmark.protocol.result.Finding;
 import java.util.List;
+import lockmark.protocol.result.Finding;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -83,7 +83,11 @@ public record EntryPoints(
   }
 
   private static EntryPoints link(
-      List<Found> found, Entry.Kind kind, Compilation compilation, Libraries libraries, Map<String, byte[]> standIns) {
+      List<Found> found,
+      Entry.Kind kind,
+      Compilation compilation,
+      Libraries libraries,
+      Map<String, byte[]> standIns) {
     Map<String, byte[]> own = new TreeMap<>(compilation.classes());
     own.putAll(standIns);
     own.putAll(RunnerWriter.write(found.stream().map(Found::plan).toList()));
@@ -120,14 +124,15 @@ public record EntryPoints(
               use == 1 ? name : name + " (" + use + ")",
               kind == Entry.Kind.MAIN ? one.selector() : one.selector() + method,
               type.prefix() + type.local().replace('.', '$'),
- one.method(),
+              one.method(),
               entries.size(),
               kind,
               one.hasCases(),
               one.file(),
               one.line(),
               one.status(),
-              one.reason(), one.errors()));
+              one.reason(),
+              one.errors()));
     }
     return List.copyOf(entries);
   }

@@ -1,6 +1,5 @@
 package lockmark.entry;
 
-import java.util.Optional;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
@@ -8,6 +7,7 @@ import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The jars that the user's code may use, in the order in which they are searched. */
@@ -43,7 +43,9 @@ public record Libraries(List<Path> jars) {
   }
 
   private static Path jarOf(String type) {
-    return find(type).orElseThrow(() -> new IllegalStateException("this installation lacks the jar that holds " + type));
+    return find(type)
+        .orElseThrow(
+            () -> new IllegalStateException("this installation lacks the jar that holds " + type));
   }
 
   /** The jar of Lockmark's own that holds the class with that internal name. */

@@ -217,11 +217,15 @@ final class CourseGrading {
       }
     }
     // An assignment may make any kind a warning.
-    boolean fails = outcome.findings().stream().map(assignment.rubric()::weigh).anyMatch(Finding::fails);
-    boolean repeats = fails && fresh.stream().map(assignment.rubric()::weigh).noneMatch(Finding::fails);
+    boolean fails =
+        outcome.findings().stream().map(assignment.rubric()::weigh).anyMatch(Finding::fails);
+    boolean repeats =
+        fails && fresh.stream().map(assignment.rubric()::weigh).noneMatch(Finding::fails);
     return new TestOutcome(
         outcome.status() == Status.FAILED && !fails ? Status.PASSED : outcome.status(),
-        outcome.manner(), reason, repeats ? List.of() : fresh);
+        outcome.manner(),
+        reason,
+        repeats ? List.of() : fresh);
   }
 
   private void record(CourseTest test, String name, double points, StageResult result) {

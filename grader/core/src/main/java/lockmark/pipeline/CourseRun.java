@@ -70,7 +70,8 @@ public final class CourseRun implements AutoCloseable {
                     .map(CourseLibraries::contents)
                     .toList()
                 : List.of(),
-            build.usable(), build.untouched());
+            build.usable(),
+            build.untouched());
     Job plain = EntrySearch.job(build.points(), toleratesRaces);
     Program own = plain.submission();
     var program =
@@ -79,6 +80,7 @@ public final class CourseRun implements AutoCloseable {
             real ? Map.of() : own.libraries(),
             own.adapter(),
             own.methodNames(),
+            List.of(),
             List.of(),
             code);
     return new Job(plain.plan(), program, null, false, options.cores());
@@ -143,7 +145,8 @@ public final class CourseRun implements AutoCloseable {
     for (Details.Coverage one : cases) {
       if (one.status() == Status.INCONCLUSIVE) {
         String reason = requireNonNullElse(one.reason(), "it could not be explored");
-        // If the sandbox gave no answer at all, the grader has failed, and the test is not to blame.
+        // If the sandbox gave no answer at all, the grader has failed, and the test is not to
+        // blame.
         return search.wasAnswered() || entry.status() != Entry.Status.RUNNABLE
             ? new TestOutcome(
                 Status.INCONCLUSIVE,

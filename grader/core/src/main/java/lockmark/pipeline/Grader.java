@@ -1,6 +1,5 @@
 package lockmark.pipeline;
 
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import lockmark.assignment.Assignment;
@@ -8,6 +7,7 @@ import lockmark.compile.Javac;
 import lockmark.launcher.Isolation;
 import lockmark.launcher.SandboxPool;
 import lockmark.protocol.result.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** Grades submissions for one assignment. Safe for use by several threads. */
 public final class Grader {
@@ -33,7 +33,9 @@ public final class Grader {
    * @param onStage told of each stage as it begins
    */
   public Graded grade(HandIn submission, Options options, Consumer<Stage> onStage) {
-    return course != null ? new CourseGrading(assignment, course, options, onStage).run(submission) : new Grading(assignment, materials, options, onStage).run(submission);
+    return course != null
+        ? new CourseGrading(assignment, course, options, onStage).run(submission)
+        : new Grading(assignment, materials, options, onStage).run(submission);
   }
 
   public Graded grade(Path submission, Options options, Consumer<Stage> onStage) {

@@ -31,7 +31,11 @@ public record TestOutcome(Status status, Manner manner, String reason, List<Find
 
   /** The first error's message, or else the reason. */
   public String headline() {
-    return findings.stream().filter(Finding::fails).map(Finding::message).findFirst().orElse(reason);
+    return findings.stream()
+        .filter(Finding::fails)
+        .map(Finding::message)
+        .findFirst()
+        .orElse(reason);
   }
 
   StageResult asResult() {

@@ -1,14 +1,12 @@
 package lockmark.harness;
 
-import org.jspecify.annotations.Nullable;
-import lockmark.harness.course.MachineProgram;
-import lockmark.harness.course.RealTests;
-import lockmark.protocol.CourseCode;
 import static java.util.Objects.requireNonNull;
 
 import lockmark.explorer.Explorer;
 import lockmark.harness.contention.ContentionStage;
 import lockmark.harness.context.Context;
+import lockmark.harness.course.MachineProgram;
+import lockmark.harness.course.RealTests;
 import lockmark.harness.extra.InstructorTests;
 import lockmark.harness.functional.Conventions;
 import lockmark.harness.functional.FunctionalStage;
@@ -17,11 +15,13 @@ import lockmark.harness.watch.Halt;
 import lockmark.machine.code.Unmodelled;
 import lockmark.machine.run.Machine;
 import lockmark.machine.step.Misconduct;
+import lockmark.protocol.CourseCode;
 import lockmark.protocol.Job;
 import lockmark.protocol.Request;
 import lockmark.protocol.plan.Plan;
 import lockmark.protocol.result.Stage;
 import lockmark.protocol.result.StageResult;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the stages of one job, and carries what one learns to the next. */
 final class Stages {
@@ -36,7 +36,8 @@ final class Stages {
             ? null
             : new RealTests(job.submission(), job.cores());
     context =
-        Context.of(realTests == null ? job.withSubmission(MachineProgram.of(job.submission())) : job);
+        Context.of(
+            realTests == null ? job.withSubmission(MachineProgram.of(job.submission())) : job);
   }
 
   /** Loads what every job needs, while the grader is still compiling. */
@@ -55,7 +56,9 @@ final class Stages {
         case FUNCTIONAL ->
             request.tests() == null
                 ? FunctionalStage.run(context)
-                : realTests != null ? realTests.run(request.tests()) : InstructorTests.run(context, request.tests());
+                : realTests != null
+                    ? realTests.run(request.tests())
+                    : InstructorTests.run(context, request.tests());
         case EXPLORE -> explore(request);
         case STRESS -> StressStage.run(context);
         case CONTENTION -> ContentionStage.run(context, requireNonNull(request.reference()));

@@ -1,8 +1,8 @@
 package lockmark.harness;
 
 import java.time.Duration;
-import java.util.Set;
 import java.util.Arrays;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;

@@ -1,7 +1,7 @@
 package lockmark.launcher;
 
-import java.nio.charset.Charset;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -10,8 +10,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A folder with archives of the classes that Lockmark's JVMs load, with which they start faster. The
- * launcher names it. From JDK 25 on an archive is an ahead-of-time cache, with the classes linked.
+ * A folder with archives of the classes that Lockmark's JVMs load, with which they start faster.
+ * The launcher names it. From JDK 25 on an archive is an ahead-of-time cache, with the classes
+ * linked.
  *
  * <p>Each program has a file of JVM options that puts its archive to use. That is written last and
  * deleted first, so no JVM is pointed at half an archive.
@@ -52,7 +53,9 @@ public record ClassCache(Path folder) {
         AHEAD_OF_TIME
             ? List.of("-XX:AOTMode=create", "-XX:AOTConfiguration=" + list, "-XX:AOTCache=" + draft)
             : List.of(
-                "-Xshare:dump", "-XX:SharedClassListFile=" + list, "-XX:SharedArchiveFile=" + draft));
+                "-Xshare:dump",
+                "-XX:SharedClassListFile=" + list,
+                "-XX:SharedArchiveFile=" + draft));
     command.addAll(List.of("-cp", jar.toString()));
     run(command);
     Files.delete(list);

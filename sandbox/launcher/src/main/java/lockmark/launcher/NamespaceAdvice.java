@@ -1,9 +1,9 @@
 package lockmark.launcher;
 
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Finds out why bubblewrap cannot be used on a machine, and what would mend that. */
 public final class NamespaceAdvice {
@@ -44,7 +44,8 @@ public final class NamespaceAdvice {
   private @Nullable Advice obstacle(String problem) {
     boolean contained =
         Files.exists(root.resolve(".dockerenv")) || Files.exists(root.resolve("run/.containerenv"));
-    boolean filtered = read("proc/self/status").lines().anyMatch(line -> line.matches("Seccomp:\\s*2"));
+    boolean filtered =
+        read("proc/self/status").lines().anyMatch(line -> line.matches("Seccomp:\\s*2"));
     boolean restricted = read("proc/sys/kernel/apparmor_restrict_unprivileged_userns").equals("1");
     if (read("proc/sys/user/max_user_namespaces").equals("0")) {
       return new Advice(

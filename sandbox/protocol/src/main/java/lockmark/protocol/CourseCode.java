@@ -13,8 +13,15 @@ import java.util.Map;
  * @param usable the binary names of the libraries' classes that the student's code may name
  * @param untouched the student's classes that are as the course handed them out
  */
-public record CourseCode(List<String> classes, Map<String, byte[]> resources, List<byte[]> jars, List<String> usable, List<String> untouched) {
-  /** How the explorer begins to say that a test or a library, not the student, needs the real JVM. */
+public record CourseCode(
+    List<String> classes,
+    Map<String, byte[]> resources,
+    List<byte[]> jars,
+    List<String> usable,
+    List<String> untouched) {
+  /**
+   * How the explorer begins to say that a test or a library, not the student, needs the real JVM.
+   */
   public static final String NEEDS_JVM = "the course's use of ";
 
   /** Whether the course wrote the class, so that it may use more of the JDK than a student may. */

@@ -1,9 +1,9 @@
 package lockmark.protocol;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.Map;
 import lockmark.protocol.plan.Call;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compiled code, bound to an assignment's operations.

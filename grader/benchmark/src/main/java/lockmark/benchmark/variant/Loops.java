@@ -1,6 +1,5 @@
 package lockmark.benchmark.variant;
 
-import lockmark.mutation.Trees;
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.Node;
 import com.github.javaparser.ast.body.BodyDeclaration;
@@ -10,6 +9,7 @@ import com.github.javaparser.ast.nodeTypes.NodeWithBody;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import com.github.javaparser.ast.stmt.WhileStmt;
 import java.util.List;
+import lockmark.mutation.Trees;
 
 /** Adds a statement to the bodies of loops. */
 final class Loops {

@@ -2,7 +2,6 @@ package lockmark.benchmark.variant;
 
 import static java.util.stream.Collectors.joining;
 
-import lockmark.mutation.Trees;
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.Modifier.Keyword;
 import com.github.javaparser.ast.Node;
@@ -19,6 +18,7 @@ import com.github.javaparser.ast.stmt.BlockStmt;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import lockmark.mutation.Trees;
 
 /** Rewrites that change names and structure, and nothing that the program does. */
 final class Refactorings {

@@ -1,7 +1,5 @@
 package lockmark.benchmark.variant;
 
-import lockmark.mutation.Variant;
-import lockmark.mutation.Trees;
 import com.github.javaparser.ast.CompilationUnit;
 import com.github.javaparser.ast.body.ClassOrInterfaceDeclaration;
 import com.github.javaparser.ast.expr.MethodCallExpr;
@@ -11,6 +9,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import lockmark.intake.SourceFile;
+import lockmark.mutation.Trees;
+import lockmark.mutation.Variant;
 import lockmark.shape.Allowance;
 import lockmark.shape.Allowance.Level;
 

@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Keeps what a course's own tests do wrong from counting against the student.
  *
- * <p>A variable on which only the course's code races is treated as volatile from then on. It may be
- * the counter that the student's lock must guard, and then the search finds the lost update and the
- * test's assertion fails. But if a thread of the test writes it and never calls the student's code
- * again, no submission could have guarded it. Then its updates are not split either, as they almost
- * never are on a real JVM.
+ * <p>A variable on which only the course's code races is treated as volatile from then on. It may
+ * be the counter that the student's lock must guard, and then the search finds the lost update and
+ * the test's assertion fails. But if a thread of the test writes it and never calls the student's
+ * code again, no submission could have guarded it. Then its updates are not split either, as they
+ * almost never are on a real JVM.
  */
 public final class CourseFaults implements Observer {
   private static final int STEPS_OF_A_TURN = 50;

@@ -26,7 +26,9 @@ public final class Termination {
     Model model = target.plan.model();
     return model.isWholeProgram()
         ? stepper.scripts.isFinished(execution, 0)
-            && (target.toleratedLeftovers || isOver(execution) || !hasLiving(execution, model == Model.TEST))
+            && (target.toleratedLeftovers
+                || isOver(execution)
+                || !hasLiving(execution, model == Model.TEST))
         : referee.mayAllWait(execution) || stepper.scripts.holdBackSomeone(execution);
   }
 
@@ -45,7 +47,10 @@ public final class Termination {
                     && stepper.apply(execution.fork(), thread).holder >= 0);
   }
 
-  /** Whether a whole program has ended, as a JVM does when only daemons are left. A course's test is over when it returns, as it is for JUnit. */
+  /**
+   * Whether a whole program has ended, as a JVM does when only daemons are left. A course's test is
+   * over when it returns, as it is for JUnit.
+   */
   public boolean isOver(Execution execution) {
     return target.plan.model().isWholeProgram()
         && stepper.scripts.isFinished(execution, 0)

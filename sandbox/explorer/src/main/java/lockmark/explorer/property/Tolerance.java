@@ -1,8 +1,8 @@
 package lockmark.explorer.property;
 
-import lockmark.explorer.execution.CourseFaults;
 import static java.util.Objects.requireNonNull;
 
+import lockmark.explorer.execution.CourseFaults;
 import lockmark.explorer.execution.Execution;
 import lockmark.explorer.execution.Rules;
 import lockmark.explorer.execution.Stepper;
@@ -23,7 +23,9 @@ final class Tolerance {
     return switch (witness.violation().fault()) {
       case STUCK, SPINS ->
           target.plan.model() == Model.TEST && tolerateLeftovers(stepper, witness, warn);
-      case RACE, UNORDERED -> CourseFaults.excuseRace(stepper, witness) || (target.plan.toleratesRaces() && tolerateRace(stepper, witness, warn));
+      case RACE, UNORDERED ->
+          CourseFaults.excuseRace(stepper, witness)
+              || (target.plan.toleratesRaces() && tolerateRace(stepper, witness, warn));
       case REJECTED, THROWS, PROPERTY -> false;
     };
   }

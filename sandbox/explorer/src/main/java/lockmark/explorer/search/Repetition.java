@@ -8,7 +8,6 @@ import lockmark.explorer.execution.Rules;
 import lockmark.explorer.execution.Stepper;
 import lockmark.explorer.execution.Target;
 import lockmark.explorer.execution.Witness;
-import lockmark.machine.run.Machine;
 import lockmark.machine.step.Step;
 
 /**
@@ -107,7 +106,8 @@ public final class Repetition {
       if (!stepper.fits(execution, move) || (checkFairness && neglectsSomeone())) {
         return false;
       }
-      execution.state.slack = stepper.target.machine.slack(); // all who can move do so in each round
+      execution.state.slack =
+          stepper.target.machine.slack(); // all who can move do so in each round
       long seed = execution.state.thread(thread).seed;
       Step step = stepper.apply(execution, move);
       drewRandom |= seed != execution.state.thread(thread).seed;

@@ -77,7 +77,11 @@ final class Stall {
     this.stepper = stepper;
     this.moves = moves;
     target = stepper.target;
-    giveUpAt = target.work() + Math.max(target.program.course() == null ? LONGEST_EXECUTION : 0, 10L * stepper.scenario.budget());
+    giveUpAt =
+        target.work()
+            + Math.max(
+                target.program.course() == null ? LONGEST_EXECUTION : 0,
+                10L * stepper.scenario.budget());
     reset();
   }
 

@@ -44,13 +44,15 @@ public final class CourseHooks {
   }
 
   /** The same for a question about a file, which is never held against the student. */
+  @SuppressWarnings("DoNotCallSuggester") // only rewritten code calls it
   public static void refuseQuietly(String what) {
     throw new Refused(what);
   }
 
   /** The method or constructor, or the class's, is about to be called by reflection. */
   public static void checkCall(Object target) {
-    Class<?> owner = target instanceof Member member ? member.getDeclaringClass() : (Class<?>) target;
+    Class<?> owner =
+        target instanceof Member member ? member.getDeclaringClass() : (Class<?>) target;
     if (isGuarded(owner)) {
       return;
     }

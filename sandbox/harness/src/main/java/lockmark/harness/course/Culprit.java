@@ -44,7 +44,8 @@ final class Culprit {
                 ? Finding.of(
                     Kind.WRONG_RESULT,
                     Stage.FUNCTIONAL,
-                    "an assertion failed" + (thrown.getMessage() == null ? "" : ": " + said(thrown)))
+                    "an assertion failed"
+                        + (thrown.getMessage() == null ? "" : ": " + said(thrown)))
                 : Finding.of(Kind.EXCEPTION, Stage.FUNCTIONAL, "the test threw " + describe(root));
     return StageResult.of(
         frames.stream()
@@ -59,7 +60,8 @@ final class Culprit {
     boolean byStudent = !frames.isEmpty() && loader.isStudents(frames.get(0).getClassName());
     Optional<StackTraceElement> initializer =
         frames.stream()
-            .filter(f -> loader.isStudents(f.getClassName()) || f.getMethodName().equals("<clinit>"))
+            .filter(
+                f -> loader.isStudents(f.getClassName()) || f.getMethodName().equals("<clinit>"))
             .findFirst()
             .filter(frame -> !loader.isStudents(frame.getClassName()));
     if (root instanceof CourseHooks.Refused) {

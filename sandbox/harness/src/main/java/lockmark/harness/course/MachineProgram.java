@@ -47,7 +47,8 @@ public final class MachineProgram {
   private MachineProgram(Program program) {
     this.program = program;
     rewriter =
-        new CallRewriter(name -> program.classes().getOrDefault(name, program.libraries().get(name)));
+        new CallRewriter(
+            name -> program.classes().getOrDefault(name, program.libraries().get(name)));
   }
 
   /** The program itself if it has no course. */

@@ -1,13 +1,13 @@
 package lockmark.harness.course;
 
-import java.util.Arrays;
 import java.lang.management.ManagementFactory;
-import java.util.concurrent.ForkJoinPool;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiFunction;
@@ -24,8 +24,8 @@ import lockmark.protocol.result.TraceStep;
 /**
  * Runs a course's tests on the real JVM, each with fresh statics.
  *
- * <p>A busy machine must fail nobody. So a test's seconds are used up only by processor time, shared
- * among the cores, and by time in which none of its threads could run.
+ * <p>A busy machine must fail nobody. So a test's seconds are used up only by processor time,
+ * shared among the cores, and by time in which none of its threads could run.
  */
 public final class RealTests {
   private static final long POLL = TimeUnit.MILLISECONDS.toNanos(10);

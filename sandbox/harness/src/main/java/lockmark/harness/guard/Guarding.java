@@ -1,6 +1,5 @@
 package lockmark.harness.guard;
 
-import lockmark.protocol.CourseCode;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Modifier;
@@ -15,6 +14,7 @@ import java.util.stream.Stream;
 import lockmark.api.Guard;
 import lockmark.jdk.JdkTable;
 import lockmark.jdk.Permission;
+import lockmark.protocol.CourseCode;
 import lockmark.protocol.Program;
 import lockmark.protocol.plan.Model;
 import org.jspecify.annotations.Nullable;
@@ -241,7 +241,9 @@ public final class Guarding {
                             !isRestricted(parent)
                                 || AllowList.allows(parent, name, descriptor, startsThreads)
                                 || !JdkMembers.has(parent, name)));
-    return allowed || (course != null && TrustedMembers.readsResources(owner, name)) ? null : AllowList.describe(owner, name);
+    return allowed || (course != null && TrustedMembers.readsResources(owner, name))
+        ? null
+        : AllowList.describe(owner, name);
   }
 
   /**

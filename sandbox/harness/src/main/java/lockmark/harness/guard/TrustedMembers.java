@@ -40,20 +40,31 @@ public final class TrustedMembers {
 
   private static final Map<String, Pattern> ANYWHERE =
       table(
-          "java/lang/Class", "forName|get(Declared)?(Field|Method|Constructor)s?",
-          "java/lang/reflect/Field", "[gs]et(Boolean|Byte|Char|Short|Int|Long|Float|Double|Type)?",
+          "java/lang/Class",
+          "forName|get(Declared)?(Field|Method|Constructor)s?",
+          "java/lang/reflect/Field",
+          "[gs]et(Boolean|Byte|Char|Short|Int|Long|Float|Double|Type)?",
           "java/lang/reflect/",
-              "get(Name|Modifiers|DeclaringClass|ReturnType|Parameter(Types|Count))"
-                  + "|is(Accessible|Synthetic|Bridge|VarArgs)|canAccess",
-          "java/lang/reflect/InvocationTargetException", ALL,
-          "java/lang/reflect/UndeclaredThrowableException", ALL,
-          "java/lang/System", "getProperties|getSecurityManager",
-          "java/lang/Runtime", "addShutdownHook",
-          "java/security/AccessController", "doPrivileged",
-          "java/security/PrivilegedAction", ALL,
-          "java/security/PrivilegedExceptionAction", ALL,
-          "java/security/PrivilegedActionException", ALL,
-          "java/util/ServiceLoader", "load|iterator|stream|findFirst|forEach|spliterator|reload");
+          "get(Name|Modifiers|DeclaringClass|ReturnType|Parameter(Types|Count))"
+              + "|is(Accessible|Synthetic|Bridge|VarArgs)|canAccess",
+          "java/lang/reflect/InvocationTargetException",
+          ALL,
+          "java/lang/reflect/UndeclaredThrowableException",
+          ALL,
+          "java/lang/System",
+          "getProperties|getSecurityManager",
+          "java/lang/Runtime",
+          "addShutdownHook",
+          "java/security/AccessController",
+          "doPrivileged",
+          "java/security/PrivilegedAction",
+          ALL,
+          "java/security/PrivilegedExceptionAction",
+          ALL,
+          "java/security/PrivilegedActionException",
+          ALL,
+          "java/util/ServiceLoader",
+          "load|iterator|stream|findFirst|forEach|spliterator|reload");
 
   private static final Map<String, Pattern> ON_A_REAL_JVM =
       table(

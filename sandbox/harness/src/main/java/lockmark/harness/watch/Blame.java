@@ -1,8 +1,8 @@
 package lockmark.harness.watch;
 
-import java.util.function.Predicate;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Predicate;
 import lockmark.harness.load.Loader;
 import lockmark.protocol.result.Accusation;
 import lockmark.protocol.result.Finding;

@@ -333,7 +333,7 @@ public final class Memory {
     if ((origin.unsplit & origin.bit(slot)) != 0
         && (order == MemoryOrder.PLAIN
             || (writes && current.step.ref == ref && current.step.slot == slot))) {
-      current.record(writes ? Action.WRITE : Action.READ, ref, slot);
+      current.record(action, ref, slot);
     } else if (order != MemoryOrder.PLAIN || ((origin.racy & origin.bit(slot)) != 0 && !bulk)) {
       if (!current.pay(frame, onlyAdds ? Action.ADD : action, ref, slot)) {
         return false;

@@ -72,9 +72,9 @@ final class TimePrimitives implements Primitives.Group {
       }
       case "stepToSleep" -> current.pay(frame, Action.ADD, 0, 0);
       case "runOut" -> {
- runOut();
- TestPauses.ended(current, frame);
- }
+        runOut();
+        TestPauses.ended(current, frame);
+      }
       case "stopTimer" -> stop();
       case "countTimedPark" -> current.tally.timedParks += frame.isIn(Zone.CONCURRENT) ? 0 : 1;
       default -> throw Primitives.unknown(name);

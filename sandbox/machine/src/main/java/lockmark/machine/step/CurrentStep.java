@@ -202,7 +202,10 @@ public final class CurrentStep {
    * one, and a student does not answer for a course's.
    */
   public boolean spuriously(Frame frame) {
-    if (state.spuriousLeft == 0 || frame.isIn(Zone.CONCURRENT) || isForCourse(frame) || choose(2) == 0) {
+    if (state.spuriousLeft == 0
+        || frame.isIn(Zone.CONCURRENT)
+        || isForCourse(frame)
+        || choose(2) == 0) {
       return false;
     }
     state.spuriousLeft--;
