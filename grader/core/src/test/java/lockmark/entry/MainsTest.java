@@ -7,6 +7,7 @@ import static lockmark.entry.Projects.names;
 import static lockmark.entry.Projects.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import lockmark.intake.SourceFile;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
@@ -34,13 +35,16 @@ class MainsTest {
             new Entry(
                 "Demo.main",
                 "a.Demo",
+                "a.Demo",
+                "main",
                 0,
                 Entry.Kind.MAIN,
                 false,
                 DEMO.path(),
                 2,
                 Entry.Status.RUNNABLE,
-                null));
+                null,
+                List.of()));
     assertThat(project.sources()).containsExactly(DEMO);
     assertThat(project.libraries()).isEmpty();
   }

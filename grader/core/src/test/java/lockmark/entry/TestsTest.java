@@ -82,13 +82,16 @@ class TestsTest {
             new Entry(
                 "CounterTest#adds",
                 "c.CounterTest#adds",
+                "c.CounterTest",
+                "adds",
                 3,
                 Entry.Kind.TEST,
                 false,
                 COUNTER_TEST.path(),
                 3,
                 Entry.Status.RUNNABLE,
-                null));
+                null,
+                List.of()));
     assertThat(project.compileErrors())
         .extracting(Finding::file)
         .contains("notes/Draft.java", MOCKING.path());

@@ -1,2 +1,2 @@
-/** Changes to a reference's source: mutants, which should fail, and rewrites, which must pass. */
+/** Rewrites of a reference's source, which must still pass. */
 package lockmark.benchmark.variant;
