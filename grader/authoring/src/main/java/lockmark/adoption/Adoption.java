@@ -196,7 +196,7 @@ public final class Adoption {
       Matcher absent = NO_PACKAGE.matcher(finding.message());
       // A name in upper case is a class that the skeleton lacks, with one nested in it.
       if (absent.find() && absent.group(1).matches("[a-z_][\\w.]*") && !isOwn(absent.group(1))) {
-        if (absent.group(1).equals("lombok")) {
+        if (absent.group(1).startsWith("lombok")) {
           return new Placement(whole, Sort.LEFT_OUT, "it needs Lombok, and no processor is run");
         }
         problems.add(

@@ -61,9 +61,7 @@ class CourseTestsTest {
         .forEach((name, bytes) -> jar.add(name.replace('.', '/') + ".class", bytes));
     AssignmentExportCommand.write(
         new Bundle()
-            .add(
-                "assignment.yaml",
-                "tests:\n  GateTest: {points: 12, run: " + run + ", seconds: 1}\n")
+            .add("assignment.yaml", "tests:\n  GateTest: {points: 12, run: " + run + "}\n")
             .add("lib/tools.jar", Packing.zip(jar))
             .add("starter/Gate.java", "class Gate { void enter() {} void leave() {} Object task; }")
             .add(

@@ -30,6 +30,10 @@ import lockmark.protocol.result.TraceStep;
 public final class RealTests {
   private static final long POLL = TimeUnit.MILLISECONDS.toNanos(10);
   private static final long BLOCKED = TimeUnit.SECONDS.toNanos(4);
+
+  /** What JUnit may take before it comes to the submission, beyond the test's own seconds. */
+  private static final long START = TimeUnit.SECONDS.toNanos(30);
+
   private static final int MOST_THREADS_SHOWN = 6;
 
   private final CourseFiles files;
@@ -56,8 +60,14 @@ public final class RealTests {
     long idle = 0;
     long blocked = 0;
     long work = 0;
+    boolean begun = false;
     while (!result.isDone()) {
       LockSupport.parkNanos(POLL);
+      if (!begun && loader.studentHasRun) {
+        begun = true;
+        cpuAtStart = processorTime();
+        idle = 0;
+      }
       List<Thread> threads = threadsOf(group);
       List<Thread.State> states = threads.stream().map(Thread::getState).toList();
       boolean runs = states.contains(Thread.State.RUNNABLE) || isPoolBusy();
@@ -68,7 +78,8 @@ public final class RealTests {
       blocked = stuck ? blocked + POLL : 0;
       if (blocked > BLOCKED) {
         return hang("on the real JVM, every thread was blocked", threads, loader);
-      } else if (idle + (processorTime() - cpuAtStart) / Math.min(cores, 2) > limit) {
+      } else if (idle + (processorTime() - cpuAtStart) / Math.min(cores, 2)
+          > limit + (begun ? 0 : START)) {
         return hang(
             "on the real JVM, the test did not end within " + test.seconds() + " seconds",
             threads,
