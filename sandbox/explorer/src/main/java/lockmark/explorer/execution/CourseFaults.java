@@ -7,6 +7,7 @@ import java.util.Set;
 import lockmark.machine.code.Insn;
 import lockmark.machine.code.Klass;
 import lockmark.machine.code.Origin;
+import lockmark.machine.code.Outdated;
 import lockmark.machine.state.Obj;
 import lockmark.machine.state.State;
 import lockmark.machine.step.Observer;
@@ -57,9 +58,17 @@ public final class CourseFaults implements Observer {
     }
     Origin origin = raced.state.get(race.ref()).origin;
     long bit = origin.bit(race.slot());
+    long wasRacy = origin.racy & bit;
     origin.racy |= bit;
     origin.asVolatile |= bit;
-    origin.unsplit |= new CourseFaults(stepper, origin, bit).isUnguarded() ? bit : 0;
+    try {
+      origin.unsplit |= new CourseFaults(stepper, origin, bit).isUnguarded() ? bit : 0;
+    } catch (Outdated e) {
+      // The search begins again, and must come to this race again to have it judged.
+      origin.racy = (origin.racy & ~bit) | wasRacy;
+      origin.asVolatile &= ~bit;
+      throw e;
+    }
     return true;
   }
 
