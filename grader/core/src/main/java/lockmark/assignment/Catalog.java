@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import lockmark.text.Suggestions;
@@ -60,12 +61,26 @@ public final class Catalog {
         .normalize();
   }
 
+  /**
+   * An assignment that was accepted when it was stored, by a release that overlooked its slips. It
+   * means what it meant then, so that its grades stay as they are.
+   */
+  public Assignment findStored(Path folder) {
+    return load(folder.toAbsolutePath().normalize(), true);
+  }
+
   private Assignment load(Path folder) {
-    Setting own = read(folder.resolve(FILE), Schema.ASSIGNMENT);
+    return load(folder, false);
+  }
+
+  private Assignment load(Path folder, boolean stored) {
+    BiFunction<Path, Schema, Setting> reader =
+        stored ? (file, schema) -> Overlooked.mend(YamlFile.readLeniently(file)) : Catalog::read;
+    Setting own = reader.apply(folder.resolve(FILE), Schema.ASSIGNMENT);
     Path hiddenFile = folder.resolve("hidden").resolve("hidden.yaml");
     Setting hidden =
         Files.exists(hiddenFile)
-            ? read(hiddenFile, Schema.HIDDEN)
+            ? reader.apply(hiddenFile, Schema.HIDDEN)
             : new Setting(hiddenFile, 1, "", null);
     List<Path> folders = List.of(folder);
     Setting inherited;
@@ -81,7 +96,11 @@ public final class Catalog {
       folders = List.of(folder, base);
       inherited = extended.over(family(extended));
     }
-    Slips.refuse(own, inherited, folder);
+    if (stored) {
+      own = Overlooked.withoutUnusedChecks(own, inherited);
+    } else {
+      Slips.refuse(own, inherited, folder);
+    }
     return new Assignment(folders, home, own, inherited, hidden);
   }
 

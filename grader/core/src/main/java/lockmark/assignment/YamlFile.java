@@ -15,6 +15,7 @@ import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.AliasEvent;
 import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.events.ScalarEvent;
 import org.yaml.snakeyaml.parser.Parser;
@@ -28,15 +29,27 @@ final class YamlFile {
 
   private final Path file;
   private final Parser parser;
+  private final boolean lenient;
 
-  private YamlFile(Path file, String text) {
+  private YamlFile(Path file, String text, boolean lenient) {
+    this.lenient = lenient;
     this.file = file;
     parser = new ParserImpl(new StreamReader(text), new LoaderOptions());
   }
 
   static Setting read(Path file) {
+    return read(file, false);
+  }
+
+  /** As release 1.0.0 did: only the first document, with an alias as text and without tags. */
+  static Setting readLeniently(Path file) {
+    return read(file, true);
+  }
+
+  private static Setting read(Path file, boolean lenient) {
     try {
-      return new YamlFile(file, Decoder.text(Files.readAllBytes(file)).replace('\u00a0', ' '))
+      return new YamlFile(
+              file, Decoder.text(Files.readAllBytes(file)).replace('\u00a0', ' '), lenient)
           .root();
     } catch (MarkedYAMLException e) {
       Mark mark = e.getProblemMark() != null ? e.getProblemMark() : e.getContextMark();
@@ -70,7 +83,9 @@ final class YamlFile {
     parser.getEvent();
     while (parser.getEvent().is(Event.ID.DocumentStart)) {
       Setting document = value("", root.isSet() ? nextLine() : 1, 0);
-      if (root.isSet() && document.isSet()) {
+      if (lenient) {
+        return document;
+      } else if (root.isSet() && document.isSet()) {
         throw document.mistake("what follows '---' would be ignored; delete that line");
       }
       root = document.isSet() ? document : root;
@@ -87,7 +102,10 @@ final class YamlFile {
     Event event = parser.getEvent();
     var here = new Setting(file, line, key, null);
     String tag = event instanceof ScalarEvent scalar ? scalar.getTag() : null;
-    if (event.is(Event.ID.Alias) || (tag != null && !tag.startsWith("tag:yaml.org"))) {
+    if (lenient && event instanceof AliasEvent alias) {
+      return new Setting(file, line, key, alias.getAnchor());
+    } else if (event.is(Event.ID.Alias)
+        || (!lenient && tag != null && !tag.startsWith("tag:yaml.org"))) {
       throw here.mistake(
           "YAML's aliases and tags are not read; put a text that starts with * or ! in quotation marks");
     } else if (depth > MOST_DEPTH) {

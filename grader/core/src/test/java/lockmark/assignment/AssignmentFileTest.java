@@ -101,6 +101,32 @@ class AssignmentFileTest {
         .contains(warning);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+      points: {explore:80, static: 7,5, stress: } # points: {static: 7, stress: ~}
+      title: !old A/---/points: {explore: 1} # title: A
+      topic: &name B/title: *name # title: name
+      checks: {unused: {propperty: 1}} # topic: B
+      examples: {mine: {calls: ""}} # topic: B
+      workload: {rounds: ["1:lock 2@unlock"]} # workload: {rounds: [lock unlock]}
+      checks: {safety: {scenarios: [{setup: [], threads: [lock]}, {threads: ["0:lock unlock"]}]}} # checks: {safety: {scenarios: [{threads: [lock unlock]}]}}
+      """)
+  void whatWasStoredWithASlipKeepsItsMeaning(String slip, String meaning) throws IOException {
+    Path file = folder.resolve("assignment.yaml");
+    Files.writeString(file, "extends: tas-lock\n" + slip.replace('/', '\n'));
+    assertThatThrownBy(() -> Catalog.installed().find(folder.toString()))
+        .isInstanceOf(AssignmentException.class);
+    Assignment stored = Catalog.installed().findStored(folder);
+    Files.writeString(file, "extends: tas-lock\n" + meaning);
+    Assignment meant = Catalog.installed().find(folder.toString());
+    assertThat(stored.title()).isEqualTo(meant.title());
+    assertThat(stored.rubric()).isEqualTo(meant.rubric());
+    assertThat(stored.plan(Set.of(), true)).isEqualTo(meant.plan(Set.of(), true));
+  }
+
   @Test
   void aGuessedEncodingIsPointedOut() throws IOException {
     Files.writeString(
