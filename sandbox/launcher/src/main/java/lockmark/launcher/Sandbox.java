@@ -80,7 +80,7 @@ public final class Sandbox implements AutoCloseable {
       var builder = new ProcessBuilder(command).redirectErrorStream(true);
       builder.environment().keySet().removeIf(name -> !JvmCommand.needs(name));
       Process started = builder.start();
-      daemon(() -> accept(rendezvous));
+      daemon(() -> accept(rendezvous, started));
       process.complete(started);
       try (InputStream output = started.getInputStream()) {
         diagnostics.complete(new String(output.readNBytes(DIAGNOSTIC_BYTES), UTF_8).strip());
@@ -93,9 +93,11 @@ public final class Sandbox implements AutoCloseable {
     }
   }
 
-  private void accept(Rendezvous rendezvous) {
+  private void accept(Rendezvous rendezvous, Process started) {
     try {
-      connection.complete(rendezvous.accept());
+      SocketChannel channel = rendezvous.accept();
+      Niceness.extendTo(started);
+      connection.complete(channel);
     } catch (IOException | RuntimeException e) {
       connection.completeExceptionally(e);
     }
