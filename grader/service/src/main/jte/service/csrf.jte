@@ -1,2 +1,3 @@
-@param String csrf
-<input type="hidden" name="csrf" value="${csrf}">
+@import lockmark.service.http.Visit
+@param Visit visit
+<input type="hidden" name="csrf" value="${visit.csrf()}">

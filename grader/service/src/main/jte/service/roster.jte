@@ -2,14 +2,14 @@
 @import lockmark.service.course.RosterImport.Change
 @param RosterImport result
 @param String previewed
-@param String csrf
+@param lockmark.service.http.Visit visit
 <h1>${previewed.isEmpty() ? "The roster was imported" : "What this roster would do"}</h1>
 <p>@for(Change change : Change.values())<span class="badge">${result.with(change).size()} ${change.toString().replace('-', ' ')}</span> @endfor</p>
 @if(!result.warnings().isEmpty())
-<section class="finding warning"><h2>Check these</h2><ul>@for(String warning : result.warnings())<li>${warning}</li>@endfor</ul></section>
+<section class="note"><h2>Check these</h2><ul>@for(String warning : result.warnings())<li>${warning}</li>@endfor</ul></section>
 @endif
-<div class="scroll"><table>
-  <thead><tr><th>change</th><th>line</th><th>key</th><th>student</th><th>before</th></tr></thead>
+<div class="scroll tall card"><table class="full">
+  <thead><tr><th>Change</th><th class="number">Line</th><th>Key</th><th>Student</th><th>Before</th></tr></thead>
 @for(Change change : java.util.List.of(Change.CHANGED, Change.NOT_LISTED, Change.ADDED))
 @for(var outcome : result.with(change))
   <tr><td>${change.toString().replace('-', ' ')}@if(change == Change.NOT_LISTED && outcome.after().dropped()), dropped@endif</td><td class="number">${outcome.line()}</td><td class="quiet">${outcome.after().key()}</td>
@@ -19,9 +19,9 @@
 @endfor
 </table></div>
 @if(previewed.isEmpty())
-<p><a href="/">Go on</a></p>
+<p><a class="button" href="${visit.page("/students")}">Go on</a></p>
 @else
-<form id="confirm" method="post" action="/api/roster" enctype="multipart/form-data">@template.service.csrf(csrf)<input type="hidden" name="previewed" value="${previewed}">
-  @if(!result.with(Change.NOT_LISTED).isEmpty())<label><input type="checkbox" name="dropUnlisted" value="true"> Drop those who are not listed. Their work is kept.</label>@endif
-  <button>Import this roster</button> <a href="/">Leave it</a></form>
+<form id="confirm" method="post" action="${visit.api("/roster")}" enctype="multipart/form-data">@template.service.csrf(visit)<input type="hidden" name="previewed" value="${previewed}">
+  @if(!result.with(Change.NOT_LISTED).isEmpty())<label class="check"><input type="checkbox" name="dropUnlisted" value="true"> Drop those who are not listed. Their work is kept.</label>@endif
+  <button class="primary">Import this roster</button> <a href="${visit.page("/students")}">Leave it</a></form>
 @endif

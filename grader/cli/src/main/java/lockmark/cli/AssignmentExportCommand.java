@@ -15,6 +15,7 @@ import lockmark.assignment.Catalog;
 import lockmark.assignment.Extra;
 import lockmark.authoring.Autograder;
 import lockmark.authoring.Bundle;
+import lockmark.authoring.OwnCopy;
 import lockmark.authoring.Packing;
 import lockmark.authoring.Platform;
 import org.jspecify.annotations.Nullable;

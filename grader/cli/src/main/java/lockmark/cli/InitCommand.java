@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.Catalog;
 import lockmark.authoring.Bundle;
+import lockmark.authoring.OwnCopy;
 import lockmark.authoring.StarterProject;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

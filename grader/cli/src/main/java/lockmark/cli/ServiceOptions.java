@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.concurrent.CountDownLatch;
 import lockmark.launcher.Isolation;
+import lockmark.launcher.Niceness;
 import lockmark.launcher.SandboxPool;
 import lockmark.service.Service;
 import picocli.CommandLine.Mixin;
@@ -29,14 +30,22 @@ final class ServiceOptions {
       description = "Give each submission a JVM in which no other has run. This is slower.")
   boolean freshJvm;
 
+  @Option(
+      names = "--nice",
+      description =
+          "How far grading gives way to other work on Linux, from 0 to 19; by default 10.")
+  int niceness = 10;
+
   void startRunner(Service service) {
     SandboxPool.useFreshJvms(freshJvm);
-    service.startRunner(cores);
+    service.startRunner(cores, niceness);
   }
 
   void checkRunner() {
     if (cores < 1) {
       throw new WrongCall("--cores must be at least 1");
+    } else if (niceness < 0 || niceness > Niceness.NICEST) {
+      throw new WrongCall("--nice must be from 0 to " + Niceness.NICEST);
     } else if (!weakIsolation && Isolation.whyNotBubblewrap().isPresent()) {
       throw new WrongCall(
           "students' code would run without bubblewrap ("

@@ -54,6 +54,13 @@ final class SubmitCommand implements Callable<Integer> {
   URI server;
 
   @Option(
+      names = "--course",
+      paramLabel = "ID",
+      defaultValue = "${env:LOCKMARK_COURSE}",
+      description = "Needed unless it is the server's first; or set LOCKMARK_COURSE.")
+  @Nullable String course;
+
+  @Option(
       names = "--token-file",
       paramLabel = "FILE",
       description = "Holds your token; or set LOCKMARK_TOKEN.")
@@ -80,7 +87,7 @@ final class SubmitCommand implements Callable<Integer> {
     }
     try {
       List<SourceFile> sources = Intake.read(WrongCall.unlessExists(submission));
-      var client = new Client(server, token.strip());
+      var client = new Client(server, course, token.strip());
       String id =
           client.submit(assignment, student, quick, new Upload("submission.zip", zipped(sources)));
       Client.Answer answer = client.awaitAnswer(id, false);
@@ -95,6 +102,7 @@ final class SubmitCommand implements Callable<Integer> {
             .println(
                 "This is the quick report. The stress and contention stages count too, and may lower the score: see "
                     + server.toString().replaceFirst("/$", "")
+                    + (course == null ? "" : "/courses/" + course)
                     + "/submissions/"
                     + id);
       }

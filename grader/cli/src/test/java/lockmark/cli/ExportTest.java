@@ -12,6 +12,7 @@ import java.nio.file.StandardCopyOption;
 import lockmark.assignment.Catalog;
 import lockmark.authoring.Autograder;
 import lockmark.authoring.Bundle;
+import lockmark.authoring.OwnCopy;
 import lockmark.authoring.Platform;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

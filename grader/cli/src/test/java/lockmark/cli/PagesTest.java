@@ -96,6 +96,9 @@ class PagesTest {
       assertThat(ids.allTextContents()).containsExactly("c", "b", "a");
       page.locator("#students th").nth(3).click();
       assertThat(ids.allTextContents()).containsExactly("a", "b", "c");
+      assertThat(page.locator(".figures dd").allTextContents())
+          .containsExactly("100", "43.17", "20", "100");
+      assertThat(Browser.obstacles(page)).isEmpty();
       page.locator("#search").fill("zoe");
       assertThat(ids.allTextContents()).containsExactly("a");
     }

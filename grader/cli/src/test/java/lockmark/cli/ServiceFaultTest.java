@@ -44,7 +44,9 @@ class ServiceFaultTest {
       Object[] serve = {
         "serve", "--no-runner", "--port", port, "--data", folder, "--database", url
       };
-      Object[] run = {"runner", "--cores", 1, "--allow-weak-isolation", "--database", url};
+      Object[] run = {
+        "runner", "--cores", 1, "--nice", 0, "--allow-weak-isolation", "--database", url
+      };
       Process server = start(serve);
       Path token = folder.resolve("instructor-token");
       while (!Files.exists(token) || Files.size(token) == 0) {

@@ -95,8 +95,12 @@ class ServiceGradingTest extends ServiceFixture {
     ada.await(ada.submit(LOCK, null, true, file(RIGHT)));
     assertThat(gradebook())
         .as("it waits for the stages that count")
-        .contains("ada,pass,100")
+        .contains(
+            "ada,pass,100",
+            "points for stress and contention were given without a result",
+            "needs two cores")
         .doesNotContain("provisional");
+    assertThat(instructor.read("/assignments/" + LOCK)).contains("No runner has two cores");
     publish("deadline", clock.instant(), "penaltyPerDay", 10);
     for (Duration later : List.of(Duration.ZERO, Duration.ofHours(1))) {
       clock.advance(later);

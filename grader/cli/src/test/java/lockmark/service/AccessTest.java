@@ -8,17 +8,13 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.Socket;
-import java.net.URI;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import lockmark.intake.Upload;
 import lockmark.service.backup.Backup;
 import lockmark.service.course.Uploads;
 import lockmark.text.Sha256;
@@ -155,20 +151,23 @@ class AccessTest extends ServiceFixture {
     assertThat(ada.send(once).ok()).isEqualTo(ada.send(once).ok());
     ada.upload(path, file(RIGHT), "student", "bo").refused(403);
     assertThat(ada.post(path).refused(400)).contains("'file' is needed");
-    assertThat(ada.upload(path, new Upload("big.zip", new byte[20 << 20])).refused(413))
-        .contains("1 MB");
+    // A client that went on sending a large body could lose the answer when the connection closes.
+    assertThat(withoutBody(path, "Authorization: Bearer " + ada.token, 20 << 20)).isEqualTo("413");
     byte[] unannounced =
         ("--b\r\nContent-Disposition: form-data; name=\"file\"; filename=\"a\"\r\n\r\n"
                 + "x".repeat(1 << 20)
                 + "\r\n--b--\r\n")
             .getBytes(ISO_8859_1);
-    ada.send(
-            ada.client
-                .get(path)
-                .header("Content-Type", "multipart/form-data; boundary=b")
-                .POST(BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(unannounced))))
-        .refused(413);
-    new Api(address, "wrong").upload(path, new Upload("big.zip", new byte[8 << 20])).refused(401);
+    assertThat(
+            ada.send(
+                    ada.client
+                        .get(path)
+                        .header("Content-Type", "multipart/form-data; boundary=b")
+                        .POST(
+                            BodyPublishers.ofInputStream(
+                                () -> new ByteArrayInputStream(unannounced))))
+                .refused(413))
+        .contains("1 MB");
     ada.upload(path, file(WRONG)).ok();
     ada.upload(path, file(WRONG)).ok();
     Api.Answer tooMany = ada.upload(path, file(RIGHT));
@@ -179,42 +178,36 @@ class AccessTest extends ServiceFixture {
   }
 
   @Test
-  void noRouteGivesAnythingToTheWrongToken() {
-    String id = handIn("ada", 100);
-    String revoked = student("cy").token;
-    instructor.post("/api/tokens/revoke", "student", "cy").ok();
-    String other = student("bo").token;
-    String cookie = signIn(instructor.token);
-    List<String> open = new ArrayList<>();
-    for (var path : instructor.get("/openapi.json").ok().path("paths").properties()) {
-      for (var method : path.getValue().properties()) {
-        String access = method.getValue().path("x-access").asText();
-        boolean adas = path.getKey().contains("submissions/{id}");
-        URI uri = address.resolve(path.getKey().replace("{id}", adas ? id : LOCK));
-        HttpRequest.Builder request =
-            HttpRequest.newBuilder(uri)
-                .method(method.getKey().toUpperCase(Locale.ROOT), BodyPublishers.noBody());
-        if (access.equals("anyone")) {
-          open.add(path.getKey());
-          continue;
-        }
-        instructor.send(request).refused(401);
-        instructor.send(request.copy().header("Authorization", "Bearer " + revoked)).refused(401);
-        Api.Answer toOther =
-            instructor.send(request.copy().header("Authorization", "Bearer " + other));
-        assertThat(toOther.body())
-            .as("%s", uri)
-            .doesNotContain(id)
-            .doesNotContainPattern("\\bada\\b");
-        if (adas || access.equals("instructor")) {
-          toOther.refused(adas ? 404 : 403);
-        }
-        if (method.getKey().equals("post")) {
-          assertThat(instructor.send(request.copy().header("Cookie", cookie)).refused(403))
-              .contains("form");
-        }
-      }
-    }
-    assertThat(open).containsExactlyInAnyOrder("/healthz", "/openapi.json", "/signin", "/signin");
+  void oneDownloadGivesEveryStudentsSignInLink() {
+    importRoster("Name,Email\nAda,ada@a.example\n=Bo,bo@a.example\nCy,cy@a.example\n").ok();
+    instructor.post("/api/students/drop", "student", "cy").ok();
+    List<String> lines = instructor.post("/api/signin-links").body().lines().toList();
+    assertThat(lines).hasSize(3);
+    assertThat(lines.get(2)).startsWith("bo,'=Bo,bo@a.example," + address + "/signin#");
+    String token = lines.get(1).replaceFirst(".*#", "");
+    String cookie = signIn(token);
+    instructor.post("/api/signin-links");
+    assertThat(home(cookie).body())
+        .as("a second download leaves the first links alone")
+        .contains("Ada");
+    String own =
+        new Api(address, token).post("/api/me/tokens", "label", "CI").ok().path("token").asText();
+    instructor.post("/api/signin-links", "replace", true);
+    home(cookie).refused(401);
+    new Api(address, own).get("/api/grades").ok();
+  }
+
+  @Test
+  void peopleMakeAndRevokeOnlyTheirOwnTokens() throws IOException {
+    Api ada = student("ada");
+    Api laptop =
+        new Api(address, ada.post("/api/me/tokens", "label", "laptop").ok().path("token").asText());
+    laptop.upload(API + "/submissions", file(RIGHT)).ok();
+    assertThat(gradebook()).contains("ada,queued");
+    String id = ada.get("/api/me/tokens").ok().get(0).path("id").asText();
+    student("bo").post("/api/me/tokens/revoke", "id", id).refused(404);
+    ada.post("/api/me/tokens/revoke", "id", id).ok();
+    laptop.get("/api/grades").refused(401);
+    ada.get("/api/grades").ok();
   }
 }

@@ -9,10 +9,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URLEncoder;
+import java.net.http.HttpClient;
 import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import lockmark.intake.Upload;
 import lockmark.service.client.Client;
 
@@ -62,6 +67,21 @@ public final class Api {
     return answer.body();
   }
 
+  /** A zip's files, each with its text. */
+  public Map<String, String> unzip(String path) throws IOException, InterruptedException {
+    Map<String, String> files = new TreeMap<>();
+    try (var zip =
+        new ZipInputStream(
+            HttpClient.newHttpClient()
+                .send(client.get(path).build(), HttpResponse.BodyHandlers.ofInputStream())
+                .body())) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        files.put(entry.getName(), new String(zip.readAllBytes(), UTF_8));
+      }
+    }
+    return files;
+  }
+
   public Answer post(String path, Object... fields) {
     return send(client.post(path + query(fields), null));
   }
@@ -73,6 +93,7 @@ public final class Api {
   public Answer send(HttpRequest.Builder request) {
     try {
       HttpResponse<String> response = client.send(request);
+      Described.check(response);
       return new Answer(response.statusCode(), response.body(), response.headers());
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -62,9 +62,18 @@ class FieldsTest extends ServiceFixture {
     for (Map.Entry<String, JsonNode> route :
         instructor.get("/openapi.json").ok().path("paths").properties()) {
       String path =
-          route.getKey().replace("submissions/{id}", "submissions/" + id).replace("{id}", LOCK);
-      if (route.getValue().has("post")) {
-        assertThat(instructor.post(path, "slip", 1).refused(400)).contains("'slip'");
+          route
+              .getKey()
+              .replace("submissions/{id}", "submissions/" + id)
+              .replace("{id}", LOCK)
+              .replace("{course}", "main");
+      // An LMS sends fields of its own.
+      if (route.getValue().has("post") && !path.matches("/lti/(login|launch)")) {
+        assertThat(
+                (path.endsWith("/regrade-requests") ? student("ada") : instructor)
+                    .post(path, "slip", 1)
+                    .refused(400))
+            .contains("'slip'");
         tried++;
       }
       if (route.getValue().has("get") && path.startsWith("/api/")) {
@@ -102,6 +111,8 @@ class FieldsTest extends ServiceFixture {
             post(API + "/submissions?student=ada", MULTIPART, file + file + "--b--\r\n")
                 .refused(400))
         .contains("zip");
+    assertThat(post("/api/roster", MULTIPART, file + file + "--b--\r\n").refused(400))
+        .contains("only one file");
     assertThat(post("/api/assignments?id=" + LOCK, FORM, "file=hw.zip").refused(400))
         .contains("multipart file");
     assertThat(

@@ -14,7 +14,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
 import java.util.Locale;
-import lockmark.report.Verdict;
+import lockmark.intake.Upload;
 import lockmark.service.backup.Backup;
 import lockmark.service.backup.Restore;
 import lockmark.service.store.Dialect;
@@ -134,19 +134,53 @@ class MigrationTest extends ServiceFixture {
   }
 
   @Test
-  void anAssignmentThatCanNoLongerBeReadKeepsItsGrades() throws Exception {
+  void aStoredAssignmentWithASlipGoesOnGradingAsItDid() throws Exception {
     start();
     String api = "/api/assignments/hw3";
-    assertThat(instructor.read(api + "/gradebook")).contains("ada,pass,100,100");
-    assertThat(instructor.read("/assignments/hw3")).contains("cannot be read", "explore:80");
-    assertThat(caller("ada").read("/")).contains("hw3");
-    instructor.post(api + "/regrade").refused(400);
+    assertThat(instructor.read("/assignments/hw3")).contains("has a slip", "explore:80");
+    assertThat(caller("ada").read("/assignments/hw3")).doesNotContain("explore:80");
+    instructor.post(api + "/regrade").ok();
     service.startRunner(1);
     Api bo = caller("bo");
-    String id = bo.client.submit("hw3", null, true, file(RIGHT));
-    assertThat(bo.client.await(id).verdict()).isEqualTo(Verdict.ERROR);
+    String id = bo.client.submit("hw3", null, false, file(RIGHT));
+    assertThat(bo.client.await(id).score()).isEqualTo(100);
+    instructor.client.await(instructor.get(api + "/submissions").ok().get(0).path("id").asText());
+    assertThat(instructor.read(api + "/gradebook")).contains("ada,pass,100,100", "bo,pass,100,100");
+
+    Upload again = zip("assignment.yaml", "extends: peterson-lock\npoints: {explore:80}");
+    assertThat(instructor.upload("/api/assignments", again, "id", "hw3").refused(400))
+        .contains("explore:80");
     instructor.upload("/api/assignments", assignmentWorth(110), "id", "hw3").ok();
     assertThat(bo.client.await(id).score()).isEqualTo(110);
+    assertThat(instructor.read("/assignments/hw3")).doesNotContain("has a slip");
+  }
+
+  @Test
+  void anAssignmentThatCannotBeReadAtAllKeepsItsGrades() throws Exception {
+    start();
+    sql(
+        "UPDATE assignment_archives SET content = (SELECT content FROM submission_files LIMIT 1) WHERE assignment = 'hw3'");
+    assertThat(instructor.read("/api/assignments/hw3/gradebook")).contains("ada,pass,100,100");
+    assertThat(instructor.read("/assignments/hw3")).contains("cannot be read");
+    assertThat(caller("ada").read("/")).contains("hw3", "<strong>100</strong> of 100");
+    instructor.post("/api/assignments/hw3/regrade").refused(400);
+  }
+
+  @Test
+  void oldReportsAreGroupedByMistakeAndTheirHiddenPartStaysHidden() throws IOException {
+    start();
+    assertThat(instructor.read("/assignments/" + LOCK))
+        .contains("mutual-exclusion", "The shortest schedule");
+    JsonNode own =
+        caller("ada")
+            .get("/api/grades")
+            .ok()
+            .valueStream()
+            .filter(grade -> grade.path("assignment").asText().equals("hw1"))
+            .findFirst()
+            .orElseThrow();
+    assertThat(own.path("maxScore").asDouble()).isEqualTo(100);
+    assertThat(own.path("withheldPoints").asDouble()).isPositive();
   }
 
   @Test

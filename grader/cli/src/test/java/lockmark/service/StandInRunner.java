@@ -22,15 +22,15 @@ import lockmark.service.store.Policy;
  * report arrives. An upload says what it is to get: a percentage, "nothing" or "error". In a quick
  * round one that begins with "fragile" gets full marks.
  */
-final class StandInRunner {
+public final class StandInRunner {
   private StandInRunner() {}
 
-  static Upload worth(Object outcome) {
+  public static Upload worth(Object outcome) {
     return new Upload("Lock.java", outcome.toString().getBytes(UTF_8));
   }
 
   /** Grades until nothing is left. */
-  static void drain(Course course) {
+  public static void drain(Course course) {
     var backlog = new Backlog(course.database());
     while (!backlog.unfinished().isEmpty()) {
       backlog.unfinished().forEach(attempt -> gradeOnce(course, attempt.id()));

@@ -1,5 +1,7 @@
 package lockmark.service;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -8,6 +10,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Clock;
 import lockmark.service.course.Course;
 import lockmark.service.course.Courses;
+import lockmark.service.lti.Lti;
 import lockmark.service.queue.Jobs;
 import lockmark.service.queue.Runner;
 import lockmark.service.store.Database;
@@ -22,6 +25,7 @@ public final class Service implements AutoCloseable {
   private final Courses courses;
   private final Jobs jobs;
   private @Nullable WebServer server;
+  private @Nullable Lti lti;
   private @Nullable Runner runner;
 
   public Service(String databaseUrl, Clock clock) throws IOException {
@@ -49,21 +53,34 @@ public final class Service implements AutoCloseable {
       Files.writeString(tokenFile, Secrets.next() + "\n");
     }
     Course course = courses.first();
-    Member instructor =
-        course.members().withKey(Member.Role.INSTRUCTOR, "instructor").orElseThrow();
+    Member instructor = course.members().current(Member.OWNER);
     course.tokens().setOnly(instructor, Files.readString(tokenFile).strip());
-    server = new WebServer(course, jobs, settings);
+    lti = new Lti(courses);
+    server = new WebServer(courses, jobs, lti, settings);
     return server.port();
   }
 
+  /** Once the server has started. */
+  public Lti lti() {
+    return requireNonNull(lti);
+  }
+
   public void startRunner(int cores) {
-    runner = new Runner(database, courses, jobs, cores);
+    startRunner(cores, 0);
+  }
+
+  /** The niceness is that of the gradings, from 0 to 19. */
+  public void startRunner(int cores, int niceness) {
+    runner = new Runner(database, courses, jobs, cores, niceness);
   }
 
   @Override
   public void close() throws IOException {
     if (server != null) {
       server.close();
+    }
+    if (lti != null) {
+      lti.close();
     }
     if (runner != null) {
       runner.close();

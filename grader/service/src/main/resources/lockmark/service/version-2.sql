@@ -13,6 +13,7 @@ ALTER TABLE submissions RENAME TO old_submissions;
 CREATE TABLE courses (
   id TEXT NOT NULL PRIMARY KEY,
   ordinal INTEGER NOT NULL UNIQUE,
+  title TEXT,
   time_zone TEXT,
   stored_bytes BIGINT NOT NULL DEFAULT 0,
   changes BIGINT NOT NULL DEFAULT 0);
@@ -35,7 +36,13 @@ CREATE TABLE people (
   UNIQUE (course, id),
   UNIQUE (course, role, handle));
 
-CREATE TABLE tokens (hash TEXT NOT NULL PRIMARY KEY, person TEXT NOT NULL REFERENCES people (id));
+-- A token that its owner made has a label. 'link' marks one that was issued as a sign-in link.
+CREATE TABLE tokens (
+  hash TEXT NOT NULL PRIMARY KEY,
+  person TEXT NOT NULL REFERENCES people (id),
+  label TEXT,
+  made_at BIGINT,
+  link BOOLEAN NOT NULL DEFAULT FALSE);
 CREATE INDEX tokens_by_person ON tokens (person);
 
 -- A session that began with a token ends when that token is revoked.
@@ -45,6 +52,7 @@ CREATE TABLE sessions (
   token TEXT REFERENCES tokens (hash) ON DELETE CASCADE,
   begun BIGINT NOT NULL,
   used BIGINT NOT NULL);
+CREATE INDEX sessions_by_token ON sessions (token);
 
 CREATE TABLE assignments (
   course TEXT NOT NULL REFERENCES courses (id),
@@ -56,6 +64,11 @@ CREATE TABLE assignments (
   penalty_cap DOUBLE PRECISION NOT NULL DEFAULT 100,
   best BOOLEAN NOT NULL DEFAULT FALSE,
   quick BOOLEAN NOT NULL DEFAULT FALSE,
+  draft BOOLEAN NOT NULL DEFAULT FALSE,
+  opens BIGINT,
+  closes BIGINT,
+  max_attempts INTEGER,
+  released BOOLEAN NOT NULL DEFAULT FALSE,
   PRIMARY KEY (course, id));
 
 CREATE TABLE assignment_archives (
@@ -110,18 +123,93 @@ CREATE TABLE submissions (
   invalid BOOLEAN NOT NULL DEFAULT FALSE,
   visible_verdict TEXT,
   visible_score DOUBLE PRECISION,
+  visible_max_score DOUBLE PRECISION,
+  untried TEXT,
+  marks DOUBLE PRECISION NOT NULL DEFAULT 0,
   UNIQUE (course, assignment, student, idempotency_key),
   FOREIGN KEY (course, assignment) REFERENCES assignments (course, id),
   FOREIGN KEY (course, student) REFERENCES people (course, id));
 CREATE INDEX submissions_by_student ON submissions (student, received);
-CREATE INDEX submissions_by_status ON submissions (status);
+CREATE INDEX submissions_by_status ON submissions (status, course);
 
 CREATE TABLE submission_files (
   submission TEXT NOT NULL PRIMARY KEY REFERENCES submissions (id),
   file_name TEXT NOT NULL,
   content ${bytes} NOT NULL);
 
-CREATE TABLE reports (submission TEXT NOT NULL PRIMARY KEY REFERENCES submissions (id), report TEXT NOT NULL);
+-- 'mistake' is the first error in brief, for the class's page.
+CREATE TABLE reports (submission TEXT NOT NULL PRIMARY KEY REFERENCES submissions (id), mistake TEXT, report TEXT NOT NULL);
+
+-- The points of a submission's comments add up to its 'marks'.
+CREATE TABLE comments (
+  id TEXT NOT NULL PRIMARY KEY,
+  submission TEXT NOT NULL REFERENCES submissions (id),
+  author TEXT NOT NULL REFERENCES people (id),
+  made_at BIGINT NOT NULL,
+  file_name TEXT,
+  line INTEGER,
+  remark TEXT NOT NULL,
+  points DOUBLE PRECISION NOT NULL);
+CREATE INDEX comments_by_submission ON comments (submission);
+
+CREATE TABLE regrade_requests (
+  id TEXT NOT NULL PRIMARY KEY,
+  course TEXT NOT NULL,
+  assignment TEXT NOT NULL,
+  student TEXT NOT NULL,
+  asked_at BIGINT NOT NULL,
+  reason TEXT NOT NULL,
+  answer TEXT,
+  FOREIGN KEY (course, assignment) REFERENCES assignments (course, id),
+  FOREIGN KEY (course, student) REFERENCES people (course, id));
+CREATE INDEX regrade_requests_by_student ON regrade_requests (student);
+
+-- The LMSs that may sign people in, and the one key with which Lockmark signs what it sends them.
+CREATE TABLE lti_platforms (
+  id TEXT NOT NULL PRIMARY KEY,
+  issuer TEXT NOT NULL,
+  client_id TEXT NOT NULL,
+  deployments TEXT NOT NULL,
+  auth_url TEXT NOT NULL,
+  token_url TEXT NOT NULL,
+  keys_url TEXT NOT NULL,
+  UNIQUE (issuer, client_id));
+CREATE TABLE lti_key (id INTEGER NOT NULL PRIMARY KEY, jwk TEXT NOT NULL);
+
+-- The course in an LMS that one of ours is connected to. Disconnecting deletes the rows of the next three tables too.
+CREATE TABLE lti_contexts (
+  course TEXT NOT NULL PRIMARY KEY REFERENCES courses (id),
+  platform TEXT NOT NULL REFERENCES lti_platforms (id) ON DELETE CASCADE,
+  context TEXT NOT NULL,
+  title TEXT NOT NULL,
+  members_url TEXT,
+  line_items_url TEXT,
+  UNIQUE (platform, context));
+CREATE TABLE lti_users (
+  course TEXT NOT NULL REFERENCES lti_contexts (course) ON DELETE CASCADE,
+  subject TEXT NOT NULL,
+  staff BOOLEAN NOT NULL,
+  person TEXT NOT NULL REFERENCES people (id),
+  PRIMARY KEY (course, subject, staff));
+CREATE TABLE lti_columns (
+  course TEXT NOT NULL REFERENCES lti_contexts (course) ON DELETE CASCADE,
+  assignment TEXT NOT NULL,
+  line_item TEXT NOT NULL,
+  PRIMARY KEY (course, assignment));
+
+-- The latest try at sending each grade. It has arrived if there is no 'problem'.
+CREATE TABLE lti_scores (
+  course TEXT NOT NULL REFERENCES lti_contexts (course) ON DELETE CASCADE,
+  assignment TEXT NOT NULL,
+  subject TEXT NOT NULL,
+  content TEXT NOT NULL,
+  tried_at BIGINT NOT NULL,
+  failures INTEGER NOT NULL,
+  problem TEXT,
+  PRIMARY KEY (course, assignment, subject));
+
+-- Secrets that carry a sign-in from one request to the next. Each works once.
+CREATE TABLE tickets (hash TEXT NOT NULL PRIMARY KEY, purpose TEXT NOT NULL, content TEXT NOT NULL, expires BIGINT NOT NULL);
 
 -- Triggers refuse to change or delete a row. An entry without an actor is the grader's. The values are JSON.
 CREATE TABLE history (
@@ -136,6 +224,7 @@ CREATE TABLE history (
   new_value TEXT,
   PRIMARY KEY (course, ordinal),
   FOREIGN KEY (course, assignment) REFERENCES assignments (course, id));
+CREATE INDEX history_by_student ON history (student, ordinal);
 
 -- Always empty. A row is written and deleted to see whether a full disk has room again.
 CREATE TABLE write_probe (content ${bytes} NOT NULL);
@@ -153,7 +242,7 @@ INSERT INTO people (id, course, role, handle, name)
     UNION SELECT student FROM old_overrides
     UNION SELECT student FROM old_submissions
     EXCEPT SELECT student FROM students) AS unlisted;
-INSERT INTO tokens SELECT hash, COALESCE('student:' || student, 'instructor') FROM old_tokens;
+INSERT INTO tokens (hash, person) SELECT hash, COALESCE('student:' || student, 'instructor') FROM old_tokens;
 
 INSERT INTO assignments (course, id, published, revision, deadline, penalty_per_day, penalty_cap, best)
   SELECT 'main', id, TRUE, revision, deadline, penalty_per_day, penalty_cap, best FROM old_assignments;
@@ -172,7 +261,7 @@ INSERT INTO submissions (
   SELECT id, 'main', assignment, 'student:' || student, received, 0, quick, idempotency_key, LENGTH(content), status, round, tries,
     status = 'done', verdict, score FROM old_submissions;
 INSERT INTO submission_files SELECT id, file_name, content FROM old_submissions;
-INSERT INTO reports SELECT id, report FROM old_submissions WHERE report IS NOT NULL;
+INSERT INTO reports (submission, report) SELECT id, report FROM old_submissions WHERE report IS NOT NULL;
 
 DROP TABLE old_submissions;
 DROP TABLE old_overrides;

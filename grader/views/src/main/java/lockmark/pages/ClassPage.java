@@ -22,19 +22,20 @@ public final class ClassPage {
   private ClassPage() {}
 
   public static String render(String title, List<ClassRow> rows, List<String> warnings) {
-    return Pages.shell(title, body(title, rows, warnings));
+    return Pages.shell(
+        title, Pages.render("heading.jte", Map.of("title", title)) + sections(rows, warnings));
   }
 
-  /** The warnings are sentences about what the instructor should look into. */
-  public static String body(String title, List<ClassRow> rows, List<String> warnings) {
+  /** All but the title. The warnings are sentences about what the instructor should look into. */
+  public static String sections(List<ClassRow> rows, List<String> warnings) {
     Map<String, Long> verdicts =
         rows.stream()
             .collect(Collectors.groupingBy(ClassRow::verdict, TreeMap::new, Collectors.counting()));
     return Pages.render(
         "class.jte",
         Map.of(
-            "title",
-            title,
+            "spread",
+            Spread.of(rows),
             "rows",
             rows,
             "verdicts",
@@ -64,7 +65,8 @@ public final class ClassPage {
         .toList();
   }
 
-  private static List<Mistake> mistakes(List<ClassRow> rows) {
+  /** The most common first. */
+  public static List<Mistake> mistakes(List<ClassRow> rows) {
     Map<String, List<ClassRow>> groups = new LinkedHashMap<>();
     rows.forEach(
         row ->

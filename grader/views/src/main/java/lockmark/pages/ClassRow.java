@@ -58,6 +58,11 @@ public record ClassRow(
             .orElse(null);
   }
 
+  public ClassRow withFindings(List<Finding> findings) {
+    return new ClassRow(
+        id, name, late, link, verdict, score, maxScore, comment, findings, failedExtra, note);
+  }
+
   public String notes() {
     String overridden =
         comment == null ? "" : comment.isEmpty() ? "overridden" : "overridden: " + comment;

@@ -59,4 +59,9 @@ function setUpStudents(table) {
 
 document.querySelectorAll('.stepper').forEach(setUpStepper);
 document.querySelectorAll('#students').forEach(setUpStudents);
-if (document.querySelector('[data-reload]')) setTimeout(() => location.reload(), 1000);
+// What scrolls must be reachable by keyboard.
+const scrolling = new ResizeObserver(entries => entries.forEach(({target}) => {
+  if (target.scrollWidth > target.clientWidth || target.scrollHeight > target.clientHeight) target.tabIndex = 0;
+}));
+const watchScrolling = () => document.querySelectorAll('.scroll, .source, pre, main table').forEach(box => scrolling.observe(box));
+watchScrolling();

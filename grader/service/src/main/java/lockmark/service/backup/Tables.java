@@ -16,7 +16,7 @@ import org.jdbi.v3.core.Handle;
 final class Tables {
   /** These hold what is true only of the running service. Runners queue unfinished work again. */
   static final List<String> PASSING =
-      List.of("sessions", "runners", "scheduled_tasks", "write_probe");
+      List.of("sessions", "tickets", "runners", "scheduled_tasks", "write_probe");
 
   /** Few, since each may hold a large upload. */
   private static final int ROWS_AT_ONCE = 20;

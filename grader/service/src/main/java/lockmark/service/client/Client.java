@@ -41,9 +41,18 @@ public final class Client {
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private final ObjectMapper json = new ObjectMapper();
   private final URI server;
+  private final String api;
   private final String token;
 
   public Client(URI server, String token) {
+    this(server, null, token);
+  }
+
+  /**
+   * @param course null for the server's first
+   */
+  public Client(URI server, @Nullable String course, String token) {
+    api = course == null ? "/api" : "/api/courses/" + URLEncoder.encode(course, UTF_8);
     this.server = server;
     this.token = token;
   }
@@ -52,7 +61,8 @@ public final class Client {
   public String submit(String assignment, @Nullable String student, boolean quick, Upload file)
       throws IOException, InterruptedException {
     String path =
-        "/api/assignments/"
+        api
+            + "/assignments/"
             + URLEncoder.encode(assignment, UTF_8)
             + "/submissions?quick="
             + quick
@@ -71,7 +81,7 @@ public final class Client {
   public Answer awaitAnswer(String id, boolean mustBeFinal)
       throws IOException, InterruptedException {
     while (true) {
-      JsonNode status = persist(get("/api/submissions/" + id));
+      JsonNode status = persist(get(api + "/submissions/" + id));
       boolean isFinal = status.path("final").asBoolean(true);
       if (status.path("report").isObject() && (isFinal || !mustBeFinal)) {
         return new Answer(ReportJson.read(json.writeValueAsBytes(status.path("report"))), isFinal);

@@ -12,6 +12,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.AssignmentException;
@@ -21,12 +22,23 @@ import lockmark.intake.Limits;
 import lockmark.intake.Rejection;
 import lockmark.intake.Upload;
 import lockmark.text.Sha256;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Assignments that have been read and are ready for use. An instructor's own is unpacked from the
  * database into a temporary folder, so runners share no disk.
  */
 final class AssignmentCache implements AutoCloseable {
+  /**
+   * An assignment that is ready for use.
+   *
+   * @param slip the first that release 1.0.0 passed over in it, if there is one
+   */
+  record Loaded(Assignment assignment, @Nullable String slip) {}
+
+  /** The catalog does not change while the program runs. */
+  private static final Map<String, Assignment> OF_CATALOG = new ConcurrentHashMap<>();
+
   private final List<String> catalog = Catalog.installed().ids();
   private final Path scratch = Files.createTempDirectory("lockmark-assignments");
   private final Map<String, Assignment> loaded = new ConcurrentHashMap<>();
@@ -42,7 +54,7 @@ final class AssignmentCache implements AutoCloseable {
     if (!catalog.contains(id)) {
       throw new AssignmentException("the catalog has no assignment " + id);
     }
-    return loaded.computeIfAbsent(id, Catalog.installed()::find);
+    return OF_CATALOG.computeIfAbsent(id, Catalog.installed()::find);
   }
 
   /**
@@ -52,7 +64,21 @@ final class AssignmentCache implements AutoCloseable {
    */
   Assignment ofArchive(String id, byte[] archive) {
     String key = id + "/" + HexFormat.of().formatHex(Sha256.start().digest(archive));
-    return loaded.computeIfAbsent(key, unused -> unpack(id, archive));
+    return loaded.computeIfAbsent(
+        key, unused -> unpack(id, archive, folder -> Catalog.installed().find(folder.toString())));
+  }
+
+  /** The same for an archive that was accepted once, and so goes on meaning what it did. */
+  Loaded ofStoredArchive(String id, byte[] archive) {
+    try {
+      return new Loaded(ofArchive(id, archive), null);
+    } catch (AssignmentException slip) {
+      try {
+        return new Loaded(unpack(id, archive, Catalog.installed()::findStored), slip.getMessage());
+      } catch (AssignmentException | NumberFormatException e) {
+        throw slip;
+      }
+    }
   }
 
   /** Its warnings, without the temporary folder in their files' names. */
@@ -61,12 +87,12 @@ final class AssignmentCache implements AutoCloseable {
     return assignment.warnings().stream().map(warning -> warning.replace(parent, "")).toList();
   }
 
-  private Assignment unpack(String id, byte[] archive) {
+  private Assignment unpack(String id, byte[] archive, Function<Path, Assignment> reader) {
     try {
       Path parent = Files.createTempDirectory(scratch, "");
       try {
         extract(new Upload(id + ".zip", archive), parent.resolve(id));
-        return Catalog.installed().find(parent.resolve(id).toString());
+        return reader.apply(parent.resolve(id));
       } catch (Rejection
           | AssignmentException
           | InvalidPathException

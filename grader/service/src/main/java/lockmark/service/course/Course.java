@@ -2,12 +2,15 @@ package lockmark.service.course;
 
 import java.time.Clock;
 import java.util.function.Supplier;
+import lockmark.service.store.Comments;
 import lockmark.service.store.CourseSettings;
 import lockmark.service.store.Database;
 import lockmark.service.store.Extensions;
 import lockmark.service.store.History;
+import lockmark.service.store.LmsTables;
 import lockmark.service.store.MemberTable;
 import lockmark.service.store.Policies;
+import lockmark.service.store.RegradeRequests;
 import lockmark.service.store.ScoreOverrides;
 import lockmark.service.store.Submissions;
 import lockmark.service.store.Tokens;
@@ -15,6 +18,7 @@ import lockmark.service.store.Tokens;
 /** The stores of one course, and the way to change them. */
 public record Course(
     String id,
+    boolean isFirst,
     Database database,
     Clock clock,
     CourseSettings settings,
@@ -25,12 +29,17 @@ public record Course(
     Extensions extensions,
     ScoreOverrides overrides,
     Submissions submissions,
+    Comments comments,
+    RegradeRequests requests,
+    LmsTables lms,
     History history) {
 
-  static Course open(Database database, String id, Clock clock, AssignmentCache cache) {
+  static Course open(
+      Database database, String id, boolean isFirst, Clock clock, AssignmentCache cache) {
     var policies = new Policies(database, id);
     return new Course(
         id,
+        isFirst,
         database,
         clock,
         new CourseSettings(database, id),
@@ -41,6 +50,9 @@ public record Course(
         new Extensions(database, id),
         new ScoreOverrides(database, id),
         new Submissions(database, id),
+        new Comments(database),
+        new RegradeRequests(database, id),
+        new LmsTables(database, id),
         new History(database, id, clock));
   }
 
@@ -55,6 +67,20 @@ public record Course(
           settings.lock();
           return work.get();
         });
+  }
+
+  public String title() {
+    return settings.title().orElse(isFirst ? "Lockmark" : id);
+  }
+
+  /** The path of one of its pages, given that of the first course's. */
+  public String page(String path) {
+    return isFirst ? path : "/courses/" + id + path;
+  }
+
+  /** The path of one of its routes, given what follows {@code /api} for the first course. */
+  public String api(String path) {
+    return isFirst ? "/api" + path : "/api/courses/" + id + path;
   }
 
   public Times times() {

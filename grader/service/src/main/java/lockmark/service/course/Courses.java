@@ -2,7 +2,9 @@ package lockmark.service.course;
 
 import java.io.IOException;
 import java.time.Clock;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import lockmark.service.store.CourseSettings;
 import lockmark.service.store.Database;
@@ -28,7 +30,37 @@ public final class Courses implements AutoCloseable {
 
   /** The course that a stored row names. */
   public Course withId(String id) {
-    return opened.computeIfAbsent(id, unused -> Course.open(database, id, clock, cache));
+    return opened.computeIfAbsent(
+        id, unused -> Course.open(database, id, id.equals(first), clock, cache));
+  }
+
+  /** The course that a caller names. */
+  public Optional<Course> find(String id) {
+    return opened.containsKey(id) || CourseSettings.courses(database).contains(id)
+        ? Optional.of(withId(id))
+        : Optional.empty();
+  }
+
+  /** The oldest first. */
+  public List<Course> all() {
+    return CourseSettings.courses(database).stream().map(this::withId).toList();
+  }
+
+  /** Adds a course with one instructor, and gives their token. */
+  public String create(String id, String title) {
+    if (!id.matches("[a-z0-9][a-z0-9-]{0,39}")) {
+      throw Refusal.invalid("a course's id has up to 40 small letters, digits and hyphens")
+          .about("id");
+    }
+    // The first course's lock makes those who add courses take turns.
+    return first()
+        .change(
+            () -> {
+              if (!CourseSettings.create(database, id, title)) {
+                throw Refusal.conflict("there is a course " + id + " already").about("id");
+              }
+              return new Staff(Course.open(database, id, false, clock, cache), null).recover();
+            });
   }
 
   @Override

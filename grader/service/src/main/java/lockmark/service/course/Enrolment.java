@@ -2,9 +2,11 @@ package lockmark.service.course;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import lockmark.gradebook.Person;
@@ -26,10 +28,12 @@ public record Enrolment(Course course, Member actor) {
         .orElseThrow(
             () ->
                 Refusal.notFound(
-                    "there is no student "
-                        + name
-                        + Suggestions.didYouMean(
-                            name, course.members().students().stream().map(Member::key).toList())));
+                        "there is no student "
+                            + name
+                            + Suggestions.didYouMean(
+                                name,
+                                course.members().students().stream().map(Member::key).toList()))
+                    .about("student"));
   }
 
   /** One who is not known yet is added under that key. The course must be locked. */
@@ -63,7 +67,7 @@ public record Enrolment(Course course, Member actor) {
   }
 
   /** Stores the student, and adds what has changed to the history. The course must be locked. */
-  Member save(@Nullable Member before, Member after) {
+  public Member save(@Nullable Member before, Member after) {
     if (!after.equals(before)) {
       course.members().save(after);
       course
@@ -129,6 +133,34 @@ public record Enrolment(Course course, Member actor) {
               .history()
               .add(actor, History.Kind.TOKENS, null, student, null, Map.of("issued", 1));
           return new Issued(student.key(), course.tokens().issue(student));
+        });
+  }
+
+  /**
+   * Gives each enrolled student the token of a sign-in link, in the order of their keys.
+   *
+   * @param replace whether the links that were issued before stop working
+   */
+  public Map<Member, String> issueLinks(boolean replace) {
+    return course.change(
+        () -> {
+          if (replace) {
+            course.tokens().revokeLinks(course.id());
+          }
+          Map<Member, String> tokens = new LinkedHashMap<>();
+          course.members().students().stream()
+              .filter(student -> !student.dropped())
+              .forEach(student -> tokens.put(student, course.tokens().issueLink(student)));
+          course
+              .history()
+              .add(
+                  actor,
+                  History.Kind.TOKENS,
+                  null,
+                  null,
+                  null,
+                  new TreeMap<>(Map.of("links", tokens.size(), "replaced", replace)));
+          return tokens;
         });
   }
 

@@ -1,7 +1,11 @@
 package lockmark.service.course;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lockmark.gradebook.Adjustment;
@@ -106,23 +110,62 @@ public record Gradebook(Assignments.Summary assignment, List<Row> rows) {
     return course
         .database()
         .read(
+            () ->
+                of(
+                    course,
+                    course.policies().of(assignment),
+                    Work.ofAll(course, assignment).stream()
+                        .filter(work -> withDropped || !work.student().dropped())
+                        .toList()));
+  }
+
+  /** Each note, with the students whose grades have it. */
+  public Map<String, List<Member>> notes() {
+    return rows.stream()
+        .filter(row -> !row.note().isEmpty())
+        .collect(
+            groupingBy(
+                Row::note, TreeMap::new, Collectors.mapping(Row::student, Collectors.toList())));
+  }
+
+  /** One for each assignment that is published, with the rows of those students. */
+  static List<Gradebook> ofCourse(Course course, List<Member> students) {
+    return course
+        .database()
+        .read(
             () -> {
-              Policy policy = course.policies().of(assignment);
-              Assignments.Summary summary = course.assignments().summary(policy);
-              var scoring = new Scoring(policy, course.times());
-              List<Work> all = Work.ofAll(course, assignment);
-              double most =
-                  Objects.requireNonNullElseGet(summary.maxScore(), () -> mostReported(all));
-              return new Gradebook(
-                  summary,
-                  all.stream()
-                      .filter(work -> withDropped || !work.student().dropped())
-                      .map(work -> row(work, scoring, most))
-                      .toList());
+              Map<String, List<Attempt>> attempts =
+                  course.submissions().of(students).stream()
+                      .collect(groupingBy(Attempt::assignment));
+              return course.policies().planned().stream()
+                  .filter(Policy::published)
+                  .map(
+                      policy ->
+                          of(
+                              course,
+                              policy,
+                              Work.of(
+                                  course,
+                                  policy.id(),
+                                  students,
+                                  attempts.getOrDefault(policy.id(), List.of()))))
+                  .toList();
             });
   }
 
-  private static double mostReported(List<Work> all) {
+  /** One student's row, as staff see it. */
+  public static Row rowOf(Course course, Policy policy, Member student) {
+    return of(course, policy, List.of(Work.of(course, policy.id(), student))).rows().get(0);
+  }
+
+  private static Gradebook of(Course course, Policy policy, List<Work> all) {
+    Assignments.Summary summary = course.assignments().summary(policy);
+    var scoring = new Scoring(policy, course.times());
+    double most = Objects.requireNonNullElseGet(summary.maxScore(), () -> mostReported(all));
+    return new Gradebook(summary, all.stream().map(work -> row(work, scoring, most)).toList());
+  }
+
+  static double mostReported(List<Work> all) {
     return all.stream()
         .flatMap(work -> work.attempts().stream())
         .map(Attempt::maxScore)
@@ -131,7 +174,7 @@ public record Gradebook(Assignments.Summary assignment, List<Row> rows) {
         .orElse(0.0);
   }
 
-  private static Row row(Work work, Scoring scoring, double most) {
+  static Row row(Work work, Scoring scoring, double most) {
     Standing standing = work.standing(scoring);
     Attempt counted = standing.counted();
     if (counted == null || standing.override() != null) {
@@ -162,6 +205,11 @@ public record Gradebook(Assignments.Summary assignment, List<Row> rows) {
     } else if (!Objects.equals(anew, standing.earned())) {
       note =
           "kept from release 1.0.0; counted anew, as a regrade does, it is " + Pages.points(anew);
+    } else if (work.attempts().stream()
+        .anyMatch(other -> other.marks() != 0 && !other.equals(counted))) {
+      note = "comments give or take points on an attempt that does not count";
+    } else if (counted.untried() != null && !scoring.policy().quick()) {
+      note = counted.untried();
     }
     return new Row(work.student(), standing, work.extension(), outOf, state, note);
   }

@@ -54,6 +54,7 @@ public record Merge(Course course, Member actor) {
                   Map.of("into", to.key(), "submissions", moved));
           assignments.forEach(id -> moveAdjustments(id, from, to));
           course.tokens().move(from, to);
+          course.requests().move(from, to);
           for (Member alias : course.members().everStudents()) {
             if (alias.id().equals(from.id()) || from.id().equals(alias.mergedInto())) {
               course.members().save(alias.withStatus(alias.dropped(), to.id()));

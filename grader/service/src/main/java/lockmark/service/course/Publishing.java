@@ -1,5 +1,7 @@
 package lockmark.service.course;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +32,11 @@ public record Publishing(Course course, Member actor) {
       double penaltyPerDay,
       double penaltyCap,
       String attempt,
-      String stages) {}
+      String stages,
+      boolean draft,
+      @Nullable String opens,
+      @Nullable String closes,
+      @Nullable Integer maxAttempts) {}
 
   /**
    * Publishes an assignment, or changes one. Another archive, or other stages, begin a regrade.
@@ -51,6 +57,7 @@ public record Publishing(Course course, Member actor) {
               Arrays.equals(archive, course.policies().archive(old).orElse(null)) ? null : archive;
           Policy policy =
               change.apply(old).publishedAt(old.revision() + (replacement == null ? 0 : 1));
+          requireDatesInOrder(policy);
           var grades = GradeSnapshot.ofAll(course, id);
           course.policies().save(policy);
           course
@@ -60,7 +67,7 @@ public record Publishing(Course course, Member actor) {
                   History.Kind.ASSIGNMENT,
                   id,
                   null,
-                  old.published() ? entry(old) : null,
+                  old.isPlanned() ? entry(old) : null,
                   entry(policy));
           if (!policy.countsLike(old)) {
             course.submissions().countAnew(id);
@@ -72,10 +79,10 @@ public record Publishing(Course course, Member actor) {
             Assignment assignment = course.assignments().read(id, replacement);
             warnings.addAll(AssignmentCache.warnings(assignment));
             warnings.addAll(overridesAbove(id, assignment.maxScore()));
-            queued = reopen(id);
+            queued = reopen(id, null);
           } else if (policy.quick() != old.quick()) {
             course.assignments().load(policy);
-            queued = reopen(id);
+            queued = reopen(id, null);
           }
           grades.recordChanges(actor);
           Long deadline = policy.deadline();
@@ -103,32 +110,104 @@ public record Publishing(Course course, Member actor) {
   private Entry entry(Policy policy) {
     return new Entry(
         policy.revision(),
-        policy.deadline() == null ? null : course.times().iso(policy.deadline()),
+        course.times().isoOrNull(policy.deadline()),
         policy.penaltyPerDay(),
         policy.penaltyCap(),
         policy.attempt(),
-        policy.stages());
+        policy.stages(),
+        policy.draft(),
+        course.times().isoOrNull(policy.opens()),
+        course.times().isoOrNull(policy.closes()),
+        policy.maxAttempts());
+  }
+
+  private static void requireDatesInOrder(Policy policy) {
+    long opens = requireNonNullElse(policy.opens(), Long.MIN_VALUE);
+    long closes = requireNonNullElse(policy.closes(), Long.MAX_VALUE);
+    Long deadline = policy.deadline();
+    if (deadline != null && closes < deadline) {
+      throw Refusal.invalid("the assignment would close before its deadline; move both")
+          .about("closes");
+    } else if (opens >= requireNonNullElse(deadline, closes)) {
+      throw Refusal.invalid("the assignment must open before it is due, and before it closes")
+          .about("opens");
+    }
+  }
+
+  /** Releases the grades, or takes that back. Gives the warnings. */
+  public List<String> release(String id, boolean released) {
+    return course.change(
+        () -> {
+          Policy old = course.policies().of(id);
+          if (!old.published()) {
+            throw Refusal.conflict(id + " is not published, so it has no grades to release");
+          }
+          course.policies().save(old.withReleased(released));
+          course
+              .history()
+              .add(
+                  actor,
+                  History.Kind.RELEASE,
+                  id,
+                  null,
+                  Map.of("released", old.released()),
+                  Map.of("released", released));
+          Long closes = old.closes();
+          long now = course.clock().millis();
+          boolean open =
+              closes == null
+                  || closes >= now
+                  || course.extensions().of(id).values().stream().anyMatch(time -> time >= now);
+          return released && open && course.assignments().summary(old).hiddenPoints() > 0
+              ? List.of("students can still hand in, and now see the results of the hidden tests")
+              : List.of();
+        });
+  }
+
+  public void setTitle(String title) {
+    course.change(
+        () -> {
+          course
+              .history()
+              .add(
+                  actor,
+                  History.Kind.COURSE,
+                  null,
+                  null,
+                  Map.of("title", course.title()),
+                  Map.of("title", title));
+          course.settings().setTitle(title);
+          return title;
+        });
   }
 
   /**
    * Gives how many submissions will be graded again. An assignment that cannot be read is refused,
    * since every grade would be replaced by an error.
+   *
+   * @param name a student; null for the whole class
    */
-  public int regrade(String id) {
+  public int regrade(String id, @Nullable String name) {
     return course.change(
         () -> {
           course.assignments().load(course.policies().of(id));
-          var grades = GradeSnapshot.ofAll(course, id);
-          int queued = reopen(id);
+          Member student = name == null ? null : new Enrolment(course, actor).find(name);
+          var grades =
+              student == null
+                  ? GradeSnapshot.ofAll(course, id)
+                  : GradeSnapshot.of(course, id, student);
+          int queued = reopen(id, student);
           grades.recordChanges(actor);
           return queued;
         });
   }
 
-  private int reopen(String id) {
-    int queued = course.submissions().reopen(id);
+  private int reopen(String id, @Nullable Member student) {
+    int queued = course.submissions().reopen(id, student);
     if (queued > 0) {
-      course.history().add(actor, History.Kind.REGRADE, id, null, null, Map.of("queued", queued));
+      course
+          .history()
+          .add(actor, History.Kind.REGRADE, id, student, null, Map.of("queued", queued));
     }
     return queued;
   }

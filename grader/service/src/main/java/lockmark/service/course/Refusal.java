@@ -1,14 +1,31 @@
 package lockmark.service.course;
 
+import org.jspecify.annotations.Nullable;
+
 /** A request that cannot be granted, with the HTTP status and the cause. It has changed nothing. */
 public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private final int status;
+  private final @Nullable String field;
 
   public Refusal(int status, String cause) {
+    this(status, cause, null);
+  }
+
+  private Refusal(int status, String cause, @Nullable String field) {
     super(cause);
     this.status = status;
+    this.field = field;
+  }
+
+  /** The same, as the fault of that field of the request. */
+  public Refusal about(String field) {
+    return new Refusal(status, String.valueOf(getMessage()), field);
+  }
+
+  public @Nullable String field() {
+    return field;
   }
 
   public static Refusal invalid(String cause) {

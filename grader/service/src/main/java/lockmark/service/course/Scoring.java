@@ -20,6 +20,17 @@ public record Scoring(Policy policy, Times times) {
     return common == null || extension == null || common >= extension ? common : extension;
   }
 
+  /** When a student can no longer hand in, which is never before their deadline. Null for never. */
+  public @Nullable Long closes(@Nullable Long extension) {
+    Long common = policy.closes();
+    return common == null || extension == null || common >= extension ? common : extension;
+  }
+
+  /** The percentage that is lost. */
+  public double penalty(long daysLate) {
+    return Math.min(policy.penaltyCap(), daysLate * policy.penaltyPerDay());
+  }
+
   /** A grade from release 1.0.0 stays as it was for as long as all its attempts are marked so. */
   Standing standing(
       List<Attempt> attempts, @Nullable Long extension, @Nullable Adjustment override) {
@@ -78,16 +89,18 @@ public record Scoring(Policy policy, Times times) {
       @Nullable Adjustment override,
       boolean contested) {
     long days = daysLate.applyAsLong(counted);
-    return new Standing(counted, days, earned(counted, days), override, contested);
+    return new Standing(counted, days, earned(counted, counted.marks(), days), override, contested);
   }
 
-  private @Nullable Double earned(Attempt attempt, long daysLate) {
-    double penalty = Math.min(policy.penaltyCap(), daysLate * policy.penaltyPerDay());
-    return attempt.score() == null ? null : Report.round(attempt.score() * (1 - penalty / 100));
+  private @Nullable Double earned(Attempt attempt, double marks, long daysLate) {
+    return attempt.score() == null
+        ? null
+        : Report.round(Math.max(0, attempt.score() + marks) * (1 - penalty(daysLate) / 100));
   }
 
+  /** Marks play no part, or taking points off would make an attempt count that nobody has read. */
   private double rank(Attempt attempt, ToLongFunction<Attempt> daysLate) {
-    return Objects.requireNonNullElse(earned(attempt, daysLate.applyAsLong(attempt)), -1.0);
+    return Objects.requireNonNullElse(earned(attempt, 0, daysLate.applyAsLong(attempt)), -1.0);
   }
 
   /** Of equals, the later. */

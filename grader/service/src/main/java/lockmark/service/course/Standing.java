@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Where one student stands in one assignment.
  *
  * @param counted null if they have handed in nothing
- * @param earned the counted attempt's score less any penalty; null if it has none
+ * @param earned the counted attempt's score with its marks, less any penalty; null if it has none
  * @param contested whether another attempt, whose score is not settled, could still count instead
  */
 public record Standing(

@@ -11,11 +11,11 @@ import lockmark.gradebook.Person;
 import lockmark.service.store.Member;
 
 /** Gives new students keys that nobody in the course has ever had. */
-final class StudentKeys {
+public final class StudentKeys {
   private final Keys keys = new Keys();
   private final Set<String> taken = new HashSet<>();
 
-  StudentKeys(List<Member> everStudents) {
+  public StudentKeys(List<Member> everStudents) {
     everStudents.forEach(student -> take(student.key()));
   }
 
@@ -23,7 +23,7 @@ final class StudentKeys {
    * The login, else the address up to its "@", else the id, else the name. If that is taken, it is
    * the whole address, or gets a suffix.
    */
-  String claim(Person person) {
+  public String claim(Person person) {
     String wanted =
         Stream.of(person.login(), person.email())
             .filter(Objects::nonNull)

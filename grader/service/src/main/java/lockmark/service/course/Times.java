@@ -35,15 +35,16 @@ public record Times(@Nullable ZoneId chosen) {
         .orElseThrow(
             () ->
                 Refusal.invalid(
-                    "there is no time zone '"
-                        + name
-                        + "'; name a region and a city, such as Europe/Berlin"
-                        + known.stream()
-                            .filter(id -> id.replaceFirst(".*/", "").equalsIgnoreCase(typed))
-                            .sorted()
-                            .findFirst()
-                            .map(id -> "; did you mean '" + id + "'?")
-                            .orElseGet(() -> Suggestions.didYouMean(typed, known))));
+                        "there is no time zone '"
+                            + name
+                            + "'; name a region and a city, such as Europe/Berlin"
+                            + known.stream()
+                                .filter(id -> id.replaceFirst(".*/", "").equalsIgnoreCase(typed))
+                                .sorted()
+                                .findFirst()
+                                .map(id -> "; did you mean '" + id + "'?")
+                                .orElseGet(() -> Suggestions.didYouMean(typed, known)))
+                    .about("timeZone"));
   }
 
   /**
@@ -55,9 +56,9 @@ public record Times(@Nullable ZoneId chosen) {
     try {
       return TypedTime.parse(text, chosen).toEpochMilli();
     } catch (DateTimeException e) {
-      throw Refusal.invalid(field + " '" + text + "' " + e.getMessage());
+      throw Refusal.invalid(field + " '" + text + "' " + e.getMessage()).about(field);
     } catch (ArithmeticException e) {
-      throw Refusal.invalid(field + " '" + text + "' is too far away");
+      throw Refusal.invalid(field + " '" + text + "' is too far away").about(field);
     }
   }
 
@@ -65,6 +66,17 @@ public record Times(@Nullable ZoneId chosen) {
   public String iso(long millis) {
     return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
         at(millis).truncatedTo(ChronoUnit.SECONDS));
+  }
+
+  public @Nullable String isoOrNull(@Nullable Long millis) {
+    return millis == null ? null : iso(millis);
+  }
+
+  /** For a date picker: the wall clock's reading, without a zone. Empty for null. */
+  public String local(@Nullable Long millis) {
+    return millis == null
+        ? ""
+        : at(millis).toLocalDateTime().truncatedTo(ChronoUnit.SECONDS).toString();
   }
 
   /** For people, as in "Mon 1 Mar 2027 23:59 CET". {@link #read} takes it back. */

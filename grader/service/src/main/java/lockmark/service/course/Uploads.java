@@ -3,11 +3,13 @@ package lockmark.service.course;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import lockmark.service.store.Attempt;
 import lockmark.service.store.Member;
+import lockmark.service.store.Policy;
 import lockmark.service.store.Submissions.Arrival;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,8 @@ public final class Uploads {
   /** The courses whose latest upload was refused for their quota. */
   private final Set<String> atQuota = ConcurrentHashMap.newKeySet();
 
+  private final Map<String, GroupCommit<Attempt>> groups = new ConcurrentHashMap<>();
+
   public Uploads(Limits limits) {
     this.limits = limits;
   }
@@ -39,39 +43,53 @@ public final class Uploads {
    *
    * @param named the student whom staff have named; null for one's own work
    */
-  public Attempt take(Course course, Arrival arrival, @Nullable String named) {
-    if (named != null && !course.policies().of(arrival.assignment()).published()) {
-      course.policies().mention(arrival.assignment());
-    }
-    return course.change(
-        () -> {
-          Member student =
-              named == null
-                  ? course.members().current(arrival.uploader().id())
-                  : new Enrolment(course, arrival.uploader()).findOrAdd(named);
-          Optional<Attempt> retried =
-              Optional.ofNullable(arrival.idempotencyKey())
-                  .flatMap(key -> course.submissions().withKey(arrival.assignment(), student, key));
-          if (retried.isPresent()) {
-            return retried.get();
-          }
-          Enrolment.requireEnrolled(student);
-          if (named == null) {
-            requireWithinRate(course, student, arrival);
-            Optional<Attempt> clicked = firstClick(course, student, arrival);
-            if (clicked.isPresent()) {
-              course.submissions().countRepeat(clicked.get());
-              return clicked.get();
-            }
-            requireWithinQuota(course, student, arrival);
-          }
-          requireRoom(course, arrival.file().bytes().length);
-          return course.submissions().add(student, arrival);
-        });
+  public Attempt take(Course course, Policy policy, Arrival arrival, @Nullable String named) {
+    return groups
+        .computeIfAbsent(course.id(), id -> new GroupCommit<>(course))
+        .change(
+            () -> {
+              Member student =
+                  named == null
+                      ? course.members().current(arrival.uploader().id())
+                      : new Enrolment(course, arrival.uploader()).findOrAdd(named);
+              Optional<Attempt> retried =
+                  Optional.ofNullable(arrival.idempotencyKey())
+                      .flatMap(
+                          key -> course.submissions().withKey(arrival.assignment(), student, key));
+              if (retried.isPresent()) {
+                return retried.get();
+              }
+              Enrolment.requireEnrolled(student);
+              if (named == null) {
+                requireWithinRate(course, student, arrival);
+                Optional<Attempt> clicked = firstClick(course, student, arrival);
+                if (clicked.isPresent()) {
+                  course.submissions().countRepeat(clicked.get());
+                  return clicked.get();
+                }
+                requireOpen(course, policy, student, arrival);
+                requireWithinQuota(course, student, arrival);
+              } else if (!policy.published()) {
+                course.policies().mention(policy.id());
+              }
+              requireRoom(course, arrival.file().bytes().length);
+              return course.submissions().add(student, arrival);
+            });
   }
 
-  public boolean isAtQuota(Course course) {
-    return atQuota.contains(course.id());
+  public boolean isAnyAtQuota() {
+    return !atQuota.isEmpty();
+  }
+
+  private static void requireOpen(Course course, Policy policy, Member student, Arrival arrival) {
+    if (policy.maxAttempts() != null
+        || (policy.closes() != null && arrival.received() > policy.closes())) {
+      Optional<String> obstacle =
+          OwnGrade.of(course, policy, student).obstacle(course.times(), arrival.received());
+      if (obstacle.isPresent()) {
+        throw Refusal.forbidden(obstacle.get());
+      }
+    }
   }
 
   private void requireWithinRate(Course course, Member student, Arrival arrival) {

@@ -26,11 +26,15 @@ record Work(
 
   /** That of every student, dropped ones too, in the order of their keys. */
   static List<Work> ofAll(Course course, String assignment) {
-    Map<String, List<Attempt>> attempts =
-        course.submissions().of(assignment).stream().collect(groupingBy(Attempt::student));
+    return of(course, assignment, course.members().students(), course.submissions().of(assignment));
+  }
+
+  /** That of some students, whose attempts at the assignment have been read. */
+  static List<Work> of(Course course, String assignment, List<Member> students, List<Attempt> all) {
+    Map<String, List<Attempt>> attempts = all.stream().collect(groupingBy(Attempt::student));
     Map<String, Long> extensions = course.extensions().of(assignment);
     Map<String, Adjustment> overrides = course.overrides().of(assignment);
-    return course.members().students().stream()
+    return students.stream()
         .map(
             student ->
                 new Work(
@@ -39,6 +43,15 @@ record Work(
                     extensions.get(student.id()),
                     overrides.get(student.id())))
         .toList();
+  }
+
+  /** What the student may know of it before the grades are released. */
+  Work beforeRelease() {
+    return new Work(
+        student,
+        attempts.stream().map(Attempt::beforeRelease).toList(),
+        extension,
+        override == null ? null : new Adjustment(override.score(), ""));
   }
 
   Standing standing(Scoring scoring) {

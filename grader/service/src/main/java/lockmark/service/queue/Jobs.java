@@ -3,16 +3,24 @@ package lockmark.service.queue;
 import com.github.kagkarlsson.scheduler.SchedulerClient;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import lockmark.service.course.Courses;
 import lockmark.service.store.Attempt;
 import lockmark.service.store.Backlog;
 import lockmark.service.store.Database;
+import lockmark.service.store.Policy;
 import lockmark.service.store.Runners;
 
 /** Puts submissions in the queue. Doing so twice is harmless. */
@@ -22,6 +30,7 @@ public final class Jobs implements AutoCloseable {
 
   static final String MULTICORE = "grade-on-several-cores";
 
+  private static final int AT_ONCE = 50;
   private static final int REGRADE = 0;
   private static final int AFTER_QUICK_REPORT = 1;
   private static final int FRESH = 10_000;
@@ -30,30 +39,60 @@ public final class Jobs implements AutoCloseable {
   private final Backlog backlog;
   private final Runners runners;
   private final SchedulerClient client;
+  private final LinkedBlockingQueue<Attempt> arrived = new LinkedBlockingQueue<>();
+  private final AtomicReference<Instant> latest = new AtomicReference<>(Instant.EPOCH);
 
   /** One thread, which ends when it is idle. */
   private final ThreadPoolExecutor background =
       new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
 
   public Jobs(Database database, Courses courses) {
+
     this.courses = courses;
     backlog = new Backlog(database);
     runners = new Runners(database);
     client = SchedulerClient.Builder.create(database.dataSource()).enablePriority().build();
   }
 
-  void add(Attempt attempt) {
-    if (attempt.isFinal()) {
+  /** One transaction for all, since each would else wait for the disk and keep uploads waiting. */
+  void add(List<Attempt> attempts) {
+    if (attempts.stream().allMatch(Attempt::isFinal)) {
       return;
     }
-    boolean multicore =
-        !attempt.isQuickRound(courses.withId(attempt.course()).policies().of(attempt.assignment()))
-            && hasMulticoreRunner();
-    client.scheduleIfNotExists(
-        new TaskInstance.Builder<Void>(multicore ? MULTICORE : ANYWHERE, nameOf(attempt))
-            .priority(priority(attempt))
-            .build(),
-        Instant.now());
+    boolean multicore = hasMulticoreRunner();
+    Map<List<String>, Policy> policies = new HashMap<>();
+    List<TaskInstance<Void>> jobs = new ArrayList<>();
+    for (Attempt attempt : attempts) {
+      Policy policy =
+          policies.computeIfAbsent(
+              List.of(attempt.course(), attempt.assignment()),
+              key -> courses.withId(attempt.course()).policies().of(attempt.assignment()));
+      if (!attempt.isFinal()) {
+        jobs.add(
+            new TaskInstance.Builder<Void>(
+                    multicore && !attempt.isQuickRound(policy) ? MULTICORE : ANYWHERE,
+                    attempt.jobName())
+                .priority(priority(attempt))
+                .build());
+      }
+    }
+    // Among equals the earlier time goes first, and SQLite keeps only milliseconds.
+    Instant start = Instant.now().minusMillis(jobs.size());
+    backlog.addJobs(
+        () -> {
+          for (TaskInstance<Void> job : jobs) {
+            client.scheduleIfNotExists(
+                job,
+                latest.updateAndGet(last -> Collections.max(List.of(start, last.plusMillis(1)))));
+          }
+        });
+  }
+
+  /** The attempt's place in the queue, counted from 1. Empty unless it is waiting. */
+  public Optional<Long> placeOf(Attempt attempt) {
+    return attempt.status().equals("queued")
+        ? Optional.of(backlog.placeOf(attempt, List.of(ANYWHERE, MULTICORE)))
+        : Optional.empty();
   }
 
   /**
@@ -64,7 +103,7 @@ public final class Jobs implements AutoCloseable {
     if (attempt.verdict() != null) {
       return attempt.provisional() ? AFTER_QUICK_REPORT : REGRADE;
     }
-    return (int) Math.max(AFTER_QUICK_REPORT + 1, FRESH - backlog.unansweredOf(attempt.student()));
+    return (int) Math.max(AFTER_QUICK_REPORT + 1, FRESH - backlog.unansweredUpTo(attempt));
   }
 
   private boolean hasMulticoreRunner() {
@@ -76,7 +115,14 @@ public final class Jobs implements AutoCloseable {
    * makes up for it.
    */
   public void addSoon(Attempt attempt) {
-    CompletableFuture<Void> unused = CompletableFuture.runAsync(() -> add(attempt), background);
+    arrived.add(attempt);
+    CompletableFuture<Void> unused = CompletableFuture.runAsync(this::addArrived, background);
+  }
+
+  private void addArrived() {
+    List<Attempt> attempts = new ArrayList<>();
+    arrived.drainTo(attempts, AT_ONCE);
+    add(attempts);
   }
 
   /** Begins a regrade without waiting for a runner to notice it. */
@@ -84,18 +130,18 @@ public final class Jobs implements AutoCloseable {
     CompletableFuture<Void> unused = CompletableFuture.runAsync(this::addMissing, background);
   }
 
-  private static String nameOf(Attempt attempt) {
-    return attempt.id() + ":" + attempt.round();
-  }
-
   /** Queues what is stored but has no job: after a regrade, or a crash between the two writes. */
   void addMissing() {
     // With no runner of several cores left, its jobs are queued again for any.
     Set<String> queued =
         new HashSet<>(backlog.jobs(hasMulticoreRunner() ? MULTICORE : ANYWHERE, ANYWHERE));
-    backlog.unfinished().stream()
-        .filter(attempt -> !queued.contains(nameOf(attempt)))
-        .forEach(this::add);
+    List<Attempt> missing =
+        backlog.unfinished().stream()
+            .filter(attempt -> !queued.contains(attempt.jobName()))
+            .toList();
+    for (int from = 0; from < missing.size(); from += AT_ONCE) {
+      add(missing.subList(from, Math.min(missing.size(), from + AT_ONCE)));
+    }
   }
 
   /** What has not been queued by now is left to {@link #addMissing}. */

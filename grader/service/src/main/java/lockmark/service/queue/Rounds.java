@@ -33,10 +33,12 @@ final class Rounds {
   record Outcome(Report report, boolean provisional) {}
 
   private final int cores;
+  private final GradingThreads threads;
   private final SharedMachine machine = new SharedMachine();
   private final Map<Assignment, Grader> graders = new ConcurrentHashMap<>();
 
-  Rounds(int cores) {
+  Rounds(int cores, GradingThreads threads) {
+    this.threads = threads;
     this.cores = cores;
   }
 
@@ -54,12 +56,14 @@ final class Rounds {
             ? Rounds::giveUp
             : HandIn.of(List.of(course.submissions().file(attempt)));
     Report report =
-        machine
-            .grade(
-                graders.computeIfAbsent(assignment, Grader::new),
-                handIn,
-                Options.of(quick, null).withHidden(true).withCores(cores))
-            .report();
+        threads.call(
+            () ->
+                machine
+                    .grade(
+                        graders.computeIfAbsent(assignment, Grader::new),
+                        handIn,
+                        Options.of(quick, null).withHidden(true).withCores(cores))
+                    .report());
     return new Outcome(report, quick && !policy.quick() && wouldGoOn(assignment, report));
   }
 

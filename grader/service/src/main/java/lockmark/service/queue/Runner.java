@@ -39,17 +39,19 @@ public final class Runner implements AutoCloseable {
   private final Backlog backlog;
   private final Runners runners;
   private final Jobs jobs;
+  private final GradingThreads threads;
   private final Rounds rounds;
   private final Runners.Seen self;
   private final Scheduler scheduler;
   private final ScheduledExecutorService upkeep = Executors.newSingleThreadScheduledExecutor();
 
-  public Runner(Database database, Courses courses, Jobs jobs, int cores) {
+  public Runner(Database database, Courses courses, Jobs jobs, int cores, int niceness) {
     this.courses = courses;
     backlog = new Backlog(database);
     runners = new Runners(database);
     this.jobs = jobs;
-    rounds = new Rounds(cores);
+    threads = new GradingThreads(cores, niceness);
+    rounds = new Rounds(cores, threads);
     SandboxPool.keepWarm();
     self =
         new Runners.Seen(
@@ -107,7 +109,7 @@ public final class Runner implements AutoCloseable {
       throw new IllegalStateException(
           "submission " + id + " got no grade, and will be tried once more");
     }
-    jobs.add(store(course, attempt, outcome));
+    jobs.add(List.of(store(course, attempt, outcome)));
   }
 
   /** Waits for room, since a submission that was graded again and again would use its tries up. */
@@ -138,5 +140,6 @@ public final class Runner implements AutoCloseable {
   public void close() {
     upkeep.shutdownNow();
     scheduler.stop();
+    threads.close();
   }
 }

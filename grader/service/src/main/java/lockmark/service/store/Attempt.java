@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param score with hidden extras; null without a report, or for the verdict {@code error}
  * @param invalid whether there was nothing to grade
  * @param visibleScore without hidden extras
+ * @param untried a sentence on the points that stages gave without a result, if any did
+ * @param marks the sum of the points in staff's comments
  */
 public record Attempt(
     String id,
@@ -34,12 +36,15 @@ public record Attempt(
     @Nullable Double maxScore,
     boolean invalid,
     @Nullable String visibleVerdict,
-    @Nullable Double visibleScore) {
+    @Nullable Double visibleScore,
+    @Nullable Double visibleMaxScore,
+    @Nullable String untried,
+    double marks) {
 
   static final String SELECT =
       """
       SELECT id, course, assignment, student, received, quick, status, round, tries, provisional, legacy,
-        verdict, score, max_score, invalid, visible_verdict, visible_score FROM submissions
+        verdict, score, max_score, invalid, visible_verdict, visible_score, visible_max_score, untried, marks FROM submissions
       """;
 
   /** One that has just been stored. */
@@ -62,7 +67,45 @@ public record Attempt(
         null,
         false,
         null,
-        null);
+        null,
+        null,
+        null,
+        0);
+  }
+
+  /** As its student may know it before the grades are released: without hidden extras and marks. */
+  public Attempt beforeRelease() {
+    return new Attempt(
+        id,
+        course,
+        assignment,
+        student,
+        received,
+        quick,
+        status,
+        round,
+        tries,
+        provisional,
+        legacy,
+        visibleVerdict,
+        visibleScore,
+        visibleMaxScore,
+        invalid,
+        visibleVerdict,
+        visibleScore,
+        visibleMaxScore,
+        untried,
+        0);
+  }
+
+  /** Neither an upload with nothing to grade nor a failure of ours does. */
+  public boolean usesUpAnAttempt() {
+    return !invalid && !"error".equals(visibleVerdict);
+  }
+
+  /** That of the present round's job in the queue. */
+  public String jobName() {
+    return id + ":" + round;
   }
 
   /** Whether no more grading is to come. */

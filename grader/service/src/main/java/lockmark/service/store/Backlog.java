@@ -20,10 +20,42 @@ public final class Backlog {
         Attempt.SELECT + "WHERE status IN ('queued', 'running') ORDER BY received, ordinal");
   }
 
-  /** How many of that student's submissions have no report yet. */
-  public long unansweredOf(String student) {
+  /** How many of its student's submissions up to this one have no report yet. */
+  public long unansweredUpTo(Attempt attempt) {
     return database.number(
-        "SELECT COUNT(*) FROM submissions WHERE student = ? AND verdict IS NULL", student);
+        """
+        SELECT COUNT(*) FROM submissions one JOIN submissions other ON other.student = one.student
+        WHERE one.id = ? AND other.verdict IS NULL AND other.ordinal <= one.ordinal""",
+        attempt.id());
+  }
+
+  /** A queued attempt's place among the waiting jobs of all courses, counted from 1. */
+  public long placeOf(Attempt attempt, List<String> queues) {
+    return database
+        .first(
+            Long.class,
+            """
+            SELECT (SELECT COUNT(*) FROM scheduled_tasks other WHERE NOT other.picked AND (other.priority > one.priority
+              OR (other.priority = one.priority AND other.execution_time < one.execution_time))) + 1
+            FROM scheduled_tasks one WHERE task_name IN (?, ?) AND task_instance = ?""",
+            queues.get(0),
+            queues.get(1),
+            attempt.jobName())
+        .orElseGet(
+            () -> database.number("SELECT COUNT(*) + 1 FROM scheduled_tasks WHERE NOT picked"));
+  }
+
+  /**
+   * Adds jobs in one transaction. Servers and runners take turns at it, since in PostgreSQL a job
+   * that two add at once would undo all the others.
+   */
+  public void addJobs(Runnable adding) {
+    database.write(
+        () -> {
+          database.takeTurns();
+          adding.run();
+          return adding;
+        });
   }
 
   /** The names of the jobs in those two queues. */

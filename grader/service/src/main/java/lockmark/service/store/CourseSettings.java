@@ -19,6 +19,28 @@ public final class CourseSettings {
     return database.list(String.class, "SELECT id FROM courses ORDER BY ordinal");
   }
 
+  /** Gives whether the id was still free. */
+  public static boolean create(Database database, String id, String title) {
+    return database.update(
+            "INSERT INTO courses (id, ordinal, title) VALUES (?, (SELECT MAX(ordinal) + 1 FROM courses), ?) ON CONFLICT (id) DO NOTHING",
+            id,
+            title)
+        > 0;
+  }
+
+  public Optional<String> title() {
+    return database.first(String.class, "SELECT title FROM courses WHERE id = ?", course);
+  }
+
+  public void setTitle(String title) {
+    database.update("UPDATE courses SET title = ? WHERE id = ?", title, course);
+  }
+
+  /** A number that grows with every change to the course. */
+  public long changes() {
+    return database.number("SELECT changes FROM courses WHERE id = ?", course);
+  }
+
   /** Makes every other change to the course wait until this thread's transaction ends. */
   public void lock() {
     database.update("UPDATE courses SET changes = changes + 1 WHERE id = ?", course);

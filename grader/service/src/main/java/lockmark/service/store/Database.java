@@ -4,6 +4,7 @@ import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,7 +14,6 @@ import javax.sql.DataSource;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
-import org.jdbi.v3.core.mapper.reflect.ConstructorMapper;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,8 +71,14 @@ public final class Database implements AutoCloseable {
         : Path.of(name.replaceFirst("^file:", "")).toAbsolutePath();
   }
 
+  /** For the queue. A thread that is in {@link #write} gets that transaction's connection. */
   public DataSource dataSource() {
-    return writers.connections();
+    return JoiningSource.of(
+        writers.connections(),
+        () ->
+            Optional.ofNullable(open.get())
+                .filter(Transaction::writes)
+                .map(one -> one.handle().getConnection()));
   }
 
   public Disk disk() {
@@ -86,6 +92,30 @@ public final class Database implements AutoCloseable {
    */
   public <T> T write(Supplier<T> work) {
     return transaction(true, work);
+  }
+
+  /**
+   * Within {@link #write}: makes every other transaction that calls this wait until this one ends.
+   */
+  void takeTurns() {
+    if (dialect == Dialect.POSTGRESQL) { // SQLite's writers always do
+      number("SELECT 1 FROM pg_advisory_xact_lock(1)");
+    }
+  }
+
+  /** Within {@link #write}: if the work throws, only its own changes are undone. */
+  public <T> T part(Supplier<T> work) {
+    update("SAVEPOINT part");
+    try {
+      T result = work.get();
+      update("RELEASE SAVEPOINT part");
+      return result;
+    } catch (JdbiException e) {
+      throw e; // the whole transaction is lost
+    } catch (RuntimeException e) {
+      update("ROLLBACK TO SAVEPOINT part");
+      throw e;
+    }
   }
 
   /** Lets the work see the database as it is at one moment. */
@@ -146,19 +176,19 @@ public final class Database implements AutoCloseable {
     return withHandle(true, handle -> handle.execute(sql, values));
   }
 
-  /** Rows as records, whose components are named like the columns; or a single column's values. */
+  /** Rows as records, whose components are in the columns' order; or a single column's values. */
   <T> List<T> list(Class<T> type, String sql, Object... values) {
     return withHandle(
-        false,
-        handle ->
-            (type.isRecord()
-                    ? handle.select(sql, values).map(ConstructorMapper.of(type))
-                    : handle.select(sql, values).mapTo(type))
-                .list());
+        false, handle -> handle.select(sql, values).map(new RowReader<>(type)).list());
   }
 
   <T> Optional<T> first(Class<T> type, String sql, Object... values) {
     return list(type, sql, values).stream().filter(Objects::nonNull).findFirst();
+  }
+
+  /** As many question marks, for a list of values. */
+  static String places(int count) {
+    return String.join(", ", Collections.nCopies(count, "?"));
   }
 
   /** The number that a query gives; zero for none. */

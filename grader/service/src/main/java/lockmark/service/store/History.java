@@ -25,7 +25,12 @@ public final class History {
     EXTENSION,
     OVERRIDE,
     REGRADE,
-    GRADE
+    GRADE,
+    STAFF,
+    COMMENT,
+    REQUEST,
+    RELEASE,
+    LMS
   }
 
   /**
@@ -109,8 +114,8 @@ public final class History {
       values.add(assignment);
     }
     if (student != null) {
-      sql.append(" AND COALESCE(students.merged_into, students.id) = ?");
-      values.add(student.id());
+      sql.append(" AND history.student IN (SELECT id FROM people WHERE id = ? OR merged_into = ?)");
+      values.addAll(List.of(student.id(), student.id()));
     }
     values.add(most);
     List<Entry> entries =

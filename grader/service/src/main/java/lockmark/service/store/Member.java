@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import lockmark.gradebook.Person;
 import lockmark.gradebook.Student;
+import lockmark.protocol.result.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +37,41 @@ public record Member(
   /** What someone may do in the course. */
   public enum Role {
     STUDENT,
-    INSTRUCTOR
+    ASSISTANT,
+    INSTRUCTOR;
+
+    @Override
+    public String toString() {
+      return Names.of(this);
+    }
+  }
+
+  /** The id of the first course's first instructor, whose token is in the service's folder. */
+  public static final String OWNER = "instructor";
+
+  /** Whether they run the server, and so may add courses and LMSs. */
+  public boolean isOwner() {
+    return id.equals(OWNER);
+  }
+
+  public boolean isInstructor() {
+    return role == Role.INSTRUCTOR;
+  }
+
+  public Member withRole(Role role) {
+    return new Member(
+        id,
+        course,
+        role,
+        key,
+        name,
+        platformId,
+        sisId,
+        login,
+        email,
+        legacyId,
+        dropped,
+        mergedInto);
   }
 
   public boolean isStaff() {

@@ -40,7 +40,7 @@ public final class MemberTable {
         """
         INSERT INTO people (id, course, role, handle, name, platform_id, sis_id, login, email, legacy_id, dropped, merged_into)
         VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
-        ON CONFLICT (id) DO UPDATE SET name = excluded.name, platform_id = excluded.platform_id, sis_id = excluded.sis_id,
+        ON CONFLICT (id) DO UPDATE SET role = excluded.role, name = excluded.name, platform_id = excluded.platform_id, sis_id = excluded.sis_id,
           login = excluded.login, email = excluded.email, legacy_id = excluded.legacy_id, dropped = excluded.dropped, merged_into = excluded.merged_into""",
         member.id(),
         course,
@@ -64,6 +64,28 @@ public final class MemberTable {
   /** In the order of their keys, with those who were dropped. */
   public List<Member> students() {
     return everStudents().stream().filter(student -> student.mergedInto() == null).toList();
+  }
+
+  /** In the order of their keys, with those who were removed. */
+  public List<Member> staff() {
+    return database.list(
+        Member.class, SELECT + "AND role IN ('ASSISTANT', 'INSTRUCTOR') ORDER BY handle", course);
+  }
+
+  /**
+   * The enrolled student with an attempt at the assignment whose key comes next, or just before.
+   */
+  public Optional<Member> neighbour(String assignment, String key, boolean next) {
+    return database.first(
+        Member.class,
+        SELECT
+            + "AND role = 'STUDENT' AND NOT dropped AND EXISTS (SELECT 1 FROM submissions WHERE submissions.course = people.course AND assignment = ? AND student = people.id) "
+            + (next
+                ? "AND handle > ? ORDER BY handle LIMIT 1"
+                : "AND handle < ? ORDER BY handle DESC LIMIT 1"),
+        course,
+        assignment,
+        key);
   }
 
   public Optional<Member> withKey(Member.Role role, String key) {

@@ -1,12 +1,15 @@
 package lockmark.service.store;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
 /** A course's assignments: their policies, and the archives of the instructor's own. */
 public final class Policies {
   private static final String SELECT =
-      "SELECT id, published, revision, deadline, penalty_per_day, penalty_cap, best, quick FROM assignments WHERE course = ? ";
+      "SELECT id, published, revision, deadline, penalty_per_day, penalty_cap, best, quick, draft, opens, closes, max_attempts, released FROM assignments WHERE course = ? ";
 
   private final Database database;
   private final String course;
@@ -23,6 +26,15 @@ public final class Policies {
 
   public List<Policy> published() {
     return all().stream().filter(Policy::published).toList();
+  }
+
+  /** Those that are published or drafts, the earliest deadline first. */
+  public List<Policy> planned() {
+    return all().stream()
+        .filter(Policy::isPlanned)
+        .sorted(
+            Comparator.comparing(policy -> requireNonNullElse(policy.deadline(), Long.MAX_VALUE)))
+        .toList();
   }
 
   /** The plain policy, if none is stored. */
@@ -42,7 +54,8 @@ public final class Policies {
     mention(policy.id());
     database.update(
         """
-        UPDATE assignments SET published = ?, revision = ?, deadline = ?, penalty_per_day = ?, penalty_cap = ?, best = ?, quick = ?
+        UPDATE assignments SET published = ?, revision = ?, deadline = ?, penalty_per_day = ?, penalty_cap = ?, best = ?, quick = ?,
+          draft = ?, opens = ?, closes = ?, max_attempts = ?, released = ?
         WHERE course = ? AND id = ?""",
         policy.published(),
         policy.revision(),
@@ -51,6 +64,11 @@ public final class Policies {
         policy.penaltyCap(),
         policy.best(),
         policy.quick(),
+        policy.draft(),
+        policy.opens(),
+        policy.closes(),
+        policy.maxAttempts(),
+        policy.released(),
         course,
         policy.id());
   }

@@ -11,6 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param penaltyPerDay percent of the score, for each day begun after the deadline
  * @param best whether the best attempt counts, and not the last
  * @param quick whether the grade leaves out the stress and contention stages
+ * @param draft whether the instructor is holding it back. One that is neither this nor published is
+ *     only mentioned, as when staff hand work in for it
+ * @param opens until then, students know only its title and dates
+ * @param closes from then on, students cannot hand in
+ * @param released whether students see hidden results and comments, and the LMS gets the grades
  */
 public record Policy(
     String id,
@@ -20,15 +25,60 @@ public record Policy(
     double penaltyPerDay,
     double penaltyCap,
     boolean best,
-    boolean quick) {
+    boolean quick,
+    boolean draft,
+    @Nullable Long opens,
+    @Nullable Long closes,
+    @Nullable Integer maxAttempts,
+    boolean released) {
 
   /** That of an assignment which has not been published. */
   public static Policy plain(String id) {
-    return new Policy(id, false, 0, null, 0, 100, false, false);
+    return new Policy(id, false, 0, null, 0, 100, false, false, false, null, null, null, false);
   }
 
+  /** At that revision, and published unless it is a draft. */
   public Policy publishedAt(int revision) {
-    return new Policy(id, true, revision, deadline, penaltyPerDay, penaltyCap, best, quick);
+    return new Policy(
+        id,
+        !draft,
+        revision,
+        deadline,
+        penaltyPerDay,
+        penaltyCap,
+        best,
+        quick,
+        draft,
+        opens,
+        closes,
+        maxAttempts,
+        released);
+  }
+
+  public Policy withReleased(boolean released) {
+    return new Policy(
+        id,
+        published,
+        revision,
+        deadline,
+        penaltyPerDay,
+        penaltyCap,
+        best,
+        quick,
+        draft,
+        opens,
+        closes,
+        maxAttempts,
+        released);
+  }
+
+  public boolean isPlanned() {
+    return published || draft;
+  }
+
+  /** Whether students can read it at that time. */
+  public boolean hasOpened(long now) {
+    return published && (opens == null || now >= opens);
   }
 
   /** Whether both make the same grades of the same reports. */

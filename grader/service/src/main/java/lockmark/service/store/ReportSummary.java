@@ -1,12 +1,27 @@
 package lockmark.service.store;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import lockmark.pages.Pages;
 import lockmark.protocol.result.Kind;
+import lockmark.protocol.result.Status;
 import lockmark.report.Report;
 import org.jspecify.annotations.Nullable;
 
-/** What is stored beside a report, so that lists and gradebooks need not read it. */
+/**
+ * What is stored beside a report, so that lists and gradebooks need not read it.
+ *
+ * @param mistake a {@link FirstError} as JSON; null for a report without one
+ */
 record ReportSummary(
-    double maxScore, boolean invalid, String visibleVerdict, @Nullable Double visibleScore) {
+    double maxScore,
+    boolean invalid,
+    String visibleVerdict,
+    @Nullable Double visibleScore,
+    double visibleMaxScore,
+    @Nullable String untried,
+    @Nullable String mistake) {
 
   static ReportSummary of(Report report) {
     Report visible = report.withoutHidden();
@@ -14,6 +29,25 @@ record ReportSummary(
         report.maxScore(),
         report.findings().stream().anyMatch(finding -> finding.kind() == Kind.INVALID_SUBMISSION),
         visible.verdict().toString(),
-        visible.score());
+        visible.score(),
+        visible.maxScore(),
+        untried(report),
+        FirstError.json(report));
+  }
+
+  private static @Nullable String untried(Report report) {
+    List<Report.StageReport> free =
+        report.stages().stream()
+            .filter(
+                stage -> stage.status() == Status.SKIPPED || stage.status() == Status.INCONCLUSIVE)
+            .filter(stage -> stage.points() > 0)
+            .toList();
+    return free.isEmpty() || report.score() == null
+        ? null
+        : "%s points for %s were given without a result (%s)"
+            .formatted(
+                Pages.points(free.stream().mapToDouble(Report.StageReport::points).sum()),
+                free.stream().map(stage -> stage.name().toString()).collect(joining(" and ")),
+                free.get(0).reason());
   }
 }

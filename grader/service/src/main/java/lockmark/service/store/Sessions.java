@@ -42,6 +42,20 @@ public final class Sessions {
     return Optional.of(name);
   }
 
+  /** Begins a session for someone whom an LMS has vouched for, and gives its name. */
+  public String begin(Member member) {
+    long now = clock.millis();
+    String name = Secrets.next();
+    database.update(
+        "INSERT INTO sessions (hash, person, begun, used) VALUES (?, ?, ?, ?)",
+        Sha256.hex(name),
+        member.id(),
+        now,
+        now);
+    database.update("DELETE FROM sessions WHERE begun < ?", now - LONGEST.toMillis());
+    return name;
+  }
+
   /** Whose session it is, unless it has ended. */
   public Optional<Member> use(String name) {
     long now = clock.millis();

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import lockmark.intake.Upload;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** What was handed in to a course, and the reports on it. */
 public final class Submissions {
   private static final String SELECT = Attempt.SELECT + "WHERE course = ? ";
+  private static final int IDS_AT_ONCE = 500;
   private static final String OLDEST_FIRST = " ORDER BY received, ordinal, id";
 
   private final Database database;
@@ -58,7 +61,9 @@ public final class Submissions {
         arrival.file().path(),
         arrival.file().bytes());
     database.update(
-        "UPDATE courses SET stored_bytes = stored_bytes + ? WHERE id = ?", size, course);
+        "UPDATE courses SET stored_bytes = stored_bytes + ?, changes = changes + 1 WHERE id = ?",
+        size,
+        course);
     return Attempt.queued(id, student, arrival.assignment(), arrival.received(), arrival.quick());
   }
 
@@ -95,6 +100,49 @@ public final class Submissions {
         course,
         assignment,
         student.id());
+  }
+
+  /** Those of some students at all assignments, the oldest first. */
+  public List<Attempt> of(List<Member> students) {
+    return students.isEmpty()
+        ? List.of()
+        : database.list(
+            Attempt.class,
+            Attempt.SELECT
+                + "WHERE student IN ("
+                + Database.places(students.size())
+                + ")"
+                + OLDEST_FIRST,
+            students.stream().map(Member::id).toArray());
+  }
+
+  /** How many enrolled students have handed in. */
+  public long handedIn(String assignment) {
+    return database.number(
+        """
+        SELECT COUNT(*) FROM people WHERE course = ? AND role = 'STUDENT' AND NOT dropped
+          AND EXISTS (SELECT 1 FROM submissions WHERE submissions.course = people.course AND assignment = ? AND student = people.id)""",
+        course,
+        assignment);
+  }
+
+  private record Brief(String submission, String mistake) {}
+
+  /** By the attempt's id, for those of them that have an error. */
+  public Map<String, FirstError> firstErrors(List<Attempt> attempts) {
+    Map<String, FirstError> errors = new HashMap<>();
+    for (int from = 0; from < attempts.size(); from += IDS_AT_ONCE) {
+      Object[] ids = attempts.stream().skip(from).limit(IDS_AT_ONCE).map(Attempt::id).toArray();
+      database
+          .list(
+              Brief.class,
+              "SELECT submission, mistake FROM reports WHERE mistake IS NOT NULL AND submission IN ("
+                  + Database.places(ids.length)
+                  + ")",
+              ids)
+          .forEach(row -> errors.put(row.submission(), FirstError.read(row.mistake())));
+    }
+    return errors;
   }
 
   public long uploadsSince(Member student, long since) {
@@ -150,7 +198,7 @@ public final class Submissions {
         database.update(
             """
             UPDATE submissions SET status = ?, round = round + ?, tries = 0, provisional = ?, verdict = ?, score = ?, max_score = ?,
-              invalid = ?, visible_verdict = ?, visible_score = ?
+              invalid = ?, visible_verdict = ?, visible_score = ?, visible_max_score = ?, untried = ?
             WHERE id = ? AND round = ? AND status <> 'done'""",
             provisional ? "queued" : "done",
             provisional ? 1 : 0,
@@ -161,24 +209,32 @@ public final class Submissions {
             summary.invalid(),
             summary.visibleVerdict(),
             summary.visibleScore(),
+            summary.visibleMaxScore(),
+            summary.untried(),
             attempt.id(),
             attempt.round());
     if (changed > 0) {
       database.update(
-          "INSERT INTO reports VALUES (?, ?) ON CONFLICT (submission) DO UPDATE SET report = excluded.report",
+          "INSERT INTO reports VALUES (?, ?, ?) ON CONFLICT (submission) DO UPDATE SET mistake = excluded.mistake, report = excluded.report",
           attempt.id(),
+          summary.mistake(),
           ReportJson.write(report));
     }
   }
 
-  /** Begins a new round for all of the assignment's submissions, and gives how many they are. */
-  public int reopen(String assignment) {
-    return database.update(
+  /**
+   * Begins a new round for the assignment's submissions, and gives how many they are.
+   *
+   * @param student null for everyone's
+   */
+  public int reopen(String assignment, @Nullable Member student) {
+    String sql =
         """
         UPDATE submissions SET status = 'queued', round = round + 1, tries = 0, provisional = FALSE, legacy = FALSE
-        WHERE course = ? AND assignment = ?""",
-        course,
-        assignment);
+        WHERE course = ? AND assignment = ?""";
+    return student == null
+        ? database.update(sql, course, assignment)
+        : database.update(sql + " AND student = ?", course, assignment, student.id());
   }
 
   /** Puts the assignment's attempts under the present rules for which one counts. */

@@ -48,7 +48,9 @@ final class Version2 implements JavaMigration {
     try (Statement select = connection.createStatement();
         PreparedStatement update =
             connection.prepareStatement(
-                "UPDATE submissions SET max_score = ?, invalid = ?, visible_verdict = ?, visible_score = ? WHERE id = ?")) {
+                "UPDATE submissions SET max_score = ?, invalid = ?, visible_verdict = ?, visible_score = ?, visible_max_score = ? WHERE id = ?");
+        PreparedStatement brief =
+            connection.prepareStatement("UPDATE reports SET mistake = ? WHERE submission = ?")) {
       select.setFetchSize(REPORTS_AT_ONCE);
       try (ResultSet rows = select.executeQuery("SELECT submission, report FROM reports")) {
         while (rows.next()) {
@@ -57,8 +59,12 @@ final class Version2 implements JavaMigration {
           update.setBoolean(2, summary.invalid());
           update.setString(3, summary.visibleVerdict());
           update.setObject(4, summary.visibleScore(), Types.DOUBLE);
-          update.setString(5, rows.getString(1));
+          update.setDouble(5, summary.visibleMaxScore());
+          update.setString(6, rows.getString(1));
           update.executeUpdate();
+          brief.setString(1, summary.mistake());
+          brief.setString(2, rows.getString(1));
+          brief.executeUpdate();
         }
       }
     }

@@ -7,14 +7,43 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
 import lockmark.assignment.AssignmentException;
 import lockmark.gradebook.SheetException;
-import lockmark.pages.Pages;
-import lockmark.service.course.Course;
+import lockmark.service.api.AdjustmentRoutes;
+import lockmark.service.api.AssignmentRoutes;
+import lockmark.service.api.CourseRoutes;
+import lockmark.service.api.FeedbackRoutes;
+import lockmark.service.api.GradeRoutes;
+import lockmark.service.api.GradebookRoutes;
+import lockmark.service.api.LmsRoutes;
+import lockmark.service.api.OpenApi;
+import lockmark.service.api.RosterRoutes;
+import lockmark.service.api.ServerRoutes;
+import lockmark.service.api.SourceRoutes;
+import lockmark.service.api.StaffRoutes;
+import lockmark.service.api.StatusRoutes;
+import lockmark.service.api.StudentRoutes;
+import lockmark.service.api.SubmissionRoutes;
+import lockmark.service.api.TokenRoutes;
+import lockmark.service.course.Courses;
 import lockmark.service.course.Refusal;
 import lockmark.service.course.Uploads;
+import lockmark.service.http.Assets;
+import lockmark.service.http.Exchange;
+import lockmark.service.http.Fields;
+import lockmark.service.http.RequestBody;
+import lockmark.service.http.Route;
+import lockmark.service.lti.Lti;
 import lockmark.service.queue.Jobs;
+import lockmark.service.site.AssignmentPages;
+import lockmark.service.site.AttemptPages;
+import lockmark.service.site.CatalogPages;
+import lockmark.service.site.HomePages;
+import lockmark.service.site.LaunchRoutes;
+import lockmark.service.site.PeoplePages;
+import lockmark.service.site.SessionRoutes;
+import lockmark.service.site.SettingsPages;
 import lockmark.service.store.Sessions;
 import lockmark.service.store.StorageFullException;
 import org.jdbi.v3.core.JdbiException;
@@ -28,33 +57,16 @@ public final class WebServer implements AutoCloseable {
 
   private static final Logger LOG = LoggerFactory.getLogger(WebServer.class);
 
-  private final Course course;
+  private final Courses courses;
   private final Sessions sessions;
   private final int uploadMegabytes;
   private final Javalin server;
 
-  public WebServer(Course course, Jobs jobs, Settings settings) {
-    this.course = course;
-    sessions = new Sessions(course.database(), course.clock());
+  public WebServer(Courses courses, Jobs jobs, Lti lti, Settings settings) {
+    this.courses = courses;
+    sessions = new Sessions(courses.first().database(), courses.first().clock());
     uploadMegabytes = settings.limits().megabytes();
-    var uploads = new Uploads(settings.limits());
-    List<Route> routes = new ArrayList<>();
-    routes.add(
-        Route.get(
-            "/openapi.json",
-            Route.Access.ANYONE,
-            "This description.",
-            x -> x.json(200, OpenApi.of(routes))));
-    routes.addAll(new StatusRoutes(uploads).routes());
-    routes.addAll(new SessionRoutes(sessions).routes());
-    routes.addAll(new SubmissionRoutes(uploads, jobs).routes());
-    routes.addAll(new AssignmentRoutes(jobs).routes());
-    routes.addAll(CourseRoutes.routes());
-    routes.addAll(RosterRoutes.routes());
-    routes.addAll(StudentRoutes.routes());
-    routes.addAll(AdjustmentRoutes.routes());
-    routes.addAll(GradebookRoutes.routes());
-    routes.addAll(PageRoutes.routes());
+    List<Route> routes = routes(jobs, lti, new Uploads(settings.limits()));
     server =
         Javalin.create(
             config -> {
@@ -68,14 +80,55 @@ public final class WebServer implements AutoCloseable {
               config.routes.exception(
                   HttpResponseException.class,
                   (e, context) ->
-                      refuse(
-                          new Exchange(context, course),
-                          e.getStatus(),
-                          e.getStatus() == 404
-                              ? "there is no such route"
-                              : String.valueOf(e.getMessage())));
+                      new Exchange(context, courses.first())
+                          .refuse(
+                              new Refusal(
+                                  e.getStatus(),
+                                  e.getStatus() == 404
+                                      ? "there is no such route"
+                                      : String.valueOf(e.getMessage()))));
             });
     server.start(settings.host(), settings.port());
+  }
+
+  private List<Route> routes(Jobs jobs, Lti lti, Uploads uploads) {
+    List<Route> routes = new ArrayList<>();
+    Stream.of(
+            new SubmissionRoutes(uploads, jobs).routes(),
+            new StatusRoutes(uploads).routes(),
+            new AssignmentRoutes(jobs, lti).routes(),
+            CourseRoutes.routes(),
+            RosterRoutes.routes(),
+            StudentRoutes.routes(),
+            StaffRoutes.routes(),
+            TokenRoutes.routes(),
+            AdjustmentRoutes.routes(),
+            FeedbackRoutes.routes(),
+            GradebookRoutes.routes(),
+            GradeRoutes.routes(),
+            SourceRoutes.routes(),
+            new LmsRoutes(lti).routes(),
+            new ServerRoutes(courses, lti).routes(),
+            new SessionRoutes(courses, sessions).routes(),
+            new LaunchRoutes(courses, lti, sessions).routes(),
+            HomePages.routes(),
+            new AssignmentPages(jobs).routes(),
+            new AttemptPages(jobs).routes(),
+            CatalogPages.routes(),
+            PeoplePages.routes(),
+            new SettingsPages(courses, lti).routes())
+        .flatMap(List::stream)
+        .flatMap(Route::forEveryCourse)
+        .forEach(routes::add);
+    routes.add(
+        Route.get(
+                "/openapi.json",
+                Route.Access.ANYONE,
+                "This description.",
+                x -> x.json(200, OpenApi.of(routes)))
+            .givesFile("application/json")
+            .forServer());
+    return routes;
   }
 
   public int port() {
@@ -85,51 +138,50 @@ public final class WebServer implements AutoCloseable {
   private void serve(Route route, Context context) {
     context
         .header(
-            "Content-Security-Policy", Pages.contentSecurityPolicy() + "; frame-ancestors 'none'")
+            "Content-Security-Policy",
+            Assets.contentSecurityPolicy(route.path().startsWith("/lti/"), "'self'"))
         .header("X-Content-Type-Options", "nosniff")
         .header("Cache-Control", "no-store");
-    var exchange = new Exchange(context, course);
+    var exchange = new Exchange(context, courses.first());
     try {
+      if (route.domain() == Route.Domain.NAMED_COURSE) {
+        exchange =
+            new Exchange(
+                context,
+                courses
+                    .find(context.pathParam("course"))
+                    .orElseThrow(() -> Refusal.notFound("there is no such course")));
+      }
       exchange.admit(route, sessions);
       exchange.read(route, uploadMegabytes);
       route.action().run(exchange);
-    } catch (Refusal e) {
-      refuse(exchange, e.status(), String.valueOf(e.getMessage()));
-    } catch (AssignmentException | SheetException e) {
-      refuse(exchange, 400, String.valueOf(e.getMessage()));
-    } catch (StorageFullException e) {
-      LOG.warn("{} was refused, since the disk is full", route.path());
-      refuse(exchange, 507, String.valueOf(e.getMessage()));
-    } catch (JdbiException e) {
-      // Its message would quote the statement's values.
-      LOG.warn("the database failed: {}", String.valueOf(e.getCause()));
-      refuse(exchange, 503, "the database did not answer; try again");
-    } catch (IOException e) {
-      refuse(exchange, 400, "the request could not be read: " + e.getMessage());
-    } catch (UncheckedIOException e) {
-      LOG.error("{} failed", route.path(), e);
-      refuse(exchange, 500, "the service could not use its temporary files; its log says more");
-    } catch (RuntimeException e) {
-      LOG.error("{} failed", route.path(), e);
-      refuse(exchange, 500, "the service failed; its log says more");
+    } catch (IOException | RuntimeException e) {
+      exchange.refuse(refusal(route, e));
     }
   }
 
-  private static void refuse(Exchange exchange, int status, String cause) {
-    Context context = exchange.context;
-    if (status == 429) {
-      context.header("Retry-After", "60");
+  private static Refusal refusal(Route route, Exception failure) {
+    String cause = String.valueOf(failure.getMessage());
+    if (failure instanceof Refusal refusal) {
+      return refusal;
+    } else if (failure instanceof AssignmentException || failure instanceof SheetException) {
+      return route.takesFile() ? Refusal.invalid(cause).about(Fields.FILE) : Refusal.invalid(cause);
+    } else if (failure instanceof StorageFullException) {
+      LOG.warn("{} was refused, since the disk is full", route.path());
+      return new Refusal(507, cause);
+    } else if (failure instanceof JdbiException) {
+      // Its message would quote the statement's values.
+      LOG.warn("the database failed: {}", String.valueOf(failure.getCause()));
+      return new Refusal(503, "the database did not answer; try again");
+    } else if (failure instanceof IOException) {
+      return Refusal.invalid("the request could not be read: " + cause);
     }
-    if (!exchange.isBrowser() || !String.valueOf(context.header("Accept")).contains("text/html")) {
-      exchange.json(status, Map.of("error", cause));
-    } else if (status == 401) {
-      context
-          .status(303)
-          .header("Location", exchange.session().isPresent() ? "/signin?ended=true" : "/signin");
-    } else {
-      context.status(status);
-      exchange.page("Not done", "refusal", Map.of("cause", cause));
-    }
+    LOG.error("{} failed", route.path(), failure);
+    return new Refusal(
+        500,
+        failure instanceof UncheckedIOException
+            ? "the service could not use its temporary files; its log says more"
+            : "the service failed; its log says more");
   }
 
   @Override

@@ -1,2 +1,2 @@
-/** The routes and the pages. */
+/** The server, which puts all routes together. */
 package lockmark.service.web;

@@ -1,0 +1,2 @@
+/** The routes for programs, to which the pages' forms post too. */
+package lockmark.service.api;

@@ -1,0 +1,2 @@
+/** The pages. */
+package lockmark.service.site;

@@ -1,0 +1,2 @@
+@param String title
+<h1>${title}</h1>
