@@ -36,6 +36,7 @@ public final class BenchmarkMain {
         .addSubcommand(new OneCoreCommand(out))
         .addSubcommand(new ClassCommand(out))
         .addSubcommand(new RushCommand(out))
+        .addSubcommand(new TermCommand(out))
         .setOut(out)
         .setExecutionExceptionHandler(
             (e, command, parsed) -> {
