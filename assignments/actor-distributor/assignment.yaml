@@ -7,12 +7,12 @@ driver: {file: DistributorDriver.java, methods: [receive]}
 constructor: {parameters: [workers]}
 operations:
   # Each sends batches and waits for their results. The numbers are those of the batches and of the inputs in each.
-  send: {parameters: [number, number]}
-  sendAndEmptyBatch: {parameters: [number, number]}
-  sendCostly: {parameters: [number, number]}
-  sendEveryFourthLong: {parameters: [number, number]}
-  sendFirstQuarterLong: {parameters: [number, number]}
-  sendTimed: {parameters: [number, number]}
+  send: {parameters: [number, number], shown: "receive(batch) [{1} of {2} inputs each]"}
+  sendAndEmptyBatch: {parameters: [number, number], shown: "receive(batch) [{1} of {2} inputs each, and an empty one]"}
+  sendCostly: {parameters: [number, number], shown: "receive(batch) [{1} of {2} slow inputs each]"}
+  sendEveryFourthLong: {parameters: [number, number], shown: "receive(batch) [{1} of {2} inputs each, every fourth slow]"}
+  sendFirstQuarterLong: {parameters: [number, number], shown: "receive(batch) [{1} of {2} inputs each, the first quarter slow]"}
+  sendTimed: {parameters: [number, number], shown: "receive(batch) [{1} of {2} inputs each]"}
 demands: [balance, overlap]
 examples:
   an empty batch is answered: {new: [2], calls: "send(1, 0)"}

@@ -10,9 +10,9 @@ constructor: {parameters: [slots]}
 operations:
   update: {parameters: [number]}
   scan: {returns: number}
-  updateThenScan: {}
-  awaitTurn: {}
-  giveTurnTo: {parameters: [number]}
+  updateThenScan: {shown: "update(2) and scan()"}
+  awaitTurn: {shown: "[waits for its turn]"}
+  giveTurnTo: {parameters: [number], shown: "[gives the turn to thread {1}]"}
 demands: [wait-free]
 points: {explore: 75, contention: 0}
 skip:

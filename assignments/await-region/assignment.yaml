@@ -8,11 +8,11 @@ allow: [java.util.concurrent.Semaphore]
 points: {explore: 75, stress: 0}
 driver: {file: GuardedSumDriver.java, methods: [await]}
 operations:
-  add: {parameters: [number]}
-  subtract: {parameters: [number]}
-  stepFrom: {parameters: [number]}
-  addAndThrow: {parameters: [number]}
-  upAndDown: {}
+  add: {parameters: [number], shown: "await(true, sum += {1})"}
+  subtract: {parameters: [number], shown: "await(sum >= {1}, sum -= {1})"}
+  stepFrom: {parameters: [number], shown: "await(sum == {1}, sum++)"}
+  addAndThrow: {parameters: [number], shown: "await(true, sum += {1} and throw)"}
+  upAndDown: {shown: "await(true, sum++) and await(sum > 0, sum--)"}
 examples:
   a body whose guard holds runs at once: {calls: add(2) subtract(1) stepFrom(1) subtract(2)}
   threads see each other's changes: {calls: "stepFrom(0) 1:stepFrom(1) stepFrom(2)"}

@@ -11,8 +11,8 @@ skip: {contention: "every exchange waits for a second thread, so a timed run wou
 driver: {file: SwapDriver.java, methods: [exchange]}
 operations:
   exchange: {parameters: [number]}
-  exchangeSameItem: {}
-  checkWhoWaits: {}
+  exchangeSameItem: {shown: "exchange(the same item)"}
+  checkWhoWaits: {shown: "[looks who is waiting]"}
 checks:
   safety:
     promise: calls swap their items in pairs, no access races, and no two threads are left waiting

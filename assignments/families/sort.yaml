@@ -4,14 +4,14 @@ forbid: ["java.util.*#parallel*"]
 driver: {file: SortDriver.java, methods: [sort]}
 constructor: {parameters: [threads, cutoff]}
 operations:
-  sort: {parameters: [number]}
-  sortDescending: {parameters: [number]}
-  sortRepeats: {parameters: [number]}
-  sortBits: {parameters: [number, number]}
-  sortSkewed: {parameters: [number]}
-  sortRising: {parameters: [number]}
-  prepare: {parameters: [number]}
-  sortPrepared: {}
+  sort: {parameters: [number], shown: "sort(an array of {1})"}
+  sortDescending: {parameters: [number], shown: "sort(an array of {1} in descending order)"}
+  sortRepeats: {parameters: [number], shown: "sort(an array of {1} with repeats)"}
+  sortBits: {parameters: [number, number], shown: "sort(an array of {1} zeros and ones)"}
+  sortSkewed: {parameters: [number], shown: "sort(an array of {1} skewed values)"}
+  sortRising: {parameters: [number], shown: "sort(an array of {1}, nearly sorted)"}
+  prepare: {parameters: [number], shown: "[makes an array of {1} numbers]"}
+  sortPrepared: {shown: "sort(array)"}
 checks:
   safety:
     longestInput: 16_384

@@ -5,10 +5,10 @@ forbid: ["java.util.*#parallel*"]
 driver: {file: SumDriver.java, methods: [sum]}
 constructor: {parameters: [threads, cutoff]}
 operations:
-  sum: {parameters: [number]}
-  sumLargeValues: {parameters: [number]}
-  prepare: {parameters: [number]}
-  sumPrepared: {}
+  sum: {parameters: [number], shown: "sum(an array of {1})"}
+  sumLargeValues: {parameters: [number], shown: "sum(an array of {1} large values)"}
+  prepare: {parameters: [number], shown: "[makes an array of {1} numbers]"}
+  sumPrepared: {shown: "sum(array)"}
 demands: [parallel, cut-off, little-work]
 examples:
   an empty array has the sum 0: {new: [2, 4], calls: sum(0)}

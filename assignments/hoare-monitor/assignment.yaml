@@ -12,8 +12,8 @@ constructor: {parameters: [conditions]}
 operations:
   enter: {}
   leave: {}
-  addAndSignal: {parameters: [number]}
-  takeOrAwait: {parameters: [number]}
+  addAndSignal: {parameters: [number], shown: "signal({1}) [after adding a token]"}
+  takeOrAwait: {parameters: [number], shown: "await({1}) [unless there is a token to take]"}
 examples:
   the monitor can be entered again once it is left: {new: [1], calls: "enter leave 1:enter 1:leave enter leave"}
   a signal with no waiter does nothing: {new: [2], calls: "enter addAndSignal(0..1) leave 1:enter 1:leave"}

@@ -6,11 +6,11 @@ driver: {file: MapReduceDriver.java, methods: [run]}
 constructor: {parameters: [threads]}
 operations:
   # The numbers are those of the inputs and of the keys.
-  run: {parameters: [number, number]}
-  runWithNegativeKeys: {parameters: [number, number]}
-  runCostlyMapper: {parameters: [number, number]}
-  runCostlyReducer: {parameters: [number, number]}
-  runTimed: {parameters: [number, number]}
+  run: {parameters: [number, number], shown: "run(...) [{1} inputs, {2} keys]"}
+  runWithNegativeKeys: {parameters: [number, number], shown: "run(...) [{1} inputs, {2} negative keys]"}
+  runCostlyMapper: {parameters: [number, number], shown: "run(...) [{1} inputs, {2} keys, a slow mapper]"}
+  runCostlyReducer: {parameters: [number, number], shown: "run(...) [{1} inputs, {2} keys, a slow reducer]"}
+  runTimed: {parameters: [number, number], shown: "run(...) [{1} inputs, {2} keys]"}
 demands: [parallel-map, parallel-reduce]
 examples:
   no input gives an empty map: {new: [2], calls: "run(0, 1)"}

@@ -4,17 +4,17 @@ family: messages
 driver: {file: CollectivesDriver.java, methods: [broadcast, scatter, gather, reduce, allReduce]}
 constructor: {parameters: [ranks]}
 operations:
-  broadcast: {parameters: [number]}
-  scatter: {parameters: [number]}
-  gather: {parameters: [number]}
-  reduce: {parameters: [number]}
-  allReduce: {}
-  eachTwice: {parameters: [number]}
-  eachTwiceWithMovingRoot: {parameters: [number]}
-  mixed: {parameters: [number]}
-  timeBroadcast: {parameters: [number, number]}
-  timeReduce: {parameters: [number, number]}
-  timeAllReduce: {parameters: [number]}
+  broadcast: {parameters: [number], shown: "broadcast(...) [root {1}]"}
+  scatter: {parameters: [number], shown: "scatter(...) [root {1}]"}
+  gather: {parameters: [number], shown: "gather(...) [root {1}]"}
+  reduce: {parameters: [number], shown: "reduce(...) [root {1}]"}
+  allReduce: {shown: "allReduce(...)"}
+  eachTwice: {parameters: [number], shown: "every collective (twice each, root {1})"}
+  eachTwiceWithMovingRoot: {parameters: [number], shown: "every collective (twice each, with a moving root)"}
+  mixed: {parameters: [number], shown: "ten mixed collectives (root {1})"}
+  timeBroadcast: {parameters: [number, number], shown: "broadcast(...) [root {1}]"}
+  timeReduce: {parameters: [number, number], shown: "reduce(...) [root {1}]"}
+  timeAllReduce: {parameters: [number], shown: "allReduce(...)"}
 demands: [few-rounds]
 examples:
   a rank that is alone needs no message: {new: [1], calls: broadcast(0) scatter(0) gather(0) reduce(0) allReduce}

@@ -4,9 +4,9 @@ family: messages
 driver: {file: FactoringDriver.java, methods: [factorAll]}
 constructor: {parameters: [ranks]}
 operations:
-  factor: {parameters: [number]}
-  factorTwice: {parameters: [number, number]}
-  factorUneven: {parameters: [number, number]}
+  factor: {parameters: [number], shown: "factorAll(...) [{1} numbers]"}
+  factorTwice: {parameters: [number, number], shown: "factorAll(...) [{1} numbers, and again with {2}]"}
+  factorUneven: {parameters: [number, number], shown: "factorAll(...) [a few hard numbers, {1} apart]"}
 demands: [balanced]
 examples:
   a rank that is alone does the work itself: {new: [1], calls: factor(3) factor(0)}

@@ -5,10 +5,10 @@ forbid: ["java.util.*#parallel*"]
 driver: {file: PrefixDriver.java, methods: [prefixSums]}
 constructor: {parameters: [threads, cutoff]}
 operations:
-  prefixSums: {parameters: [number]}
-  prefixSumsOfLargeValues: {parameters: [number]}
-  prepare: {parameters: [number]}
-  prefixSumsOfPrepared: {}
+  prefixSums: {parameters: [number], shown: "prefixSums(an array of {1})"}
+  prefixSumsOfLargeValues: {parameters: [number], shown: "prefixSums(an array of {1} large values)"}
+  prepare: {parameters: [number], shown: "[makes an array of {1} numbers]"}
+  prefixSumsOfPrepared: {shown: "prefixSums(array)"}
 demands: [parallel, linear-work, cut-off, little-synchronization]
 examples:
   an empty array: {new: [2, 4], calls: prefixSums(0)}

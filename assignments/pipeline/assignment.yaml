@@ -7,10 +7,10 @@ driver: {file: PipelineDriver.java, methods: [run]}
 constructor: {parameters: [capacity]}
 operations:
   # The numbers are those of the items and of the stages.
-  run: {parameters: [number, number]}
-  runCostlyStages: {parameters: [number, number]}
-  runSlowLastStage: {parameters: [number, number]}
-  runStalledLastStage: {parameters: [number, number]}
+  run: {parameters: [number, number], shown: "run(...) [{1} items, {2} stages]"}
+  runCostlyStages: {parameters: [number, number], shown: "run(...) [{1} items, {2} slow stages]"}
+  runSlowLastStage: {parameters: [number, number], shown: "run(...) [{1} items, {2} stages, the last one slow]"}
+  runStalledLastStage: {parameters: [number, number], shown: "run(...) [{1} items, {2} stages, the last one stalled]"}
 demands: [parallel]
 examples:
   an empty source gives an empty list: {new: [2], calls: "run(0, 1) run(0, 3)"}

@@ -6,7 +6,7 @@ driver: {file: PrimeCountDriver.java, methods: [countPrimes]}
 constructor: {parameters: [threads]}
 operations:
   countPrimes: {parameters: [number]}
-  countUnchecked: {parameters: [number]}
+  countUnchecked: {parameters: [number], shown: "countPrimes({1})"}
 demands: [balanced, short-span]
 examples:
   there is no prime below 2: {new: [2], calls: countPrimes(0) countPrimes(1)}

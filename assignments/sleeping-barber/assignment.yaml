@@ -12,12 +12,12 @@ driver: {file: HaircutDriver.java, methods: [getHaircut, nextCustomer, finishCut
 constructor: {parameters: [chairs]}
 operations:
   getHaircut: {parameters: [number]}
-  visitQuietShop: {parameters: [number]}
-  lastVisit: {}
+  visitQuietShop: {parameters: [number], shown: "getHaircut({1}) [in a quiet shop]"}
+  lastVisit: {shown: "getHaircut(the last customer)"}
   nextCustomer: {}
   finishCut: {}
-  workAllDay: {}
-  countChairs: {}
+  workAllDay: {shown: "nextCustomer() and finishCut() [for each customer]"}
+  countChairs: {shown: "[counts the waiting customers]"}
 checks:
   safety:
     promise: each customer gets a whole haircut or finds the room full, no access races, and nobody is forgotten

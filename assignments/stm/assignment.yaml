@@ -10,19 +10,19 @@ driver: {file: TransactionsDriver.java, methods: [atomically]}
 constructor: {parameters: [cells]}
 # "Both" means cells 0 and 1, and a parameter says which is read first. Other operations write only cells from 2 on.
 operations:
-  readBoth: {parameters: [number], returns: number}
-  incrementBoth: {parameters: [number], returns: number}
-  setBoth: {parameters: [number]}
-  writeBothAndThrow: {}
-  awaitBoth: {parameters: [number], returns: number}
-  read: {parameters: [number], returns: number}
-  write: {parameters: [number, number]}
-  increment: {parameters: [number], returns: number}
-  copyPlusOne: {parameters: [number, number], returns: number}
-  takeFromEither: {parameters: [number, number], returns: number}
-  awaitPositive: {parameters: [number]}
-  pauseInBody: {parameters: [number]}
-  incrementAndResume: {parameters: [number]}
+  readBoth: {parameters: [number], returns: number, shown: "atomically(read both cells, {1} first)"}
+  incrementBoth: {parameters: [number], returns: number, shown: "atomically(add 1 to both cells, {1} first)"}
+  setBoth: {parameters: [number], shown: "atomically(set both cells to {1})"}
+  writeBothAndThrow: {shown: "atomically(write both cells and throw)"}
+  awaitBoth: {parameters: [number], returns: number, shown: "atomically(retry while both cells are 0)"}
+  read: {parameters: [number], returns: number, shown: "atomically(read cell {1})"}
+  write: {parameters: [number, number], shown: "atomically(cell {1} = {2})"}
+  increment: {parameters: [number], returns: number, shown: "atomically(add 1 to cell {1})"}
+  copyPlusOne: {parameters: [number, number], returns: number, shown: "atomically(cell {2} = cell {1} + 1)"}
+  takeFromEither: {parameters: [number, number], returns: number, shown: "atomically(take 1 from cell {1} or {2})"}
+  awaitPositive: {parameters: [number], shown: "atomically(retry while cell {1} is 0)"}
+  pauseInBody: {parameters: [number], shown: "atomically(add 1 to cell {1} and pause)"}
+  incrementAndResume: {parameters: [number], shown: "atomically(add 1 to cell {1}) [and ends the pause]"}
 demands: [retry-waits, side-by-side]
 examples:
   every cell starts at 0: {new: [4], calls: read(0..3)}

@@ -12,10 +12,10 @@ driver: {file: WordCountDriver.java, methods: [count]}
 # Only the timed runs use this: it is the size of the pool that the stream runs in.
 constructor: {parameters: [processors]}
 operations:
-  count: {parameters: [number]}
-  countCostlyLines: {parameters: [number]}
-  prepare: {parameters: [number]}
-  countPrepared: {}
+  count: {parameters: [number], shown: "count(...) [{1} lines]"}
+  countCostlyLines: {parameters: [number], shown: "count(...) [{1} lines that are slow to split]"}
+  prepare: {parameters: [number], shown: "[makes {1} lines of text]"}
+  countPrepared: {shown: "count(...)"}
 demands: [parallel]
 examples:
   no lines give an empty map: {new: [4], calls: count(0)}

@@ -12,9 +12,9 @@ driver: {file: HandOverDriver.java, methods: [put, take]}
 operations:
   put: {parameters: [number]}
   take: {}
-  putSameItem: {}
-  takeSameItem: {}
-  checkWhoWaits: {}
+  putSameItem: {shown: "put(the same item)"}
+  takeSameItem: {shown: "take()"}
+  checkWhoWaits: {shown: "[looks who is waiting]"}
 checks:
   safety:
     promise: each item passes from one put to one take while both are under way, and no partners are left waiting

@@ -8,13 +8,13 @@ points: {explore: 75, stress: 0}
 driver: {file: TerminationDriver.java, methods: [setActive, isTerminated]}
 constructor: {takesThreads: true}
 operations:
-  begin: {}
-  awaitOthers: {}
-  goIdle: {}
-  goActive: {}
-  ask: {}
-  askUntilTerminated: {}
-  idleBriefly: {}
+  begin: {shown: "setActive(true) [if threads start idle]"}
+  awaitOthers: {shown: "[waits until all have begun]"}
+  goIdle: {shown: "setActive(false)"}
+  goActive: {shown: "setActive(true)"}
+  ask: {shown: "isTerminated()"}
+  askUntilTerminated: {shown: "isTerminated() [again until true]"}
+  idleBriefly: {shown: "setActive(false), isTerminated() and setActive(true)"}
 examples:
   threads that have begun are active: {population: 2, calls: "begin 1:begin ask 1:ask"}
   one active thread is enough to go on: {population: 3, calls: "begin 1:begin 2:begin goIdle ask 1:goIdle 1:ask 2:ask"}

@@ -7,17 +7,17 @@ driver: {file: PoolDriver.java, methods: [execute, shutdown, awaitTermination]}
 constructor: {parameters: [threads]}
 operations:
   # Thread 0 opens the pool. The numbers name tasks. A blocking task does not end before unblockTasks.
-  open: {}
-  execute: {parameters: [number]}
-  executeBlocking: {parameters: [number]}
-  executeThrowing: {parameters: [number]}
-  executeNesting: {parameters: [number]}
-  awaitStartOfTask: {parameters: [number]}
-  unblockTasks: {}
+  open: {shown: "the constructor (which opens the pool)"}
+  execute: {parameters: [number], shown: "execute(task {1})"}
+  executeBlocking: {parameters: [number], shown: "execute(task {1}, which blocks)"}
+  executeThrowing: {parameters: [number], shown: "execute(task {1}, which throws)"}
+  executeNesting: {parameters: [number], shown: "execute(task {1}, which executes another)"}
+  awaitStartOfTask: {parameters: [number], shown: "[waits for task {1} to start]"}
+  unblockTasks: {shown: "[lets the blocked tasks go on]"}
   shutdown: {}
   awaitTermination: {}
-  awaitEndOfWorkers: {}
-  runTimed: {parameters: [number]}
+  awaitEndOfWorkers: {shown: "[waits for the workers to end]"}
+  runTimed: {parameters: [number], shown: "execute(task) [{1} times]"}
 examples:
   a pool without tasks ends: {new: [2], calls: open shutdown awaitTermination}
   a task runs without a shutdown: {new: [2], calls: open execute(1) awaitStartOfTask(1)}

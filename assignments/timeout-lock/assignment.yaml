@@ -9,16 +9,16 @@ constructor: {takesThreads: true}
 points: {explore: 75, stress: 0}
 skip: {stress: whether a call may give up depends on the clock}
 operations:
-  lock: {}
-  lockAtOnce: {}
+  lock: {shown: "tryLock(1, DAYS)"}
+  lockAtOnce: {shown: "tryLock(0, SECONDS)"}
   unlock: {}
-  tryForNanos: {parameters: [number]}
-  tryForMillis: {parameters: [number]}
-  tryForMinutes: {parameters: [number]}
-  letMinutesPass: {parameters: [number]}
-  signal: {}
-  awaitSignal: {}
-  lockAndUnlock: {}
+  tryForNanos: {parameters: [number], shown: "tryLock({1}, NANOSECONDS) [and unlock() if true]"}
+  tryForMillis: {parameters: [number], shown: "tryLock({1}, MILLISECONDS) [and unlock() if true]"}
+  tryForMinutes: {parameters: [number], shown: "tryLock({1}, MINUTES) [and unlock() if true]"}
+  letMinutesPass: {parameters: [number], shown: "[sleeps for {1} minutes]"}
+  signal: {shown: "[lets the other thread go on]"}
+  awaitSignal: {shown: "[waits for the other thread]"}
+  lockAndUnlock: {shown: "tryLock(1, DAYS) and unlock()"}
 demands: [gives-up]
 examples:
   a thread alone gets the lock again and again: {calls: lock unlock lock unlock lock unlock}

@@ -9,10 +9,10 @@ driver: {file: UniversalContestDriver.java, methods: [apply]}
 constructor: {parameters: [threads]}
 operations:
   apply: {parameters: [number], returns: number}
-  applyUnluckily: {}
-  applyAgainst: {parameters: [number]}
-  keepApplying: {}
-  endContest: {}
+  applyUnluckily: {shown: "apply(1) [losing whenever it can]"}
+  applyAgainst: {parameters: [number], shown: "apply(1) [against thread {1} alone]"}
+  keepApplying: {shown: "apply(2) [again and again]"}
+  endContest: {shown: "[ends the contest]"}
 demands: [never-waits, helping]
 points: {explore: 75, contention: 0}
 skip:

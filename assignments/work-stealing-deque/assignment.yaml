@@ -11,10 +11,10 @@ skip: {contention: "a steal that finds nothing would count as work done"}
 # Only thread 0 uses the bottom. pushBottom gives the number of its task. At most 4 threads and 15 tasks.
 # A deque that does not grow gets capacity 16, whatever `new` says.
 operations:
-  pushBottom: {returns: number}
+  pushBottom: {returns: number, shown: "pushBottom(task)"}
   popBottom: {returns: item}
   popTop: {returns: item}
-  fillAndEmpty: {parameters: [number]}
+  fillAndEmpty: {parameters: [number], shown: "pushBottom(task) [up to {1} times, and then the pops]"}
 demands: [lock-free]
 examples:
   the owner takes the newest task: {new: [4], calls: "3x{pushBottom} 4x{popBottom}"}

@@ -1,4 +1,4 @@
-// expect: too-coarse
+// expect: deadlock
 // A reader passes the turn on without waking the thread whose turn it now is.
 // Schedule: 0 writes; 1 and 2 wait to read; 0 leaves; 2 looks first and waits again; 1 enters, and
 // 2 sleeps for as long as 1 reads.

@@ -1,4 +1,4 @@
-// expect: too-coarse
+// expect: deadlock
 // A leaving writer wakes one thread, though all sleeping readers could go on.
 // Schedule: 0 writes; 1 and 2 wait to read; 0 wakes 1; 2 sleeps for as long as 1 reads.
 

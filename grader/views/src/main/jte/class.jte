@@ -35,6 +35,7 @@
   </svg>
   @endif
 </section>
+@template.repairs(RepairGroup.of(rows))
 @if(!mistakes.isEmpty())
 <section>
   <h2>The class by mistake</h2>
@@ -44,7 +45,7 @@
     @if(mistake.example().hint() != null)<p class="hint">${mistake.example().hint()}</p>@endif
     @if(!mistake.example().trace().isEmpty())
       <p class="quiet">The shortest schedule, from ${mistake.exampleOf().name()}:</p>
-      @template.trace(mistake.example().trace())
+      @template.trace(mistake.example())
     @endif
     <ul class="names">@for(ClassRow student : mistake.students())<li><a href="${student.href()}">${student.name()}</a></li>@endfor</ul>
   </details>

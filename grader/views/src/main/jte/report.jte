@@ -2,6 +2,7 @@
 @import lockmark.pages.*
 @import lockmark.protocol.result.*
 @import lockmark.report.Report
+@import lockmark.view.TerminalView
 @param String title
 @param Report report
 @param List<FindingPanel> panels
@@ -15,7 +16,7 @@
     Lockmark could not finish its checks. That does not count against the submission.
   @else
     <strong>${Pages.points(report.score())}</strong> of ${Pages.points(report.maxScore())} points
-    @if(report.cappedBy() != null)(the most with an error of kind ${report.cappedBy().toString()})@endif
+    ${TerminalView.scoreNote(report).map(note -> "(" + note + ")").orElse("")}
   @endif
   <span class="quiet">${report.assignment()}@if(report.binding() != null): ${report.binding().constructor()} with ${String.join(", ", report.binding().methods().values())}@endif</span></p>
 </header>

@@ -13,6 +13,7 @@ import lockmark.assignment.Assignment;
 import lockmark.assignment.AssignmentException;
 import lockmark.assignment.Supplied;
 import lockmark.handout.HandoutText;
+import lockmark.text.ShellWords;
 import lockmark.view.TerminalView;
 
 /** A Maven project for a student: the handout, the starter, and a test that runs Lockmark. */

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import lockmark.intake.SourceFile;
+import lockmark.protocol.result.Window;
 
 /** Makes every copy of a program that differs from it by one slip. */
 public final class Mutants {
@@ -33,6 +34,47 @@ public final class Mutants {
       }
     }
     return mutants;
+  }
+
+  /**
+   * The lines in which a mutant differs from its reference. Where something was only taken out, it
+   * is the line that now stands in its place. Where a {@code synchronized} was, they are all that
+   * it guarded.
+   */
+  public record ChangedLines(String file, int first, int last) {
+    /** How far those lines are from these; very far if they are in another file. */
+    public int distanceTo(Window.Lines other) {
+      return file.equals(other.file())
+          ? Math.max(0, Math.max(first - other.last(), other.first() - last))
+          : Integer.MAX_VALUE;
+    }
+  }
+
+  public static ChangedLines changedLines(List<SourceFile> reference, Variant mutant) {
+    int file = 0;
+    while (reference.get(file).equals(mutant.sources().get(file))) {
+      file++;
+    }
+    List<String> before = Trees.unit(reference.get(file)).toString().lines().toList();
+    List<String> after = mutant.sources().get(file).text().lines().toList();
+    int shorter = Math.min(before.size(), after.size());
+    int head = 0;
+    while (head < shorter && before.get(head).equals(after.get(head))) {
+      head++;
+    }
+    int tail = 0;
+    while (head + tail < shorter
+        && before.get(before.size() - 1 - tail).equals(after.get(after.size() - 1 - tail))) {
+      tail++;
+    }
+    int last = Math.max(head + 1, after.size() - tail);
+    if (mutant.operator().equals("drop-synchronized")) {
+      last =
+          after.subList(head, after.size()).indexOf(after.get(head).replaceFirst("\\S.*", "}"))
+              + head
+              + 1;
+    }
+    return new ChangedLines(reference.get(file).path(), head + 1, last);
   }
 
   private static List<Mutations.Slip> slipsIn(CompilationUnit unit) {

@@ -13,7 +13,6 @@ import com.github.javaparser.ast.expr.BinaryExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
-import com.github.javaparser.ast.stmt.EmptyStmt;
 import com.github.javaparser.ast.stmt.ExpressionStmt;
 import com.github.javaparser.ast.stmt.IfStmt;
 import com.github.javaparser.ast.stmt.Statement;
@@ -63,12 +62,12 @@ final class Mutations {
     } else if (node instanceof WhileStmt loop) {
       replace("while-to-if", () -> new IfStmt(loop.getCondition(), loop.getBody(), null));
     } else if (node instanceof IfStmt test && !test.hasElseBranch()) {
-      replace("drop-validation", EmptyStmt::new);
+      drop("drop-validation");
     } else if (node instanceof ExpressionStmt statement) {
       if (calls(statement.getExpression(), "unlock|release")) {
-        replace("drop-unlock", EmptyStmt::new);
+        drop("drop-unlock");
       } else if (calls(statement.getExpression(), "(notify|signal)(All)?|unpark")) {
-        replace("drop-wake-up", EmptyStmt::new);
+        drop("drop-wake-up");
       }
     }
   }
@@ -151,6 +150,18 @@ final class Mutations {
             node.replace(
                 Trees.expression(
                     "(switch (0) { default -> { " + statements + " yield " + value + "; } })"));
+          }
+        });
+  }
+
+  /** Leaves no empty statement where the language needs none, since that would mark the place. */
+  private void drop(String operator) {
+    add(
+        operator,
+        head(node),
+        () -> {
+          if (!node.remove()) {
+            node.replace(new BlockStmt());
           }
         });
   }

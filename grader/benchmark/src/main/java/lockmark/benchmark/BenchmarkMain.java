@@ -31,6 +31,7 @@ public final class BenchmarkMain {
   static int run(PrintWriter out, String... arguments) {
     return new CommandLine(new BenchmarkMain())
         .addSubcommand(new MutantsCommand(out))
+        .addSubcommand(new TracesCommand(out))
         .addSubcommand(new RewritesCommand(out))
         .addSubcommand(new LincheckCommand(out))
         .addSubcommand(new OneCoreCommand(out))

@@ -55,6 +55,7 @@ final class ClassCommand implements Callable<Integer> {
               id,
               scratch.folder.resolve("class").toString(),
               "--quick",
+              "--no-repairs",
               "--out",
               scratch.folder.resolve("out").toString());
       int status = 0;

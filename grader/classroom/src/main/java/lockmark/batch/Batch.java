@@ -28,16 +28,20 @@ public final class Batch {
 
   private final Assignment assignment;
   private final Options options;
+  private final boolean repairs;
   private final OutputFolder out;
   private final String setting;
   private final SharedMachine machine = new SharedMachine();
   private @Nullable Grader grader;
 
-  public Batch(Assignment assignment, Options options, OutputFolder out) throws IOException {
+  /** With {@code repairs}, one is looked for in each failing submission that counts. */
+  public Batch(Assignment assignment, Options options, boolean repairs, OutputFolder out)
+      throws IOException {
     this.assignment = assignment;
     this.options = options.withHidden(true);
+    this.repairs = repairs;
     this.out = out;
-    setting = Digest.ofSetting(assignment, options.quick());
+    setting = Digest.ofSetting(assignment, options.quick()) + (repairs ? "" : " without repairs");
   }
 
   /**
@@ -86,7 +90,11 @@ public final class Batch {
       OutputFolder.Kept kept = out.current(student, key).orElse(null);
       boolean reused = kept != null;
       if (kept == null) {
-        kept = out.store(student, key, Counted.among(attempts, i -> gradeOrRetry(handIns.get(i))));
+        kept =
+            out.store(
+                student,
+                key,
+                withRepair(Counted.among(attempts, i -> gradeOrRetry(handIns.get(i)))));
       } else if (!student.name().equals(kept.name())) {
         var graded = new Graded(kept.report(), sourcesOf(handIns.get(kept.attempt())));
         kept = out.store(student, key, new Counted(kept.attempt(), graded, kept.note()));
@@ -123,6 +131,15 @@ public final class Batch {
     return graded.report().verdict() == Verdict.ERROR
         ? machine.grade(grader(), handIn, options)
         : graded;
+  }
+
+  private Counted withRepair(Counted counted) {
+    return repairs
+        ? new Counted(
+            counted.attempt(),
+            machine.addRepair(grader(), counted.graded(), options),
+            counted.note())
+        : counted;
   }
 
   /** Made on first need, so that a run with nothing to do compiles nothing. */

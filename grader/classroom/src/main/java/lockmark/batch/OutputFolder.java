@@ -17,6 +17,7 @@ import lockmark.gradebook.Overrides;
 import lockmark.gradebook.Student;
 import lockmark.pages.ReportPage;
 import lockmark.pipeline.Graded;
+import lockmark.protocol.result.Repair;
 import lockmark.report.Report;
 import lockmark.report.ReportJson;
 import lockmark.report.Verdict;
@@ -172,7 +173,8 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   private static boolean hasHidden(Report report) {
-    return report.extras().stream().anyMatch(Report.ExtraReport::hidden);
+    return report.extras().stream().anyMatch(Report.ExtraReport::hidden)
+        || report.repair().filter(Repair::hidden).isPresent();
   }
 
   /**

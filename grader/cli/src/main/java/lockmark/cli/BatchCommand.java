@@ -70,6 +70,11 @@ final class BatchCommand implements Callable<Integer> {
   boolean quick;
 
   @Option(
+      names = "--no-repairs",
+      description = "Save the time of looking for repairs that earn no points.")
+  boolean noRepairs;
+
+  @Option(
       names = "--roster",
       paramLabel = "FILE",
       description =
@@ -129,7 +134,7 @@ final class BatchCommand implements Callable<Integer> {
       }
       Warnings.print(err, warnings);
       List<StudentSummary> outcomes =
-          new Batch(found, Options.of(quick, null), out)
+          new Batch(found, Options.of(quick, null), !noRepairs, out)
               .grade(members.submissions(), new BatchProgress(err, members.submissions().size()));
       Warnings.print(
           err, new ClassSummary(found, members, outcomes, overrides).write(out, imports, warnings));

@@ -5,6 +5,8 @@ import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.Catalog;
@@ -58,7 +60,7 @@ final class CheckCommand implements Callable<Integer> {
   @Option(
       names = "--hidden",
       description =
-          "Also run the assignment's hidden tests. The report is then not for the student.")
+          "Also run the assignment's hidden tests, and look for a repair. The report is then not for the student.")
   boolean hidden;
 
   @Option(
@@ -115,15 +117,32 @@ final class CheckCommand implements Callable<Integer> {
                 Background.run(ReportJson::warmUp); // this JVM now only waits for the sandbox
               }
             });
+    if (hidden && !outputs.isForPlatform()) {
+      Terminal.progress(err, "looking for a repair ...");
+      graded = grader.addRepair(graded, options);
+    }
     Terminal.progress(err, "");
     Graded shown = outputs.shown(graded);
     if (!json.replacesText()) {
-      out.print(outputs.forLog(ReportText.of(shown, showOutput, json, submission)));
+      out.print(
+          outputs.forLog(
+              ReportText.of(shown, showOutput, outputs.fullTrace, json, replayArguments(graded))));
     }
     json.write(out, shown.report());
     outputs.write(out, graded, submission);
     // A hidden extra that could not be run leaves no grade either.
     return (graded.report().score() == null ? graded : shown).report().verdict().exitStatus();
+  }
+
+  private List<String> replayArguments(Graded graded) {
+    List<String> arguments = new ArrayList<>(List.of(submission.toString()));
+    if (!assignment.equals(graded.report().assignment())) {
+      arguments.addAll(List.of("--assignment", assignment));
+    }
+    if (className != null) {
+      arguments.addAll(List.of("--class", className));
+    }
+    return arguments;
   }
 
   private Options options() {

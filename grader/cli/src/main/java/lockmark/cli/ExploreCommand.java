@@ -79,7 +79,10 @@ final class ExploreCommand implements Callable<Integer> {
               .run(path);
     }
     if (!json.replacesText()) {
-      out.print(outputs.forLog(ReportText.of(graded, showOutput, json, path)));
+      out.print(
+          outputs.forLog(
+              ReportText.of(
+                  graded, showOutput, outputs.fullTrace, json, List.of(path.toString()))));
     }
     json.write(out, graded.report());
     outputs.write(out, graded, path);

@@ -62,6 +62,9 @@ final class Outputs {
   @Option(names = "--autolab", description = "End the output with Autolab's line of scores.")
   boolean autolab;
 
+  @Option(names = "--full-trace", description = "Print every step of a trace, with none folded.")
+  boolean fullTrace;
+
   /** A file that may have been asked for, and how to make its text. */
   private record Format(String option, @Nullable Path file, Function<Graded, String> text) {}
 
@@ -96,11 +99,14 @@ final class Outputs {
     }
   }
 
-  /** What may be shown. On a platform the reader may be the student. */
+  /** On a platform the reader may be the student. */
+  boolean isForPlatform() {
+    return github || autolab || gradescope != null || classroom50 != null || prairieLearn != null;
+  }
+
+  /** What may be shown. */
   Graded shown(Graded graded) {
-    boolean onPlatform =
-        github || autolab || gradescope != null || classroom50 != null || prairieLearn != null;
-    return onPlatform ? Item.forStudents(graded) : graded;
+    return isForPlatform() ? Item.forStudents(graded) : graded;
   }
 
   /** The text, made safe for the log that it goes to. */

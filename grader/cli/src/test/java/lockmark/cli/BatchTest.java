@@ -35,6 +35,7 @@ class BatchTest {
                     folder.resolve("class"),
                     "--out",
                     folder.resolve(out),
+                    "--no-repairs",
                     "--quick"),
                 Stream.of(more))
             .toArray());
@@ -86,6 +87,7 @@ class BatchTest {
                 folder.resolve("class"),
                 "--out",
                 folder.resolve("resumed"),
+                "--no-repairs",
                 "--quick")
             .start();
     while (killed.isAlive() && !Files.exists(folder.resolve("resumed/.lockmark/no-victim.json"))) {

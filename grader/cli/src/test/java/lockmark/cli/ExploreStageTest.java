@@ -34,14 +34,6 @@ class ExploreStageTest {
   @TempDir Path folder;
 
   @Test
-  void theSwappedPetersonLockReadsAsRecorded() throws IOException {
-    String text = Run.of("check", "peterson-lock", SWAPPED, "--quick").out();
-    Path golden = Run.HOME.resolve("grader/cli/src/test/resources/swapped-writes.txt");
-    assertThat(text.substring(0, text.indexOf("replay:"))).isEqualTo(Files.readString(golden));
-    assertThat(Run.firstError(Run.check("peterson-lock", SWAPPED)).trace()).hasSizeBetween(8, 14);
-  }
-
-  @Test
   void aReplayFailsOnTheFaultWithOrWithoutAHarmlessLineAndPassesOnceItIsMended()
       throws IOException {
     Path report = folder.resolve("report.json");

@@ -54,10 +54,33 @@ class PagesTest {
       stepper.press("Home");
       stepper.press("ArrowDown");
       assertThat(line.textContent().strip()).startsWith("victim = me;");
-      stepper.locator("tbody tr").nth(9).click();
+      stepper.locator("tbody tr:not(.window)").nth(9).click();
       assertThat(line.textContent().strip()).startsWith("while (flag[");
       stepper.getByText("Back").click();
       assertThat(stepper.locator(".controls span").textContent()).startsWith("step 9");
+    }
+  }
+
+  @Test
+  void onAPhoneEveryThreadIsInSightAndTheWindowIsMarked() throws IOException {
+    Graded graded =
+        new Grader(Catalog.installed().find("atomic-snapshot"))
+            .grade(
+                Run.HOME.resolve("assignments/atomic-snapshot/wrong/compares-values.java"),
+                Options.of(true, null),
+                stage -> {});
+    try (var browser = new Browser()) {
+      Page page = open(browser, ReportPage.render("t", graded));
+      page.setViewportSize(360, 740);
+      assertThat(page.locator(".trace th").all())
+          .hasSizeGreaterThan(4)
+          .allMatch(heading -> heading.boundingBox().x + heading.boundingBox().width <= 360);
+      assertThat(page.locator("tr.window").first().textContent()).contains("is paused");
+      assertThat(page.locator(".source .window").count()).isPositive();
+      Locator folded = page.locator(".trace details").first();
+      assertThat(folded.locator("div").first().isVisible()).isFalse();
+      folded.locator("summary").click();
+      assertThat(folded.locator("div").first().isVisible()).isTrue();
     }
   }
 

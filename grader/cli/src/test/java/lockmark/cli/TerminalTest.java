@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
-import lockmark.authoring.ShellWords;
+import lockmark.text.ShellWords;
 import org.junit.jupiter.api.Test;
 
 class TerminalTest {

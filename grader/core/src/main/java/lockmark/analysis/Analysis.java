@@ -18,7 +18,11 @@ import lockmark.intake.Rejection;
 import lockmark.intake.SourceFile;
 import lockmark.lint.Lints;
 import lockmark.protocol.Wire;
+import lockmark.protocol.result.Finding;
 import lockmark.reach.Reach;
+import lockmark.repair.Edit;
+import lockmark.repair.EditBatch;
+import lockmark.repair.EditRanking;
 import lockmark.shape.Shape;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +75,20 @@ public final class Analysis {
     return apart
         ? requireNonNull(ask(new Task.Lint(submission.sources(), submission.program())).lints())
         : Lints.run(submission.sources(), reach);
+  }
+
+  /** See {@link EditRanking#propose}. */
+  public static List<Edit> edits(List<SourceFile> sources, List<Finding> findings) {
+    return apart
+        ? ask(new Task.Mend(sources, findings)).edits()
+        : EditRanking.propose(sources, findings);
+  }
+
+  /** See {@link EditBatch#compilable}. */
+  public static List<Edit> compilable(List<SourceFile> sources, List<Edit> edits) {
+    return apart
+        ? ask(new Task.Sift(sources, edits)).edits()
+        : EditBatch.compilable(sources, edits);
   }
 
   private static Task.Answer ask(Task task) {

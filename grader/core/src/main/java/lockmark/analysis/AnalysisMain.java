@@ -14,6 +14,9 @@ import lockmark.intake.Rejection;
 import lockmark.lint.Lints;
 import lockmark.protocol.Wire;
 import lockmark.reach.Reach;
+import lockmark.repair.Edit;
+import lockmark.repair.EditBatch;
+import lockmark.repair.EditRanking;
 
 /** Answers tasks on its standard input, and ends when that does. It runs no submitted code. */
 public final class AnalysisMain {
@@ -44,11 +47,17 @@ public final class AnalysisMain {
               : null;
       CourseBuild built =
           task instanceof Task.Build build ? CourseBuild.of(build.course(), build.handIn()) : null;
-      return new Task.Answer(bound, lints, built, List.of(), null, Bounded.hasGivenUp());
+      List<Edit> edits =
+          task instanceof Task.Mend mend
+              ? EditRanking.propose(mend.sources(), mend.findings())
+              : task instanceof Task.Sift sift
+                  ? EditBatch.compilable(sift.sources(), sift.edits())
+                  : List.of();
+      return new Task.Answer(bound, lints, built, edits, List.of(), null, Bounded.hasGivenUp());
     } catch (Rejection e) {
-      return new Task.Answer(null, null, null, e.findings(), null, Bounded.hasGivenUp());
+      return new Task.Answer(null, null, null, List.of(), e.findings(), null, Bounded.hasGivenUp());
     } catch (RuntimeException | Error e) {
-      return new Task.Answer(null, null, null, List.of(), e.toString(), true);
+      return new Task.Answer(null, null, null, List.of(), List.of(), e.toString(), true);
     }
   }
 }

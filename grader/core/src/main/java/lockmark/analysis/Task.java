@@ -8,6 +8,7 @@ import lockmark.intake.SourceFile;
 import lockmark.lint.Lints;
 import lockmark.protocol.Program;
 import lockmark.protocol.result.Finding;
+import lockmark.repair.Edit;
 import lockmark.shape.Shape;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,12 @@ public sealed interface Task {
   /** Look for the static warnings. */
   record Lint(List<SourceFile> sources, Program program) implements Task {}
 
+  /** Propose edits that may mend the findings. */
+  record Mend(List<SourceFile> sources, List<Finding> findings) implements Task {}
+
+  /** Leave out the edits that do not compile. */
+  record Sift(List<SourceFile> sources, List<Edit> edits) implements Task {}
+
   /**
    * One of a result, a rejection and a failure of our own.
    *
@@ -36,6 +43,7 @@ public sealed interface Task {
       @Nullable Bound bound,
       Lints.@Nullable Result lints,
       @Nullable CourseBuild build,
+      List<Edit> edits,
       List<Finding> rejection,
       @Nullable String failure,
       boolean spent) {}

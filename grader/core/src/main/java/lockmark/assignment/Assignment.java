@@ -3,7 +3,9 @@ package lockmark.assignment;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -26,6 +28,7 @@ public final class Assignment {
   private final Allowance allowance;
   private final Rubric rubric;
   private final @Nullable AdoptedCourse course;
+  private final RepairRule repairRule;
 
   /**
    * Checks every setting, so that a mistake shows before any submission is looked at.
@@ -46,6 +49,7 @@ public final class Assignment {
     shape = ShapeReader.shape(id(), root);
     allowance = ShapeReader.allowance(root);
     rubric = Rubric.read(root);
+    repairRule = RepairRule.read(root.get("repair"));
     if (root.get("supplied").isSet() && !Files.isDirectory(supplied())) {
       throw root.get("supplied").mistake("there is no folder " + supplied());
     }
@@ -98,6 +102,24 @@ public final class Assignment {
 
   public Rubric rubric() {
     return rubric;
+  }
+
+  public RepairRule repairRule() {
+    return repairRule;
+  }
+
+  /** How findings speak of a driver's operations, where their own names would mean nothing. */
+  public Map<String, String> wording() {
+    Map<String, String> wording = new LinkedHashMap<>();
+    root.get("operations")
+        .entries()
+        .forEach(
+            (name, operation) -> {
+              if (operation.get("shown").isSet()) {
+                wording.put(name, operation.get("shown").text());
+              }
+            });
+    return wording;
   }
 
   /**

@@ -50,7 +50,8 @@ final class PlanReader {
         root.get("stress").list().stream().map(this::stressScenario).toList(),
         root.get("workload").isSet() ? workload(root.get("workload")) : null,
         Rubric.read(root).severities().get(Kind.DATA_RACE) == Severity.WARNING,
-        root.get("assertions").flag());
+        root.get("assertions").flag(),
+        ShapeReader.allowance(root).ruledOut());
   }
 
   CheckReader checkReader() {

@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
+import com.sun.source.util.SourcePositions;
+import com.sun.source.util.Trees;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -110,6 +112,25 @@ public final class Javac {
     }
   }
 
+  /** The place of every error in the files. Call it inside {@link Bounded#run}. */
+  public static List<Finding> allErrors(List<SourceFile> sources) {
+    StandardJavaFileManager platform = borrow(List.of());
+    DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
+    try {
+      task(new MemoryFiles(platform, Map.of()), diagnostics, sources).analyze();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    IDLE.push(platform);
+    return diagnostics.getDiagnostics().stream()
+        .filter(error -> error.getKind() == Diagnostic.Kind.ERROR && error.getSource() != null)
+        .map(
+            error ->
+                Finding.of(Kind.COMPILE_ERROR, Stage.COMPILE, error.getCode())
+                    .at(error.getSource().getName(), (int) error.getLineNumber()))
+        .toList();
+  }
+
   /** Loads the compiler's classes, so that the first real task is quick. */
   public static void warmUp() {
     String text = "class Warm { int next(java.util.List<Integer> l) { return l.get(0) + 1; } }";
@@ -149,6 +170,18 @@ public final class Javac {
     }
     IDLE.push(platform);
     return units;
+  }
+
+  /** Where the trees that {@link #parse} gives begin. */
+  static SourcePositions positions() {
+    StandardJavaFileManager platform = borrow(List.of());
+    try {
+      return Trees.instance(
+              task(new MemoryFiles(platform, Map.of()), new DiagnosticCollector<>(), List.of()))
+          .getSourcePositions();
+    } finally {
+      IDLE.push(platform);
+    }
   }
 
   private static JavacTask task(

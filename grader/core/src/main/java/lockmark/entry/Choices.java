@@ -10,6 +10,7 @@ import lockmark.intake.Rejection;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
 import lockmark.protocol.result.Stage;
+import lockmark.text.ShellWords;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the names that a user gives to classes, and offers names to choose from. */
@@ -36,13 +37,9 @@ final class Choices {
     return "choose with "
         + all.stream()
             .limit(MOST_SHOWN)
-            .map(name -> flag + " " + quote(name))
+            .map(name -> flag + " " + ShellWords.quote(name))
             .collect(Collectors.joining(" or "))
         + (all.size() > MOST_SHOWN ? ", or one of " + (all.size() - MOST_SHOWN) + " more" : "");
-  }
-
-  private static String quote(String word) {
-    return word.matches("[\\p{L}\\p{N}_./#-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 
   /** Whether it lies in a backup or a build's output, and the original is there too. */

@@ -67,7 +67,8 @@ public final class Exploration {
             return StageResult.of();
           });
       var search = new EntrySearch(sandbox, budget, progress);
-      stage(Stage.EXPLORE, () -> explore(search, requireNonNull(points)));
+      stage(
+          Stage.EXPLORE, () -> RacyFields.locate(explore(search, requireNonNull(points)), sources));
       for (Stage other : List.of(Stage.STATIC, Stage.FUNCTIONAL, Stage.STRESS, Stage.CONTENTION)) {
         scorecard.record(other, StageResult.skipped("it needs an assignment"), 0);
       }

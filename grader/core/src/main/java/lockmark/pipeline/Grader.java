@@ -3,6 +3,7 @@ package lockmark.pipeline;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import lockmark.assignment.Assignment;
+import lockmark.assignment.RepairRule;
 import lockmark.compile.Javac;
 import lockmark.launcher.Isolation;
 import lockmark.launcher.SandboxPool;
@@ -33,9 +34,32 @@ public final class Grader {
    * @param onStage told of each stage as it begins
    */
   public Graded grade(HandIn submission, Options options, Consumer<Stage> onStage) {
-    return course != null
-        ? new CourseGrading(assignment, course, options, onStage).run(submission)
-        : new Grading(assignment, materials, options, onStage).run(submission);
+    if (course != null) {
+      return new CourseGrading(assignment, course, options, onStage).run(submission);
+    }
+    Graded graded = new Grading(assignment, materials, options, onStage).run(submission);
+    return needsRepair(options) ? repair(graded, options) : graded;
+  }
+
+  /** Whether the report is not complete without the search for a repair. */
+  private boolean needsRepair(Options options) {
+    RepairRule rule = assignment.repairRule();
+    return options.replays().isEmpty() && (rule.shown() || (rule.credit() > 0 && options.hidden()));
+  }
+
+  /**
+   * Adds a verified repair to what {@link #grade} gave with the same options, if one is found. That
+   * takes seconds, and changes nothing that a student sees and no score, so a caller on whom a
+   * student waits can do it later.
+   */
+  public Graded addRepair(Graded graded, Options options) {
+    return course != null || needsRepair(options) || !options.hidden()
+        ? graded
+        : repair(graded, options);
+  }
+
+  private Graded repair(Graded graded, Options options) {
+    return Repairing.run(assignment, materials, graded, options);
   }
 
   public Graded grade(Path submission, Options options, Consumer<Stage> onStage) {

@@ -19,11 +19,13 @@ import lockmark.intake.SourceFile;
 import lockmark.launcher.SandboxException;
 import lockmark.lint.Lints;
 import lockmark.protocol.Job;
+import lockmark.protocol.Program;
 import lockmark.protocol.Reply;
 import lockmark.protocol.Request;
 import lockmark.protocol.TestCode;
 import lockmark.protocol.plan.Check;
 import lockmark.protocol.result.Finding;
+import lockmark.protocol.result.Schedule;
 import lockmark.protocol.result.Stage;
 import lockmark.protocol.result.StageResult;
 import lockmark.protocol.result.Status;
@@ -45,6 +47,7 @@ final class Grading {
   private List<SourceFile> sources = List.of();
   private @Nullable Bound bound;
   private @Nullable Reach reach;
+  private boolean brief;
 
   Grading(Assignment assignment, Materials materials, Options options, Consumer<Stage> onStage) {
     this.assignment = assignment;
@@ -80,7 +83,9 @@ final class Grading {
             materials.prepareReference();
             return ask(checking, Request.of(Stage.FUNCTIONAL, null));
           });
-      stage(Stage.EXPLORE, () -> ask(checking, exploration()));
+      stage(
+          Stage.EXPLORE,
+          () -> RacyFields.locate(ask(checking, exploration()), brief ? List.of() : sources));
       runExtras(checking, runnable);
       checking.stop();
       stage(Stage.STRESS, () -> onRealCores(measuring, Stage.STRESS));
@@ -88,6 +93,37 @@ final class Grading {
     }
     return new Graded(
         scorecard.report(assignment.id(), options.isolation().get(), binding(), output), sources);
+  }
+
+  /** Spares the work of explaining a fault, for a caller who only asks whether there is one. */
+  Grading briefly() {
+    brief = true;
+    return this;
+  }
+
+  /** Runs only those schedules and then the functional stage, and stops at the first that fails. */
+  StageResult screen(Bound submission, Program edited, List<Schedule> schedules) {
+    try (var sandbox = new LazySandbox(false, options, this::job)) {
+      StageWork work =
+          () -> {
+            bound = submission;
+            reach = Reach.of(edited);
+            StageResult result =
+                StageResult.of(AllowanceCheck.run(reach, assignment.allowance()), null);
+            for (int i = 0; i < schedules.size() && isClean(result); i++) {
+              result = sandbox.run(replay(List.of(schedules.get(i))).briefly()).result();
+            }
+            return isClean(result)
+                ? sandbox.run(Request.of(Stage.FUNCTIONAL, null).briefly()).result()
+                : result;
+          };
+      return work.attempt();
+    }
+  }
+
+  private boolean isClean(StageResult result) {
+    return result.status() != Status.INCONCLUSIVE
+        && result.findings().stream().map(assignment.rubric()::weigh).noneMatch(Finding::fails);
   }
 
   private void stage(Stage stage, StageWork work) {
@@ -121,7 +157,7 @@ final class Grading {
     Bound submission = requireNonNull(bound);
     return new Job(
         assignment.plan(absent(), submission.takesArguments()),
-        requireNonNull(reach).annotated(),
+        requireNonNull(reach).annotated().withWording(assignment.wording()),
         materials.specification(),
         StaticState.isKept(requireNonNull(reach)),
         options.cores());
@@ -133,16 +169,22 @@ final class Grading {
         .toList();
   }
 
-  /** A schedule to replay may be an extra's. */
   private Request exploration() {
-    if (options.replays().isEmpty()) {
-      return Request.of(Stage.EXPLORE, materials.reference());
+    if (!options.replays().isEmpty()) {
+      return replay(options.replays());
     }
+    return brief
+        ? Request.of(Stage.EXPLORE, null).briefly()
+        : Request.of(Stage.EXPLORE, materials.reference());
+  }
+
+  /** A schedule to replay may be an extra's. */
+  private Request replay(List<Schedule> schedules) {
     Stream<Check> ofExtras = extras().stream().map(Extra::check).filter(Objects::nonNull);
     return new Request(
         Stage.EXPLORE,
         Stream.concat(job().plan().checks().stream(), ofExtras).toList(),
-        options.replays(),
+        schedules,
         null,
         null);
   }

@@ -73,6 +73,11 @@ public record Options(
     return new Options(quick, allStages, hidden, replays, className, cores, isolation, deadline);
   }
 
+  /** For the quick check of an edited copy, in which the same class must be graded. */
+  Options forTrials(String className) {
+    return new Options(true, false, hidden, List.of(), className, cores, isolation, deadline);
+  }
+
   /** How long the next stage may take. */
   Duration timeLeft() {
     return deadline == null

@@ -34,6 +34,16 @@ public final class SharedMachine {
     }
   }
 
+  /** See {@link Grader#addRepair}. */
+  public Graded addRepair(Grader grader, Graded graded, Options options) {
+    cores.readLock().lock();
+    try {
+      return grader.addRepair(graded, options);
+    } finally {
+      cores.readLock().unlock();
+    }
+  }
+
   private static void hold(Deque<Lock> held, Lock lock) {
     lock.lock();
     held.push(lock);

@@ -3,12 +3,16 @@ package lockmark.report;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import lockmark.launcher.Isolation;
 import lockmark.protocol.result.Details;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
+import lockmark.protocol.result.Repair;
 import lockmark.protocol.result.Stage;
 import lockmark.protocol.result.Status;
 import org.jspecify.annotations.Nullable;
@@ -135,7 +139,16 @@ public record Report(
 
   /** The report as a student may see it: as if the assignment had nothing hidden. */
   public Report withoutHidden() {
-    if (extras.stream().noneMatch(ExtraReport::hidden)) {
+    Optional<Repair> repair = repair();
+    if (repair.isPresent()) {
+      Finding mended =
+          findings.stream().filter(finding -> finding.repair() != null).findFirst().orElseThrow();
+      Report visible =
+          replace(mended, mended.withRepair(null), -repair.get().points()).withoutHidden();
+      return repair.get().hidden()
+          ? visible
+          : visible.withRepair(mended.withRepair(null), repair.get());
+    } else if (extras.stream().noneMatch(ExtraReport::hidden)) {
       return this;
     }
     double ofExtras = extras.stream().mapToDouble(ExtraReport::points).sum();
@@ -146,6 +159,50 @@ public record Report(
       visible = extra.hidden() ? visible : visible.plus(extra);
     }
     return visible;
+  }
+
+  /** The verified repair, which at most one finding has. */
+  public Optional<Repair> repair() {
+    return findings.stream().map(Finding::repair).filter(Objects::nonNull).findFirst();
+  }
+
+  /** This report with a repair for that finding, and with its points. */
+  public Report withRepair(Finding mended, Repair repair) {
+    return replace(mended, mended.withRepair(repair), repair.points());
+  }
+
+  /** This report with other words for one finding. */
+  public Report withFinding(Finding old, Finding reworded) {
+    return replace(old, reworded, 0);
+  }
+
+  private Report replace(Finding old, Finding changed, double points) {
+    UnaryOperator<List<Finding>> edit =
+        list -> list.stream().map(finding -> finding.equals(old) ? changed : finding).toList();
+    return new Report(
+        schemaVersion,
+        assignment,
+        verdict,
+        score == null ? null : round(score + points),
+        maxScore,
+        cappedBy,
+        isolation,
+        binding,
+        stages,
+        extras.stream()
+            .map(
+                e ->
+                    new ExtraReport(
+                        e.name(),
+                        e.hidden(),
+                        e.status(),
+                        e.reason(),
+                        e.points(),
+                        e.maxPoints(),
+                        edit.apply(e.findings())))
+            .toList(),
+        edit.apply(findings),
+        output);
   }
 
   /** The findings that are no extra's. */

@@ -1,6 +1,8 @@
 package lockmark.shape;
 
+import java.util.ArrayList;
 import java.util.List;
+import lockmark.jdk.Means;
 
 /**
  * Which means of synchronization a submission may use.
@@ -14,6 +16,26 @@ import java.util.List;
  * @param forbid what may not be used, although the level or the other list has it
  */
 public record Allowance(Level level, List<String> allow, List<String> forbid) {
+
+  /** Which of the usual cures for a race a hint must not suggest: a register, or a lock. */
+  public List<Means> ruledOut() {
+    boolean monitors = level.compareTo(Level.MONITORS) >= 0;
+    boolean locks =
+        ((monitors || allow.contains("synchronized")) && !forbid.contains("synchronized"))
+            || ((monitors || namesALock(allow)) && !namesALock(forbid));
+    List<Means> ruledOut = new ArrayList<>();
+    if (level == Level.NOTHING) {
+      ruledOut.add(Means.REGISTER);
+    }
+    if (!locks) {
+      ruledOut.add(Means.LOCK);
+    }
+    return ruledOut;
+  }
+
+  private static boolean namesALock(List<String> entries) {
+    return entries.stream().anyMatch(entry -> entry.matches(".*\\.locks\\.(\\*|ReentrantLock)"));
+  }
 
   /** Each level includes those before it. */
   public enum Level {

@@ -63,7 +63,8 @@ public final class GitHub {
 
   static String words(Finding finding) {
     String hint = finding.hint() == null ? null : "hint: " + finding.hint();
-    return Stream.of(finding.message(), finding.explanation(), hint)
+    String window = finding.window() == null ? null : "window: " + finding.window().text();
+    return Stream.of(finding.message(), window, finding.explanation(), hint)
         .filter(Objects::nonNull)
         .flatMap(text -> Scores.cut(text, 4000).lines())
         .map(Printable::of)

@@ -30,6 +30,7 @@ public record Item(
       List<Finding> findings =
           report.stageFindings().stream()
               .filter(finding -> finding.stage() == stage.name())
+              .map(Item::withoutHiddenRepair)
               .toList();
       String text =
           TerminalView.renderPart(findings, graded.sources(), stage.reason(), stage.details());
@@ -45,8 +46,8 @@ public record Item(
               text));
     }
     for (Report.ExtraReport extra : report.extras()) {
-      String text =
-          TerminalView.renderPart(extra.findings(), graded.sources(), extra.reason(), null);
+      List<Finding> findings = extra.findings().stream().map(Item::withoutHiddenRepair).toList();
+      String text = TerminalView.renderPart(findings, graded.sources(), extra.reason(), null);
       items.add(
           new Item(
               extra.name(),
@@ -55,10 +56,17 @@ public record Item(
               extra.maxPoints(),
               extra.hidden(),
               0,
-              extra.findings(),
+              findings,
               text));
     }
     return items;
+  }
+
+  /** Other tools show a stage's text to the student. */
+  private static Finding withoutHiddenRepair(Finding finding) {
+    return finding.repair() != null && finding.repair().hidden()
+        ? finding.withRepair(null)
+        : finding;
   }
 
   /** The same grading, as if the assignment had nothing hidden. */

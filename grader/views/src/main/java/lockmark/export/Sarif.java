@@ -41,7 +41,11 @@ public final class Sarif {
       Repository.Place place = repository.nearest(finding, graded);
       locate(result.putArray("locations").addObject(), place);
       if (!finding.trace().isEmpty()) {
-        flow(result.putArray("codeFlows").addObject(), finding.trace(), repository, place);
+        flow(
+            result.putArray("codeFlows").addObject(),
+            TraceStep.unfold(finding.trace()),
+            repository,
+            place);
       }
     }
     return ReportJson.write(log);

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import lockmark.pipeline.Graded;
+import lockmark.protocol.result.Repair;
 import lockmark.report.Report;
 import lockmark.report.Verdict;
 import lockmark.view.TerminalView;
@@ -16,14 +17,22 @@ final class Scores {
 
   private Scores() {}
 
-  /** The items, with what a cap takes away taken from the last stages that earned something. */
+  /**
+   * The items, with what a cap takes away taken from the last stages that earned something, and
+   * with partial credit given to the first that lost something.
+   */
   static List<Item> items(Graded graded) {
     Report report = graded.report();
     List<Item> items = new ArrayList<>(Item.of(graded));
-    if (report.score() == null || report.cappedBy() == null) {
+    if (report.score() == null) {
       return items;
     }
-    double excess = Report.round(items.stream().mapToDouble(Item::points).sum() - report.score());
+    double credit = report.repair().map(Repair::points).orElse(0.0);
+    double excess =
+        report.cappedBy() == null
+            ? 0
+            : Report.round(
+                items.stream().mapToDouble(Item::points).sum() + credit - report.score());
     for (int i = report.stages().size() - 1; i >= 0 && excess > 0; i--) {
       Item item = items.get(i);
       double cut = Math.min(excess, item.points());
@@ -31,6 +40,17 @@ final class Scores {
         String why = "An error of kind " + report.cappedBy() + " limits these points.\n";
         items.set(i, item.withPoints(Report.round(item.points() - cut), why));
         excess = Report.round(excess - cut);
+      }
+    }
+    for (int i = 0; i < report.stages().size() && credit > 0; i++) {
+      Item item = items.get(i);
+      double more = Math.min(credit, item.maxPoints() - item.points());
+      if (more > 0) {
+        items.set(
+            i,
+            item.withPoints(
+                Report.round(item.points() + more), "These points include partial credit.\n"));
+        credit = Report.round(credit - more);
       }
     }
     return items;
@@ -46,9 +66,7 @@ final class Scores {
         + " of "
         + TerminalView.points(report.maxScore())
         + " points"
-        + (report.cappedBy() == null
-            ? ""
-            : ", the most with an error of kind " + report.cappedBy());
+        + TerminalView.scoreNote(report).map(note -> ", " + note).orElse("");
   }
 
   /** An item's text, short enough that all of them, escaped as JSON, stay under 1 MiB. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -11,6 +12,8 @@ import lockmark.intake.SourceFile;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
 import lockmark.protocol.result.TraceStep;
+import lockmark.protocol.result.Window;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A finding, with the source and the history that are drawn beside its schedule.
@@ -31,9 +34,13 @@ public record FindingPanel(Finding finding, List<Listing> listings, List<Span> h
 
   static FindingPanel of(Finding finding, List<SourceFile> sources) {
     Map<String, TreeSet<Integer>> used = new LinkedHashMap<>();
-    Stream.concat(
+    List<TraceStep> steps = TraceStep.unfold(finding.trace());
+    List<Window.Lines> window = finding.window() == null ? List.of() : finding.window().lines();
+    Stream.of(
             Stream.of(new TraceStep(0, finding.file(), finding.line(), "")),
-            finding.trace().stream())
+            window.stream().map(line -> new TraceStep(0, line.file(), line.first(), "")),
+            steps.stream())
+        .flatMap(places -> places)
         .forEach(
             step -> {
               if (step.file() != null && step.line() != null) {
@@ -61,14 +68,21 @@ public record FindingPanel(Finding finding, List<Listing> listings, List<Span> h
                       listings.add(new Listing(file, first, lines));
                     }));
     return new FindingPanel(
-        finding,
-        listings,
-        finding.kind() == Kind.NOT_LINEARIZABLE ? history(finding.trace()) : List.of());
+        finding, listings, finding.kind() == Kind.NOT_LINEARIZABLE ? history(steps) : List.of());
   }
 
   /** The threads that have a column, in order. */
   public static List<Integer> threads(List<TraceStep> trace) {
     return trace.stream().map(TraceStep::thread).distinct().sorted().toList();
+  }
+
+  /** The classes of a line of a listing. */
+  public @Nullable String marks(String file, int line) {
+    boolean current = file.equals(finding.file()) && Objects.equals(finding.line(), line);
+    boolean inWindow =
+        finding.window() != null
+            && finding.window().lines().stream().anyMatch(span -> span.hold(file, line));
+    return current ? (inWindow ? "current window" : "current") : inWindow ? "window" : null;
   }
 
   public int rows() {

@@ -1,14 +1,22 @@
 package lockmark.view;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import lockmark.intake.SourceFile;
 import lockmark.protocol.result.Finding;
+import lockmark.protocol.result.Repair;
+import lockmark.protocol.result.TraceStep;
+import lockmark.protocol.result.Window;
 import lockmark.view.Page.Ink;
 import org.jspecify.annotations.Nullable;
 
 /** One finding: what broke, where, how it happened, why that is wrong, and what to try. */
 final class FindingView {
   private static final int MAX_SOURCE = 160;
+  private static final int MOST_WINDOW_LINES = 5;
+  private static final int HEADER_OF_A_PATCH = 3;
 
   private FindingView() {}
 
@@ -25,6 +33,9 @@ final class FindingView {
           .line("   " + sourceLine(sources, finding.file(), finding.line()));
       page.line("");
     }
+    if (finding.window() != null) {
+      window(page, finding.window(), sources);
+    }
     if (!finding.trace().isEmpty()) {
       TraceView.write(page, finding);
       page.line("");
@@ -38,6 +49,58 @@ final class FindingView {
     if (finding.explanation() != null || finding.hint() != null) {
       page.line("");
     }
+    if (finding.repair() != null) {
+      repair(page, finding.repair());
+    }
+  }
+
+  private static void window(Page page, Window window, List<SourceFile> sources) {
+    String label = "  window: ";
+    page.add(Ink.BOLD, label).paragraph(label.length(), 2, window.text());
+    boolean several = window.lines().stream().map(Window.Lines::file).distinct().count() > 1;
+    List<List<String>> rows = new ArrayList<>();
+    for (Window.Lines span : window.lines()) {
+      IntFunction<List<String>> row =
+          line ->
+              List.of(
+                  Traces.place(new TraceStep(0, span.file(), line, ""), several),
+                  "| " + sourceLine(sources, span.file(), line));
+      if ((long) span.last() - span.first() < MOST_WINDOW_LINES) {
+        IntStream.rangeClosed(span.first(), span.last()).mapToObj(row).forEach(rows::add);
+      } else {
+        rows.addAll(List.of(row.apply(span.first()), List.of("", "| ..."), row.apply(span.last())));
+      }
+    }
+    page.table(4, 1, rows);
+    page.line("");
+  }
+
+  private static void repair(Page page, Repair repair) {
+    String label = repair.hidden() ? "  repair, not shown to the student: " : "  repair: ";
+    page.add(Ink.BOLD, label)
+        .paragraph(
+            label.length(),
+            2,
+            "at "
+                + repair.file()
+                + ":"
+                + repair.line()
+                + ", "
+                + repair.edit()
+                + ". With that the quick check passes.");
+    repair
+        .patch()
+        .lines()
+        .skip(HEADER_OF_A_PATCH)
+        .forEach(
+            line ->
+                page.add(
+                        line.startsWith("+")
+                            ? Ink.GREEN
+                            : line.startsWith("-") ? Ink.RED : Ink.FAINT,
+                        "    " + line.stripTrailing())
+                    .line(""));
+    page.line("");
   }
 
   private static String sourceLine(List<SourceFile> sources, String file, @Nullable Integer line) {

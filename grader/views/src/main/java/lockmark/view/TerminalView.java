@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import lockmark.intake.SourceFile;
 import lockmark.protocol.result.Details;
 import lockmark.protocol.result.Finding;
@@ -21,10 +22,17 @@ public final class TerminalView {
   private TerminalView() {}
 
   public static String render(Report report, List<SourceFile> sources, boolean coloured) {
+    return render(report, sources, coloured, false);
+  }
+
+  /** The same, and if asked, with no row of a trace folded. */
+  public static String render(
+      Report report, List<SourceFile> sources, boolean coloured, boolean fullTraces) {
     var page = new Page(coloured);
     heading(page, report);
     report.findings().stream()
         .sorted(Comparator.comparing(Finding::severity))
+        .map(finding -> fullTraces ? Traces.unfolded(finding) : finding)
         .forEach(finding -> FindingView.write(page, finding, sources));
     boolean graded =
         !(report.stage(Stage.EXPLORE).details() instanceof Details.Exploration explored
@@ -101,6 +109,18 @@ public final class TerminalView {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
+  /** Why the score is not the sum of the stages' points, if it is not. */
+  public static Optional<String> scoreNote(Report report) {
+    return report
+        .repair()
+        .filter(repair -> repair.points() > 0)
+        .map(repair -> points(repair.points()) + " of them for being one edit from correct")
+        .or(
+            () ->
+                Optional.ofNullable(report.cappedBy())
+                    .map(kind -> "the most with an error of kind " + kind));
+  }
+
   private static void heading(Page page, Report report) {
     Report.Binding binding = report.binding();
     page.add(Ink.BOLD, report.assignment());
@@ -155,10 +175,7 @@ public final class TerminalView {
       return;
     }
     boolean passed = report.verdict() == Verdict.PASS;
-    String cap =
-        report.cappedBy() == null
-            ? ""
-            : " (the most with an error of kind " + report.cappedBy() + ")";
+    String cap = scoreNote(report).map(note -> " (" + note + ")").orElse("");
     page.add(passed ? Ink.GREEN : Ink.RED, passed ? "PASS" : "FAIL")
         .line("  " + points(score) + " of " + points(report.maxScore()) + " points" + cap);
   }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.TraceStep;
-import org.jspecify.annotations.Nullable;
+import lockmark.protocol.result.Window;
 
 /** A trace as a table: a column for each thread, and time running down. */
 final class TraceView {
@@ -19,6 +19,7 @@ final class TraceView {
     List<TraceStep> trace = finding.trace();
     Map<Integer, Integer> columns = columns(trace);
     boolean lines = trace.stream().anyMatch(step -> step.line() != null);
+    boolean several = Traces.hasSeveralFiles(finding);
     var heading = new StringBuilder();
     columns.forEach(
         (thread, start) ->
@@ -26,15 +27,26 @@ final class TraceView {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         lines ? List.of("step", "line", heading.toString()) : List.of("step", heading.toString()));
-    for (TraceStep step : trace) {
-      String number = (step.repeats() ? "* " : "") + rows.size();
-      String event = " ".repeat(columns.getOrDefault(step.thread(), 0)) + step.event();
-      rows.add(
-          lines ? List.of(number, place(step, finding.file()), event) : List.of(number, event));
+    for (int i = 0; i <= trace.size(); i++) {
+      for (Window.Gap gap : Traces.gapsAfter(finding, i)) {
+        String text = "--- " + gap.text() + " ---";
+        rows.add(lines ? List.of(">", "", text) : List.of(">", text));
+      }
+      if (i < trace.size()) {
+        TraceStep step = trace.get(i);
+        String number =
+            (step.repeats() ? "* " : "") + (step.folded() != null ? "+ " : "") + (i + 1);
+        String event = " ".repeat(columns.getOrDefault(step.thread(), 0)) + step.event();
+        rows.add(
+            lines ? List.of(number, Traces.place(step, several), event) : List.of(number, event));
+      }
     }
     page.table(2, lines ? 2 : 1, rows);
     if (trace.stream().anyMatch(TraceStep::repeats)) {
       page.line("  * repeats");
+    }
+    if (trace.stream().anyMatch(step -> step.folded() != null)) {
+      page.line("  + folded; --full-trace shows all " + TraceStep.unfold(trace).size() + " steps");
     }
   }
 
@@ -56,14 +68,5 @@ final class TraceView {
       start += Math.min(width.getValue(), widest);
     }
     return starts;
-  }
-
-  private static String place(TraceStep step, @Nullable String mainFile) {
-    String file = step.file();
-    if (file == null || step.line() == null) {
-      return "";
-    }
-    return (file.equals(mainFile) ? "" : file.substring(file.lastIndexOf('/') + 1) + ":")
-        + step.line();
   }
 }

@@ -6,7 +6,7 @@ function centre(element, box) {
 
 function setUpStepper(stepper) {
   const finding = stepper.closest('.finding');
-  const rows = [...stepper.querySelectorAll('tbody tr')];
+  const rows = [...stepper.querySelectorAll('tbody tr:not(.window)')];
   const controls = stepper.querySelector('.controls');
   let at = 0;
 

@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.function.Function;
+import lockmark.explorer.trace.EndlessLoop;
 import lockmark.explorer.trace.Exceptions;
 import lockmark.machine.code.Insn;
 import lockmark.machine.code.Klass;
 import lockmark.machine.code.Realm;
 import lockmark.machine.run.Machine;
 import lockmark.machine.state.State;
+import lockmark.machine.step.Observer;
 import lockmark.machine.step.Settings;
 import lockmark.machine.step.Step;
 import lockmark.oracle.Outcome;
@@ -18,6 +20,7 @@ import lockmark.protocol.plan.Plan;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Stage;
 import lockmark.protocol.result.TraceStep;
+import lockmark.protocol.result.Window;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,12 +31,39 @@ public final class SequentialRun {
   /** How a call ended. */
   public sealed interface Ending {}
 
-  /** It returned or threw. The finding is the one to give if it should not have thrown. */
-  public record Ended(Outcome outcome, @Nullable Function<String, Finding> blame)
+  /**
+   * It returned or threw.
+   *
+   * @param blame the finding to give if it should not have thrown
+   * @param exit where the submission's code returned
+   */
+  public record Ended(
+      Outcome outcome, @Nullable Function<String, Finding> blame, @Nullable Insn exit)
       implements Ending {}
 
-  /** It never does. */
-  public record Stuck(TraceStep where) implements Ending {}
+  /** It never does. If it is not blocked, those are the lines of the loop that it stays in. */
+  public record Stuck(TraceStep where, Window.@Nullable Lines loop) implements Ending {}
+
+  private static final class Exit implements Observer {
+    final EndlessLoop loop = new EndlessLoop();
+    @Nullable Insn site;
+    @Nullable Observer outer;
+
+    @Override
+    public boolean reverses(Insn test) {
+      return outer != null && outer.reverses(test);
+    }
+
+    @Override
+    public void looped(int thread, Insn jump, Insn head, int depth) {
+      loop.looped(jump, head, depth);
+    }
+
+    @Override
+    public void returned(int thread, Insn site) {
+      this.site = site;
+    }
+  }
 
   private final Machine machine;
   private final Plan plan;
@@ -58,21 +88,36 @@ public final class SequentialRun {
   }
 
   private Ending finish(int thread, boolean shouldWait) {
-    Step step = machine.finish(state, thread, shouldWait);
+    var exit = new Exit();
+    exit.outer = machine.observe(exit);
+    Step step;
+    try {
+      step = machine.finish(state, thread, shouldWait);
+    } finally {
+      machine.observe(exit.outer);
+    }
     if (step.ending == Step.Ending.RETURNED) {
-      return new Ended(Outcome.returned(step.value), null);
+      return new Ended(Outcome.returned(step.value), null, exit.site);
     } else if (step.ending == Step.Ending.THREW) {
       Klass type = state.get(step.value).type;
       return new Ended(
           Outcome.threw(type.binaryName(), type::isSubtypeOf),
           who ->
-              Exceptions.finding(Stage.FUNCTIONAL, state, step.value, who).withExplanation(null));
+              Exceptions.finding(Stage.FUNCTIONAL, machine, state, step.value, who)
+                  .withExplanation(null),
+          null);
     }
     Insn site = requireNonNull(state.thread(thread).top).site();
     String how = step.ending == Step.Ending.BLOCKED ? "is blocked" : "keeps looping";
+    Window.Lines loop =
+        step.ending == Step.Ending.BLOCKED ? null : exit.loop.lines(0.5).orElse(null);
+    if (loop != null) {
+      return new Stuck(new TraceStep(thread, loop.file(), loop.first(), how), loop);
+    }
     return new Stuck(
         site.method.realm == Realm.STUDENT
             ? new TraceStep(thread, site.file(), site.line, how + " in " + site.method.name + "()")
-            : new TraceStep(thread, null, null, how));
+            : new TraceStep(thread, null, null, how),
+        null);
   }
 }

@@ -10,7 +10,6 @@ import java.util.concurrent.TimeUnit;
 import lockmark.harness.load.Worker;
 import lockmark.protocol.Program;
 import lockmark.protocol.result.Kind;
-import lockmark.protocol.result.Stage;
 import lockmark.protocol.result.StageResult;
 import lockmark.protocol.result.Status;
 
@@ -47,13 +46,13 @@ final class Leftovers {
    * out while a class of the JDK is being initialised, that class is broken for good; and real code
    * that had to be stopped may have been catching just that.
    */
-  static boolean mayHaveHarmed(Stage stage, StageResult result) {
+  static boolean mayHaveHarmed(boolean ranRealCode, StageResult result) {
     return result.status() == Status.INCONCLUSIVE
         || result.findings().stream()
             .anyMatch(
                 finding ->
                     finding.kind() == Kind.RESOURCE_LIMIT
-                        || (finding.kind() == Kind.DEADLOCK && stage != Stage.EXPLORE));
+                        || (finding.kind() == Kind.DEADLOCK && ranRealCode));
   }
 
   /** Call this once nothing refers to the last job any more. */

@@ -3,6 +3,7 @@ package lockmark.harness;
 import static java.util.Objects.requireNonNull;
 
 import lockmark.explorer.Explorer;
+import lockmark.explorer.execution.Target;
 import lockmark.harness.contention.ContentionStage;
 import lockmark.harness.context.Context;
 import lockmark.harness.course.MachineProgram;
@@ -49,13 +50,13 @@ final class Stages {
     Stage stage = request.stage();
     try {
       if (!conventionsKnown) {
-        context = Machine.restarting(() -> Conventions.learn(context));
+        context = Machine.restarting(() -> Conventions.learn(context, request.brief()));
         conventionsKnown = true;
       }
       return switch (stage) {
         case FUNCTIONAL ->
             request.tests() == null
-                ? FunctionalStage.run(context)
+                ? FunctionalStage.run(context, request.brief())
                 : realTests != null
                     ? realTests.run(request.tests())
                     : InstructorTests.run(context, request.tests());
@@ -81,7 +82,9 @@ final class Stages {
   private StageResult explore(Request request) {
     Plan plan =
         request.checks().isEmpty() ? context.plan() : context.plan().withChecks(request.checks());
-    var explorer = new Explorer(context.target(plan));
+    Target target = context.target(plan);
+    target.explains = !request.brief();
+    var explorer = new Explorer(target);
 
     StageResult result =
         request.replays().isEmpty()

@@ -102,7 +102,7 @@ final class Supervisor {
       requireRoom(request.stage());
       throw e;
     }
-    tainted |= Leftovers.mayHaveHarmed(request.stage(), result);
+    tainted |= Leftovers.mayHaveHarmed(!interprets(request), result);
     if (result.status() == Status.INCONCLUSIVE
         || result.findings().stream().anyMatch(finding -> finding.kind() == Kind.RESOURCE_LIMIT)) {
       requireRoom(request.stage());
@@ -120,6 +120,12 @@ final class Supervisor {
     }
   }
 
+  /** Whether the submission runs on the machine, and not on this JVM. */
+  private static boolean interprets(Request request) {
+    return request.stage() == Stage.EXPLORE
+        || (request.stage() == Stage.FUNCTIONAL && request.tests() == null);
+  }
+
   private StageResult supervise(Request request) throws InterruptedException, ExecutionException {
     if (breach.isDone()) {
       return breach.get();
@@ -135,8 +141,7 @@ final class Supervisor {
       limitThreads(result);
     }
     CompletableFuture<StageResult> first = breach.applyToEither(result, either -> either);
-    boolean interprets =
-        stage == Stage.EXPLORE || (stage == Stage.FUNCTIONAL && request.tests() == null);
+    boolean interprets = interprets(request);
     long work = -1;
     long cpu = 0;
     int fullSeconds = 0;

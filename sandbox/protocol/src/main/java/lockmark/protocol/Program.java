@@ -1,5 +1,6 @@
 package lockmark.protocol;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import lockmark.protocol.plan.Call;
@@ -50,9 +51,28 @@ public record Program(
     return new Program(classes, libraries, adapter, methodNames, idMethods, gradedMethods, course);
   }
 
+  /**
+   * The same with other words for some operations.
+   *
+   * @param wording by operation, a text in which {@code {1}} stands for the first argument
+   */
+  public Program withWording(Map<String, String> wording) {
+    Map<String, String> names = new LinkedHashMap<>(methodNames);
+    names.putAll(wording);
+    return new Program(classes, libraries, adapter, names, idMethods, gradedMethods);
+  }
+
   /** A call as the program's author would write it. */
   public String spell(Call call) {
     String name = methodNames.getOrDefault(call.operation(), call.operation());
-    return new Call(name, call.arguments()).toString();
+    if (name.indexOf('(') < 0 && !name.startsWith("[")) {
+      return new Call(name, call.arguments()).toString();
+    }
+    for (int i = 0; i < call.arguments().size(); i++) {
+      name =
+          name.replace(
+              "{" + (i + 1) + "}", call.argument(i) == Call.FRESH ? "_" : "" + call.argument(i));
+    }
+    return name;
   }
 }

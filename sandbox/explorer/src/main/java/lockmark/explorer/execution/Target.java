@@ -46,6 +46,9 @@ public final class Target {
   /** Whether a race that the assignment allows has been reported already. */
   public boolean toleratedRace;
 
+  /** Whether a fault is shrunk and explained. Not for someone who only asks if there is one. */
+  public boolean explains = true;
+
   /** Whether searches merge steps. Only a test of the reduction turns that off. */
   public boolean reduces = true;
 
@@ -198,6 +201,7 @@ public final class Target {
     other.isSibling = true;
     other.machine.whenLarge(other::claimMemory);
     other.reduces = reduces;
+    other.explains = explains;
     return other;
   }
 

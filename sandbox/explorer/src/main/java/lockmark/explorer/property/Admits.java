@@ -21,6 +21,9 @@ final class Admits extends SearchedProperty {
   @Override
   public Finding hang(Scene scene) {
     Finding hang = HangWording.hang(scene);
+    if (scene.losesAWakeUp()) {
+      return hang; // the lock would let the thread in, so it is not too coarse
+    }
     return Finding.of(
             Kind.TOO_COARSE, Stage.EXPLORE, hang.message() + ", though there is room inside")
         .at(hang.file(), hang.line())

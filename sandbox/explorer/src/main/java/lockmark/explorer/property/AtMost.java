@@ -3,9 +3,11 @@ package lockmark.explorer.property;
 import java.util.Locale;
 import java.util.Optional;
 import lockmark.explorer.tasks.Meter;
+import lockmark.explorer.trace.Scene;
+import lockmark.explorer.trace.Variables;
+import lockmark.machine.code.Insn;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
-import lockmark.protocol.result.Stage;
 
 /** The {@code measure} stays within the {@code bound}. */
 final class AtMost extends TaskGraphProperty {
@@ -50,18 +52,21 @@ final class AtMost extends TaskGraphProperty {
   @Override
   Optional<Finding> judge(Meter meter, String call) {
     long figure = measure.of(meter);
-    return figure <= bound
-        ? Optional.empty()
-        : Optional.of(
-            Finding.of(
-                Kind.WRONG_ALGORITHM,
-                Stage.EXPLORE,
-                String.format(
-                    Locale.ROOT,
-                    "%s has %,d %s; at most %,.0f are allowed",
-                    call,
-                    figure,
-                    measure.words,
-                    bound)));
+    if (figure <= bound) {
+      return Optional.empty();
+    }
+    Insn hotSpot = measure == Measure.HOTTEST_LOCATION ? meter.hotSpot().orElse(null) : null;
+    String words = measure.words + Variables.usedAt(hotSpot).map(name -> ", " + name).orElse("");
+    return Optional.of(
+        Scene.finding(
+            Kind.WRONG_ALGORITHM,
+            String.format(
+                Locale.ROOT,
+                "%s has %,d %s; at most %,.0f are allowed",
+                call,
+                figure,
+                words,
+                bound),
+            hotSpot));
   }
 }

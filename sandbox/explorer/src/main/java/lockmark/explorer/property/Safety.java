@@ -42,13 +42,15 @@ final class Safety extends SearchedProperty {
   @Override
   Answer measure(Target target, Effort effort) {
     Answer answer = super.measure(target, effort);
-    if (!check.name().equals(Check.SAFETY) || target.plan.model().isWholeProgram()) {
+    if (!(answer instanceof Answer.Holds)
+        || !check.name().equals(Check.SAFETY)
+        || target.plan.model().isWholeProgram()) {
       return answer;
     }
-    answer =
-        answer instanceof Answer.Holds && !effort.isAnyDeep() ? insist(target, effort) : answer;
+    answer = effort.isAnyDeep() ? answer : insist(target, effort);
     answer = answer instanceof Answer.Holds ? pause(target, effort) : answer;
-    return answer instanceof Answer.Holds ? crossThresholds(target, effort) : answer;
+    answer = answer instanceof Answer.Holds ? crossThresholds(target, effort) : answer;
+    return Tolerance.behindRace(target, this, List.of(), answer, effort);
   }
 
   /** A pass must rest on at least one scenario that was searched through two preemptions. */

@@ -119,12 +119,21 @@ abstract class SearchedProperty extends Property {
                 groups
                     .computeIfAbsent(s.group() == null ? s : s.group(), key -> new ArrayList<>())
                     .add(s));
-    return inTurn(
-        target,
+    List<Effort> searched = new ArrayList<>();
+    Answer answer =
+        inTurn(
+            target,
+            groups.values().stream()
+                .<Part>map(group -> (on, own) -> searchGroup(group, on, own))
+                .toList(),
+            searched::add);
+    searched.forEach(effort::addAll);
+    List<Scenario> rest =
         groups.values().stream()
-            .<Part>map(group -> (on, own) -> searchGroup(group, on, own))
-            .toList(),
-        effort::addAll);
+            .skip(Math.max(0, searched.size() - 1))
+            .flatMap(List::stream)
+            .toList();
+    return Tolerance.behindRace(target, this, rest, answer, effort);
   }
 
   /** The first answer that is not "holds". */

@@ -10,6 +10,7 @@ import lockmark.explorer.execution.Rules;
 import lockmark.explorer.execution.Stepper;
 import lockmark.explorer.execution.Target;
 import lockmark.explorer.execution.Witness;
+import lockmark.explorer.window.Simplifier;
 import lockmark.protocol.plan.Call;
 import lockmark.protocol.plan.Scenario;
 
@@ -32,6 +33,9 @@ public final class Shrinker {
   /** A witness of the same fault, in whose scenario no thread has a choice of calls. */
   public static Witness shrink(Target target, Rules rules, Witness witness) {
     var shrinker = new Shrinker(target, rules, concrete(target, rules, witness));
+    if (!target.explains) {
+      return shrinker.best;
+    }
     long workEnd = target.work() + BUDGET_FOR_TRIES;
     List<Scenario> smaller = shrinker.smaller();
     for (int i = 0; i < smaller.size() && target.work() < workEnd; i++) {
@@ -43,7 +47,7 @@ public final class Shrinker {
     }
     shrinker.adopt(
         shrinker.best.scenario().withBudget(BUDGET_FOR_SHORTEST), GraphSearch.Order.SHORTEST);
-    Witness best = shrinker.best;
+    Witness best = Simplifier.simplify(target, rules, shrinker.best);
     return new Witness(
         best.scenario().withBudget(witness.scenario().budget()),
         best.moves(),

@@ -5,9 +5,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import lockmark.machine.code.Insn;
 import lockmark.machine.step.Location;
 import lockmark.machine.step.Step;
 import lockmark.protocol.result.Details;
@@ -29,7 +32,10 @@ public final class Meter {
   private final List<Long> freeFrom = new ArrayList<>();
 
   private final Map<Integer, Integer> lastStretch = new HashMap<>();
-  private final Map<Location, Set<Integer>> writers = new HashMap<>();
+  private final Map<Location, Set<Integer>> writers = new LinkedHashMap<>();
+
+  /** For each location, the last instruction that wrote it. */
+  private final Map<Location, Insn> writes = new HashMap<>();
 
   /** The first rows are those of the harness's threads. */
   Meter(int callers) {
@@ -70,6 +76,9 @@ public final class Meter {
     span = cost > 0 ? Math.max(span, lane.time) : span;
     if (step.wrote && counts) {
       writers.computeIfAbsent(Location.of(step), at -> new HashSet<>()).add(lane.identity);
+      if (step.site != null) {
+        writes.put(Location.of(step), step.site);
+      }
     }
     if (lane.cause >= 0 && cost > 0) {
       if (lane.cause != lane.row && links.size() < MOST_DRAWN) {
@@ -147,6 +156,13 @@ public final class Meter {
 
   public long synchronizations() {
     return synchronizations;
+  }
+
+  /** An instruction that writes the location which the most calls wrote. */
+  public Optional<Insn> hotSpot() {
+    return writers.entrySet().stream()
+        .max(Comparator.comparingInt(entry -> entry.getValue().size()))
+        .map(entry -> writes.get(entry.getKey()));
   }
 
   /** The most calls that wrote any one location. */

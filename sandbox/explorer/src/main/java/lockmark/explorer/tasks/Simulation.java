@@ -322,14 +322,22 @@ final class Simulation {
     if (thread < calls.length
         ? !type.binaryName().equals(empty.thrown())
         : type.realm != Realm.SUPPLIED) {
-      problem =
+      Finding finding =
           Exceptions.finding(
               stage,
+              machine,
               state,
               thrown,
               thread < calls.length
                   ? calls[thread]
                   : "a thread that " + pendingCall() + " started");
+      problem =
+          finding.line() != null
+              ? finding
+              : timeline
+                  .lastEffect()
+                  .map(site -> finding.at(site.file(), site.line))
+                  .orElse(finding);
     }
   }
 

@@ -7,13 +7,18 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import lockmark.machine.code.Insn;
 import lockmark.machine.code.Klass;
+import lockmark.machine.code.Method;
+import lockmark.machine.code.Realm;
 import lockmark.machine.state.State;
 import lockmark.machine.step.Action;
 import lockmark.machine.step.ActionLog;
 import lockmark.machine.step.Observer;
 import lockmark.machine.step.Step;
 import lockmark.machine.step.Tally;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the time of each thread and fork-join task in a simulated run.
@@ -35,6 +40,9 @@ final class Timeline implements Observer, ActionLog {
   private final Map<Long, Moment> written = new HashMap<>();
   private final Map<Klass, Boolean> futures = new HashMap<>();
   private long accounted;
+  private @Nullable Insn lastStore;
+  private @Nullable Insn lastSuppliedCall;
+  private @Nullable Insn lastReturn;
 
   Timeline(Tally tally, int callers) {
     this.tally = tally;
@@ -70,6 +78,27 @@ final class Timeline implements Observer, ActionLog {
   private Lane upToNow(int thread) {
     account(thread, new Step(), 0, false);
     return of(thread);
+  }
+
+  @Override
+  public void accessed(int thread, Insn site, long ref, int slot, long value, boolean wrote) {
+    lastStore = wrote && site.field == null ? site : lastStore;
+  }
+
+  @Override
+  public void entered(int thread, Insn site, Method callee, long[] arguments) {
+    lastSuppliedCall = callee.realm == Realm.SUPPLIED ? site : lastSuppliedCall;
+  }
+
+  @Override
+  public void returned(int thread, Insn site) {
+    lastReturn = site;
+  }
+
+  /** Where the submission last did something that a driver can judge. */
+  Optional<Insn> lastEffect() {
+    return Optional.ofNullable(
+        lastSuppliedCall != null ? lastSuppliedCall : lastStore != null ? lastStore : lastReturn);
   }
 
   @Override

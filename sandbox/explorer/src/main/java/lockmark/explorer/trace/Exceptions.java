@@ -4,15 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lockmark.api.Workers;
 import lockmark.machine.code.Insn;
 import lockmark.machine.code.Klass;
 import lockmark.machine.code.Realm;
+import lockmark.machine.code.Survey;
+import lockmark.machine.run.Machine;
 import lockmark.machine.state.Obj;
 import lockmark.machine.state.State;
 import lockmark.protocol.result.Accusation;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
 import lockmark.protocol.result.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** Words for something that the program threw. */
 public final class Exceptions {
@@ -22,6 +26,9 @@ public final class Exceptions {
   private static final Pattern FAILED_ASSERTION =
       Pattern.compile(" threw (\\w*Assertion\\w*|\\w*ComparisonFailure|MultipleFailuresError)");
 
+  private static final Pattern INDEX = Pattern.compile("(?i)index\\D*?(-?\\d{1,10})");
+  private static final int FARTHEST_FROM_AN_ID = 16;
+
   private Exceptions() {}
 
   /**
@@ -29,7 +36,8 @@ public final class Exceptions {
    *
    * @param who the call or thread that threw
    */
-  public static Finding finding(Stage stage, State state, long thrown, String who) {
+  public static Finding finding(
+      Stage stage, Machine machine, State state, long thrown, String who) {
     Obj exception = state.get(thrown);
     for (int depth = 0;
         depth < MOST_CAUSES && slot(exception, "cause") != 0 && !isAssertion(exception);
@@ -54,16 +62,37 @@ public final class Exceptions {
                             Kind.EXCEPTION,
                             stage,
                             who + " threw " + exception.type.simpleName() + said)
-                        .withExplanation("Every call here was legal, so none should throw this."));
+                        .withExplanation("Every call here was legal, so none should throw this.")
+                        .withHint(idHint(machine, state, exception, message)));
     Insn site = exception.origin.site;
     return site == null || site.method.realm != Realm.STUDENT
         ? finding
         : finding.at(site.file(), site.line);
   }
 
+  /** For an index that is a thread's id, or is worked out from one as {@code 1 - id} is. */
+  private static @Nullable String idHint(
+      Machine machine, State state, Obj exception, @Nullable String message) {
+    Survey survey = machine.classes().survey();
+    Matcher index = INDEX.matcher(String.valueOf(message));
+    if (!exception.type.isSubtypeOf("java/lang/IndexOutOfBoundsException")
+        || !(survey.calls("getId") || survey.calls("threadId"))
+        || !index.find()) {
+      return null;
+    }
+    long nth = Math.abs(Long.parseLong(index.group(1))) - Workers.FIRST_THREAD_ID;
+    return nth < -FARTHEST_FROM_AN_ID || nth >= state.threadIds + FARTHEST_FROM_AN_ID
+        ? null
+        : "the index "
+            + index.group(1)
+            + " came from Thread."
+            + (survey.calls("getId") ? "getId()" : "threadId()")
+            + ". The JVM does not number threads from 0, so its ids are of no use as an index.";
+  }
+
   /** The same for a whole program, in which a failed assertion is a wrong result. */
-  static Finding ofProgram(State state, long thrown, String who) {
-    Finding finding = finding(Stage.EXPLORE, state, thrown, who);
+  static Finding ofProgram(Machine machine, State state, long thrown, String who) {
+    Finding finding = finding(Stage.EXPLORE, machine, state, thrown, who);
     if (finding.kind() != Kind.EXCEPTION) {
       return finding;
     }

@@ -1,9 +1,9 @@
 package lockmark.explorer.trace;
 
 import java.util.List;
+import java.util.Optional;
 import lockmark.explorer.execution.Move;
 import lockmark.machine.code.Insn;
-import lockmark.machine.step.Step;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,8 @@ public final class HangWording {
       scene.tracer.add(
           0,
           null,
-          (scene.tracer.story.closing ? "afterwards: " : "in set-up: ") + "calls " + scene.call(0));
+          (scene.tracer.story.closing ? "afterwards: " : "in set-up: ")
+              + Words.calling(scene.call(0)));
     }
     scene.addBlocked(stuck);
     int first = stuck.get(0);
@@ -34,7 +35,8 @@ public final class HangWording {
                 + " for ever in "
                 + scene.call(first)
             : Words.threads(stuck) + (spins ? " never get out of their calls" : " wait for ever");
-    Insn site = scene.execution.site(first);
+    Insn site =
+        leftHolding(scene).map(scene.tracer.story.returns::get).orElse(scene.execution.site(first));
     String state =
         spins
             ? REPEATS + ", and no other thread has anything left to do."
@@ -47,20 +49,28 @@ public final class HangWording {
         .withHint(hangHint(scene));
   }
 
-  private static @Nullable String hangHint(Scene scene) {
-    for (Step step : scene.blocked.values()) {
-      if (step.holder >= 0 && scene.execution.call(step.holder) == null) {
+  /** A thread that has returned, and holds a lock that another waits for. */
+  private static Optional<Integer> leftHolding(Scene scene) {
+    return scene.blocked.values().stream()
+        .map(step -> step.holder)
+        .filter(holder -> holder >= 0 && scene.execution.call(holder) == null)
+        .findFirst();
+  }
 
-        return "thread "
-            + step.holder
-            + " returned while still holding that lock. Does every path out of the method release it?";
-      }
+  private static @Nullable String hangHint(Scene scene) {
+    Optional<Integer> holder = leftHolding(scene);
+    if (holder.isPresent()) {
+      return "thread "
+          + holder.get()
+          + " returned while still holding that lock. Does every path out of the method release it?";
     }
     if (scene.blocked.size() > 1
         && scene.blocked.values().stream().allMatch(step -> step.holder >= 0)) {
       return "each thread holds a lock that another one wants. In which order does each take them?";
     } else if (scene.tracer.story.singleSignal && scene.blocked.size() > 1) {
       return "a single notify or signal wakes one waiter. Is it always one that can go on?";
+    } else if (!scene.stepper.target.plan.model().isWholeProgram() && scene.losesAWakeUp()) {
+      return "a waiter could go on by now, but nothing has woken it. Does every change that it waits for wake it?";
     }
     return null;
   }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import lockmark.jdk.JdkTable;
 import lockmark.machine.code.Field;
+import lockmark.machine.code.Insn;
 import lockmark.machine.code.Klass;
 import lockmark.machine.code.Origin;
 import lockmark.machine.code.Realm;
@@ -29,9 +30,13 @@ final class Namer {
 
   private record Home(long ref, int slot, Origin origin) {}
 
+  /** An object's name. Its reference goes to another object once it has been freed. */
+  private record Name(Origin origin, String text) {}
+
   private final State state;
+  private String testClass = "";
   private final Map<Long, Home> homes = new HashMap<>();
-  private final Map<Long, String> numbered = new HashMap<>();
+  private final Map<Long, Name> numbered = new HashMap<>();
   private final Map<String, Integer> counts = new HashMap<>();
 
   Namer(State state) {
@@ -54,6 +59,45 @@ final class Namer {
         homes.put(value, new Home(ref, slot, state.get(ref).origin));
       }
     }
+  }
+
+  /**
+   * Notes that the instruction uses the object, which may be kept in nothing but a local variable.
+   */
+  void used(long ref, Insn site) {
+    Obj object = state.find(ref);
+    if (object != null && object.value instanceof Obj.Page page) {
+      used(page.array(), site);
+    } else if (object != null
+        && (object.type.component != null || object.type.realm != Realm.STUDENT)
+        && homeOf(ref) == null
+        && nameOf(ref) == null) {
+      Variables.usedAt(site)
+          .filter(variable -> variable.matches("[^.\\[]+"))
+          .ifPresent(
+              variable -> {
+                int count = isLambda(object.type) ? 1 : counts.merge(variable, 1, Integer::sum);
+                numbered.put(
+                    ref, new Name(object.origin, count == 1 ? variable : variable + "#" + count));
+              });
+    }
+  }
+
+  private @Nullable String nameOf(long ref) {
+    Name name = numbered.get(ref);
+    return name != null && name.origin() == state.get(ref).origin ? name.text() : null;
+  }
+
+  private static boolean isLambda(Klass type) {
+    return type.component == null && type.name.contains("$$Lambda");
+  }
+
+  /** Whether it is a lambda with no name, which as an argument is better left out. */
+  boolean isNamelessLambda(long ref) {
+    return Ref.is(ref)
+        && state.find(ref) != null
+        && isLambda(state.get(ref).type)
+        && homeOf(ref) == null;
   }
 
   /** Null if it has none, or if that has since been freed. */
@@ -83,7 +127,15 @@ final class Namer {
   }
 
   private boolean isSubmission(long ref) {
-    return ref == submission();
+    return ref == submission()
+        || (!isStatics(ref)
+            && ("." + state.get(ref).type.binaryName().replace('$', '.'))
+                .endsWith("." + testClass));
+  }
+
+  /** An instance of that class is {@code this}, as a submission's is. */
+  void testIs(String className) {
+    testClass = className.replace('$', '.');
   }
 
   /** The graded object, or 0 while it is being made. A driver keeps it in a field, if anywhere. */
@@ -172,13 +224,23 @@ final class Namer {
   /** The object by its class and number, wherever it is kept. */
   String anonymous(long ref) {
     Obj object = state.get(ref);
-    String type = object.type.name.contains("Lambda") ? "lambda" : publicName(object.type);
-    return numbered.computeIfAbsent(
-        ref, r -> type + "#" + counts.merge(type, 1, Integer::sum) + label(object));
+    String name = nameOf(ref);
+    if (name == null) {
+      String type = isLambda(object.type) ? "lambda" : publicName(object.type);
+      name =
+          object.type.isSubtypeOf("java/util/stream/BaseStream")
+              ? "stream"
+              : type + "#" + counts.merge(type, 1, Integer::sum) + label(object);
+      numbered.put(ref, new Name(object.origin, name));
+    }
+    return name;
   }
 
   /** The JDK's hidden classes go by the name of the class that they extend. */
   private static String publicName(Klass type) {
+    if (type.component != null) {
+      return "array";
+    }
     Klass shown = type;
     while (shown.realm == Realm.JDK
         && shown.parent != null

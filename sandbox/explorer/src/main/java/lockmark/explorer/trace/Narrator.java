@@ -8,6 +8,8 @@ import lockmark.explorer.execution.Move;
 import lockmark.explorer.execution.Rules;
 import lockmark.explorer.execution.Target;
 import lockmark.explorer.execution.Witness;
+import lockmark.explorer.window.DecidingTests;
+import lockmark.explorer.window.NeededPauses;
 import lockmark.protocol.plan.Scenario;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Schedule;
@@ -34,10 +36,21 @@ public final class Narrator {
         (setting(target, witness.scenario())
                 + Objects.requireNonNullElse(finding.explanation(), ""))
             .strip();
-    return finding
+    var window =
+        new WindowWording(
+            scene, target.explains ? NeededPauses.of(target, rules, witness) : List.of());
+    scene.keepRowOf(finding);
+    if (!witness.violation().isHang()) {
+      scene.tracer.fixtures.dropTearDown(scene.tracer.rows);
+    }
+    var folding = new Folding(scene.tracer.rows, window::holds);
+    String sharedId = scene.tracer.story.ids.clash();
+    finding = finding.withWindow(window.window(folding));
+    return DecidingTests.addTo(finding, target, rules, witness)
         .withExplanation(explanation.isEmpty() ? null : explanation)
-        .withHint(finding.hint() != null ? finding.hint() : hint(scene))
-        .withTrace(Folding.fold(scene.tracer.rows.stream().map(Row::step).toList()))
+        .withHint(
+            sharedId != null ? sharedId : finding.hint() != null ? finding.hint() : hint(scene))
+        .withTrace(folding.trace())
         .withSchedule(
             new Schedule(
                 wording.check().name(),

@@ -99,8 +99,10 @@ final class SafetyWording {
     long thrown = story.last.uncaught != 0 ? story.last.uncaught : story.last.value;
     Finding finding =
         scene.stepper.target.plan.model().isWholeProgram()
-            ? Exceptions.ofProgram(scene.execution.state, thrown, "thread " + thread)
-            : Exceptions.finding(Stage.EXPLORE, scene.execution.state, thrown, who);
+            ? Exceptions.ofProgram(
+                scene.stepper.target.machine, scene.execution.state, thrown, "thread " + thread)
+            : Exceptions.finding(
+                Stage.EXPLORE, scene.stepper.target.machine, scene.execution.state, thrown, who);
     Insn last = scene.lastSite(thread);
     return finding.line() != null || last == null ? finding : finding.at(last.file(), last.line);
   }

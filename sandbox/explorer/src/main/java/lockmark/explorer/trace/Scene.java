@@ -4,12 +4,14 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import lockmark.explorer.execution.Execution;
 import lockmark.explorer.execution.Listener;
+import lockmark.explorer.execution.Move;
 import lockmark.explorer.execution.Rules;
 import lockmark.explorer.execution.Stepper;
 import lockmark.explorer.execution.Target;
@@ -30,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A witness, played to its end with a tracer watching. */
 public final class Scene {
+  private static final int STEPS_AFTER_WAKING = 200;
+
   final Stepper stepper;
   public final Witness witness;
   final Tracer tracer;
@@ -54,6 +58,7 @@ public final class Scene {
       tracer.repeats = true;
       witness.cycle().forEach(move -> stepper.apply(execution, move));
       tracer.repeats = false;
+      tracer.stepping(0, false); // rows that are added from now on come after the last step
     } finally {
       target.machine.observe(null);
       stepper.listen(new Listener() {});
@@ -99,7 +104,10 @@ public final class Scene {
             .filter(i -> rows.get(i).thread == caller && rows.get(i).edge == TraceStep.Edge.CALL)
             .max()
             .orElse(0);
-    rows.add(arrival, new Row(waiter, site(waiter), text));
+    var row = new Row(waiter, site(waiter), text);
+    row.step = arrival == 0 ? 0 : rows.get(arrival - 1).step;
+    row.essential = true;
+    rows.add(arrival, row);
   }
 
   /** The name of a location that two threads touch in the part that repeats. */
@@ -132,9 +140,13 @@ public final class Scene {
       if (step != null) {
         String where = tracer.pendingCall(thread).orElse(call(thread));
         tracer.add(
-            thread,
-            execution.site(thread),
-            step.holder >= 0 ? where + ": blocked by thread " + step.holder : "stays in " + where);
+                    thread,
+                    execution.site(thread),
+                    step.holder >= 0
+                        ? where + ": blocked by thread " + step.holder
+                        : "stays in " + where)
+                .essential =
+            true;
       }
     }
   }
@@ -145,10 +157,57 @@ public final class Scene {
   public @Nullable Insn lastSite(int thread) {
     Insn site = null;
     for (Row row : tracer.rows) {
-      boolean letsGo = row.text.startsWith("end of synchronized") || row.text.endsWith("unlock()");
-      site = row.site != null && !letsGo && (row.thread == thread || thread < 0) ? row.site : site;
+      site =
+          row.site != null && !row.letsGo() && (row.thread == thread || thread < 0)
+              ? row.site
+              : site;
     }
     return site;
+  }
+
+  /** Sees to it that the last row on the finding's line is shown. */
+  void keepRowOf(Finding finding) {
+    tracer.rows.stream()
+        .filter(
+            row ->
+                row.site != null
+                    && Objects.equals(row.site.file(), finding.file())
+                    && Objects.equals(row.site.line, finding.line()))
+        .reduce((a, b) -> b)
+        .ifPresent(row -> row.essential = true);
+  }
+
+  /** The instruction's line, with its file if the trace has lines of several. */
+  String place(Insn site) {
+    String file = site.file();
+    boolean several =
+        tracer.rows.stream()
+            .anyMatch(row -> row.site != null && !Objects.equals(row.site.file(), file));
+    return (several && file != null ? nameOf(file) + ":" : "") + site.line;
+  }
+
+  static String nameOf(String path) {
+    return path.substring(path.lastIndexOf('/') + 1);
+  }
+
+  /** Whether some thread sleeps although it could end its call, if only it were woken. */
+  public boolean losesAWakeUp() {
+    return blocked.keySet().stream().anyMatch(this::wouldGoOnIfWoken);
+  }
+
+  boolean wouldGoOnIfWoken(int thread) {
+    Execution trial = execution.fork();
+    trial.state.spuriousLeft = 1;
+    Step step = stepper.apply(trial, Move.of(thread, 0, 1));
+    if (!step.spurious) {
+      return false;
+    }
+    for (int steps = 0;
+        steps < STEPS_AFTER_WAKING && step.ending == Step.Ending.PAUSED && trial.violation == null;
+        steps++) {
+      step = stepper.apply(trial, thread);
+    }
+    return step.ending == Step.Ending.RETURNED && trial.violation == null;
   }
 
   /** Whether the JDK's own thread only waits for work, and would not keep a JVM alive. */

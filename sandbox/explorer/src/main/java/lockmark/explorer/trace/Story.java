@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import lockmark.machine.code.Insn;
 import lockmark.machine.step.Location;
 import lockmark.machine.step.Step;
 import lockmark.oracle.Outcome;
@@ -22,6 +23,14 @@ final class Story {
 
   /** The threads in a critical section, and the calls that let them in. */
   final Map<Integer, Call> inside = new TreeMap<>();
+
+  final DrawnIds ids = new DrawnIds();
+
+  /** By thread: where the student's code last returned to the harness. */
+  final Map<Integer, Insn> returns = new HashMap<>();
+
+  /** By thread: the loops of the part that repeats. */
+  final Map<Integer, EndlessLoop> loops = new TreeMap<>();
 
   Step last = new Step();
   @Nullable Rejection rejection;

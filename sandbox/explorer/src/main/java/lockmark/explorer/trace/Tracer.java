@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.StringJoiner;
 import lockmark.explorer.execution.Execution;
 import lockmark.explorer.execution.Listener;
 import lockmark.explorer.execution.Target;
@@ -19,11 +18,15 @@ import lockmark.jdk.Watch;
 import lockmark.machine.code.Field;
 import lockmark.machine.code.Insn;
 import lockmark.machine.code.Method;
+import lockmark.machine.memory.Boxes;
+import lockmark.machine.natives.Native;
+import lockmark.machine.state.Ref;
 import lockmark.machine.state.ThreadState;
 import lockmark.machine.step.Observer;
 import lockmark.machine.step.Step;
 import lockmark.oracle.Outcome;
 import lockmark.protocol.plan.Call;
+import lockmark.protocol.plan.Model;
 import lockmark.protocol.result.TraceStep;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
@@ -39,34 +42,30 @@ final class Tracer implements Observer, Listener {
 
   private static final String DELAYED = "  (others cannot see this yet)";
 
-  /** A call from the student's code that has not returned. */
-  private static final class Pending {
-    final Insn site;
-    final Method callee;
-    final long[] arguments;
-    @Nullable Row row;
-    int rowStep;
-    boolean noted;
-
-    Pending(Insn site, Method callee, long[] arguments) {
-      this.site = site;
-      this.callee = callee;
-      this.arguments = arguments;
-    }
-  }
-
   final List<Row> rows = new ArrayList<>();
   final Story story = new Story();
+  final TestFixtures fixtures = new TestFixtures();
   boolean repeats;
 
   private final Target target;
-  private final Map<Integer, Deque<Pending>> pending = new HashMap<>();
+  private final Map<Integer, Deque<JdkCall>> pending = new HashMap<>();
   private final IdentityHashMap<ThreadState.Store, Row> delayed = new IdentityHashMap<>();
   private @Nullable Execution execution;
   private @Nullable Namer namer;
   private boolean concurrent;
   private boolean folded;
-  private int step;
+  private long step;
+
+  private final Map<Integer, Row.Span> calls = new HashMap<>();
+  private final Map<Integer, Integer> locksHeld = new HashMap<>();
+
+  /** The name of the exception that was thrown last. */
+  private String thrown = "";
+
+  /**
+   * A call without a frame that has just ended without a result, and may turn out to have thrown.
+   */
+  private @Nullable JdkCall abrupt;
 
   Tracer(Target target) {
     this.target = target;
@@ -79,22 +78,27 @@ final class Tracer implements Observer, Listener {
   Row add(int thread, @Nullable Insn site, String text) {
     var row = new Row(thread, site, text);
     row.repeats = repeats;
+    row.step = step;
+    row.call = calls.get(thread);
+    row.locked = locksHeld.getOrDefault(thread, 0) > 0;
     if (!folded) {
       rows.add(row);
     }
     if (rows.size() > MOST_ROWS) {
       rows.subList(KEPT_ROWS, rows.size() - KEPT_ROWS).clear();
-      rows.add(KEPT_ROWS, new Row(thread, null, "... many more steps ..."));
+      var gap = new Row(thread, null, "... many more steps ...");
+      gap.step = rows.get(KEPT_ROWS).step;
+      rows.add(KEPT_ROWS, gap);
     }
     return row;
   }
 
   /** The innermost call that the thread is in, as the student wrote it. */
   Optional<String> pendingCall(int thread) {
-    return Optional.ofNullable(stack(thread).peek()).map(this::spell);
+    return Optional.ofNullable(stack(thread).peek()).map(call -> call.spell(namer()));
   }
 
-  private Deque<Pending> stack(int thread) {
+  private Deque<JdkCall> stack(int thread) {
     return pending.computeIfAbsent(thread, t -> new ArrayDeque<>());
   }
 
@@ -113,8 +117,14 @@ final class Tracer implements Observer, Listener {
 
   @Override
   public void began(int thread, Call call) {
+    if (target.plan.model() == Model.TEST) {
+      namer().testIs(call.operation().replaceFirst("#.*", ""));
+    }
     if (concurrent) {
-      add(thread, null, "calls " + target.program.spell(call)).edge = TraceStep.Edge.CALL;
+      calls.put(thread, new Row.Span());
+      Row row = add(thread, null, Words.calling(target.program.spell(call)));
+      row.edge = TraceStep.Edge.CALL;
+      row.step++; // it belongs to the step that is about to begin
     }
     if (target.plan.releases(call)) {
       story.inside.remove(thread);
@@ -124,6 +134,7 @@ final class Tracer implements Observer, Listener {
   @Override
   public void stepping(int thread, boolean fold) {
     step++;
+    abrupt = null;
     if (fold && !folded) {
       add(
           thread,
@@ -153,6 +164,12 @@ final class Tracer implements Observer, Listener {
     if (taken.spurious && taken.readModifyWrite && !rows.isEmpty()) {
       rows.get(rows.size() - 1).remark = "  (fails spuriously)";
     }
+    if (taken.spurious) {
+      rows.stream()
+          .filter(row -> row.step == step)
+          .findFirst()
+          .ifPresent(row -> row.essential = true);
+    }
   }
 
   @Override
@@ -161,6 +178,16 @@ final class Tracer implements Observer, Listener {
     describeEnd(thread, call, outcome, allowed);
     if (rows.size() > before) {
       rows.get(before).edge = concurrent ? TraceStep.Edge.RETURN : TraceStep.Edge.WHOLE;
+    }
+    Row.Span span = calls.remove(thread);
+    if (span != null && allowed == null) {
+      String name = target.program.spell(call);
+      span.summary =
+          target.plan.acquires(call) && outcome.thrown() == null
+              ? name + ", and enters"
+              : outcome.equals(Outcome.NOTHING) || rows.size() == before
+                  ? name
+                  : rows.get(before).text;
     }
   }
 
@@ -190,7 +217,7 @@ final class Tracer implements Observer, Listener {
               ? "enters"
               : "enters, with " + Words.threads(story.inside.keySet()) + " still inside");
       story.inside.put(thread, call);
-    } else if (!target.plan.releases(call)) {
+    } else if (!target.plan.releases(call) && !Words.isAside(name)) {
       add(
           thread,
           null,
@@ -202,12 +229,18 @@ final class Tracer implements Observer, Listener {
   public void accessed(int thread, Insn site, long ref, int slot, long value, boolean wrote) {
     namer().saw(ref, slot, value);
     Field field = namer().fieldAt(ref, slot);
+    if (!stack(thread).isEmpty() && wrote && requireNonNull(execution).state.get(ref).isShared()) {
+      stack(thread).element().sawShared = true;
+    }
     if (concurrent
         && requireNonNull(execution).state.get(ref).isShared()
         && (field == null || field.isVolatile() || !field.isExempt())) {
       boolean plain = field == null || !field.isVolatile();
       // Wording a row numbers the objects in it, so one that will not be shown must not be worded.
       if (!plain || story.matters(ref, slot)) {
+        if (field == null) {
+          namer().used(ref, site);
+        }
         String subject = namer().location(ref, slot);
         String shown = namer().valueAt(ref, slot, value);
         // An array is named after its field, so that reading the field would tell nothing.
@@ -229,20 +262,20 @@ final class Tracer implements Observer, Listener {
 
   @Override
   public void entered(int thread, Insn site, Method callee, long[] arguments) {
-    stack(thread).push(new Pending(site, callee, arguments));
+    abrupt = null;
+    stack(thread).push(new JdkCall(site, callee, arguments));
   }
 
   /** The row of the thread's innermost call for this step; null if its own code is running. */
   private @Nullable Row callRow(int thread) {
-    Pending call = stack(thread).peek();
-    if (call == null || !concurrent) {
+    JdkCall call = stack(thread).peek();
+    if (call == null || !concurrent || call.isPlumbing()) {
       return null;
     } else if (call.row == null
         || (call.rowStep != step
             && (call.noted || rows.isEmpty() || rows.get(rows.size() - 1) != call.row))) {
-      call.row = add(thread, call.site, spell(call));
-
-      call.row.subject = call.callee.isStatic() ? "" : namer().object(call.arguments[0]);
+      call.row = add(thread, call.site, call.spell(namer()));
+      call.row.subject = call.receiver(namer());
       call.noted = false;
     }
     call.rowStep = step;
@@ -256,15 +289,17 @@ final class Tracer implements Observer, Listener {
             ? callRow(thread)
             : null;
     story.note(thread, ref, slot, wrote);
+    if (wrote && synchronizes) {
+      stack(thread).forEach(call -> call.sawShared = true);
+    }
     if (row != null) {
-
       row.touch(ref, slot, wrote);
     }
   }
 
   /** Every call that can wait looks at the thread's interrupt flag, which is not worth a row. */
   private boolean checksInterrupt(int thread, long ref, boolean wrote) {
-    Pending call = stack(thread).peek();
+    JdkCall call = stack(thread).peek();
     return !wrote
         && ref == requireNonNull(execution).state.thread(thread).thread
         && (call == null || !call.callee.name.contains("nterrupted"));
@@ -297,21 +332,89 @@ final class Tracer implements Observer, Listener {
 
   @Override
   public void left(int thread, OptionalLong result) {
-    if (stack(thread).element().row == null
-        && stack(thread).element().callee.owner.facts.watch() == Watch.CONCURRENT
+    JdkCall call = stack(thread).element();
+    // Such a look needs no synchronizing action, and is often the check before an act.
+    if (call.row == null
+        && call.callee.owner.facts.watch() == Watch.CONCURRENT
         && result.isPresent()
-        && stack(thread).element().callee.name.matches("contains.*|get|isEmpty|peek")) {
-      callRow(
-          thread); // such a look needs no synchronizing action, and is often the check before an
-      // act
+        && call.callee.name.matches("contains.*|get|isEmpty|peek")) {
+      callRow(thread);
     }
-    Pending call = stack(thread).pop();
+    if (result.isPresent()) {
+      showResult(call, result.getAsLong());
+      locksHeld.merge(thread, call.locksTaken(result.getAsLong()), Integer::sum);
+      noteId(thread, call, result.getAsLong());
+    } else if (call.callee.binding instanceof Native) {
+      abrupt = call;
+    } else {
+      showThrow(thread, call);
+    }
+    stack(thread).pop();
+  }
+
+  private boolean isOnShow(JdkCall call) {
+    return call.row != null
+        && (call.rowStep == step || (!rows.isEmpty() && rows.get(rows.size() - 1) == call.row));
+  }
+
+  private void showResult(JdkCall call, long result) {
     Type type = Type.getReturnType(call.callee.descriptor);
-    if (call.row != null
-        && (call.rowStep == step || (!rows.isEmpty() && rows.get(rows.size() - 1) == call.row))
-        && result.isPresent()
-        && type.getSort() != Type.VOID) {
-      call.row.text += " -> " + namer().value(result.getAsLong(), type);
+    if (call.row == null || !isOnShow(call) || type.getSort() == Type.VOID) {
+      return;
+    } else if (!call.noted) {
+      call.row.text += " -> " + namer().value(result, type);
+    } else if (type.getSort() < Type.ARRAY) {
+      call.row.text += ", and returns " + namer().value(result, type);
+    }
+  }
+
+  /** A call that was ended by an exception must not look as if it had done its work. */
+  private void showThrow(int thread, JdkCall call) {
+    if (!isOnShow(call)
+        && stack(thread).peek() == call
+        && (call.row != null || thrown.equals("InterruptedException"))) {
+      callRow(thread);
+    }
+    if (call.row != null && isOnShow(call)) {
+      call.row.text += (call.noted ? ", and" : "") + " throws " + thrown;
+    }
+  }
+
+  @Override
+  public void threw(int thread, long exception) {
+    thrown = requireNonNull(execution).state.get(exception).type.simpleName();
+    if (abrupt != null) {
+      showThrow(thread, abrupt);
+      abrupt = null;
+    }
+    if (thread == 0) {
+      fixtures.passOver(rows); // a test that fails does not return
+    }
+  }
+
+  /** A number that a thread-local's initial value took from a shared counter is an id. */
+  private void noteId(int thread, JdkCall call, long result) {
+    if (call.callee.name.equals("get")
+        && call.callee.owner.name.equals("java/lang/ThreadLocal")
+        && call.sawShared
+        && Ref.is(result)
+        && Boxes.valueOf(requireNonNull(execution).state.get(result)) instanceof Number id) {
+      story.ids.drew(thread, call.arguments[0], id.longValue(), call.site);
+    }
+  }
+
+  @Override
+  public void looped(int thread, Insn jump, Insn head, int depth) {
+    if (repeats) {
+      story.loops.computeIfAbsent(thread, key -> new EndlessLoop()).looped(jump, head, depth);
+    }
+  }
+
+  @Override
+  public void returned(int thread, Insn site) {
+    story.returns.put(thread, site);
+    if (thread == 0 && target.plan.model() == Model.TEST) {
+      fixtures.returned(site.method, rows);
     }
   }
 
@@ -320,12 +423,14 @@ final class Tracer implements Observer, Listener {
     Row row = landed ? delayed.remove(store) : callRow(thread);
     if (row != null && !landed) {
       row.remark = DELAYED;
+      row.essential = true;
       delayed.put(store, row);
     } else if (row != null
         && rows.contains(row)
         && rows.subList(rows.indexOf(row), rows.size()).stream()
             .allMatch(r -> r.thread == thread)) {
       row.remark = "";
+      row.essential = false;
     } else if (row != null) {
       add(thread, store.site(), "others now see " + row.text);
     }
@@ -333,26 +438,5 @@ final class Tracer implements Observer, Listener {
 
   boolean delayedAStore() {
     return rows.stream().anyMatch(row -> row.remark.equals(DELAYED));
-  }
-
-  private String spell(Pending call) {
-    Method callee = call.callee;
-    if (callee.owner.name.endsWith("/vm/Monitors")) {
-      return (callee.name.equals("enter") ? "synchronized (" : "end of synchronized (")
-          + namer().object(call.arguments[0])
-          + ")";
-    }
-    String receiver =
-        callee.isStatic() ? callee.owner.simpleName() : namer().object(call.arguments[0]);
-    var text =
-        new StringJoiner(
-            ", ", (receiver.equals("this") ? "" : receiver + ".") + callee.name + "(", ")");
-    int at = callee.isStatic() ? 0 : 1;
-    for (Type type : Type.getArgumentTypes(callee.descriptor)) {
-      boolean holder = type.getSort() == Type.ARRAY && type.getElementType().getSort() < Type.ARRAY;
-      text.add(holder ? "..." : namer().value(call.arguments[at], type));
-      at += type.getSize();
-    }
-    return text.toString();
   }
 }

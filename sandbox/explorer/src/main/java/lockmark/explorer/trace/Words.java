@@ -13,6 +13,18 @@ public final class Words {
         + list(numbers.stream().sorted().toList(), "and");
   }
 
+  /**
+   * The start of a call. One in brackets is something that the test does, and none of the
+   * student's.
+   */
+  static String calling(String call) {
+    return isAside(call) ? call : "calls " + call;
+  }
+
+  static boolean isAside(String call) {
+    return call.startsWith("[");
+  }
+
   static String list(List<?> items, String conjunction) {
     List<String> words = items.stream().map(Object::toString).toList();
     return words.size() < 2

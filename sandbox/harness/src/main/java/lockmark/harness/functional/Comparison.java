@@ -5,8 +5,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import lockmark.explorer.SequentialRun;
+import lockmark.explorer.trace.EndlessLoop;
+import lockmark.explorer.trace.Folding;
+import lockmark.explorer.window.DecidingTests;
 import lockmark.harness.context.Context;
 import lockmark.harness.watch.Halt;
+import lockmark.machine.code.Insn;
 import lockmark.oracle.Outcome;
 import lockmark.oracle.Specification;
 import lockmark.protocol.plan.Example;
@@ -51,13 +55,36 @@ final class Comparison {
       boolean returnedAsItMust = specification == null && actual != null && actual.thrown() == null;
       if (!returnedAsItMust && !Objects.equals(expected, actual)) {
         Finding finding =
-            describe(call, expected, ending).withExplanation(setting(example)).withTrace(trace);
+            describe(call, expected, ending)
+                .withExplanation(setting(example))
+                .withTrace(Folding.ofCalls(trace));
+        if (ending instanceof SequentialRun.Stuck stuck && stuck.loop() != null) {
+          finding =
+              finding.withWindow(
+                  EndlessLoop.window(turn.thread(), finding.trace().size(), stuck.loop()));
+        }
         return Optional.of(new Difference(finding, trace.size()));
       } else if (expected == null) {
         break;
       }
     }
     return Optional.empty();
+  }
+
+  /** The example's finding, with the tests in the submission that decide it. */
+  Finding explain(Example example, Finding finding) {
+    return finding.kind() == Kind.DEADLOCK
+        ? finding
+        : DecidingTests.addTo(finding, context.machine(), () -> passes(example));
+  }
+
+  private boolean passes(Example example) {
+    context.machine().printTo(null);
+    try {
+      return run(example, true).isEmpty();
+    } catch (Halt halt) {
+      return false;
+    }
   }
 
   /** A new instance, with new statics and new threads. */
@@ -84,11 +111,13 @@ final class Comparison {
       TraceStep where = stuck.where();
       return new TraceStep(turn.thread(), where.file(), where.line(), call + " " + where.event());
     }
-    Outcome outcome = ((SequentialRun.Ended) ending).outcome();
+    var ended = (SequentialRun.Ended) ending;
+    Outcome outcome = ended.outcome();
+    Insn exit = ended.exit();
     return new TraceStep(
         turn.thread(),
-        null,
-        null,
+        exit == null ? null : exit.file(),
+        exit == null ? null : exit.line,
         AssertionError.class.getName().equals(outcome.thrown())
             ? call + " shows the fault"
             : outcome.after(call));
@@ -116,7 +145,10 @@ final class Comparison {
         actual.thrown() != null
             ? "said \"empty\""
             : actual.equals(Outcome.NOTHING) ? "returned" : "returned " + actual;
-    return Finding.of(kind, Stage.FUNCTIONAL, call + " " + did + ", but should " + wanted);
+    Finding finding =
+        Finding.of(kind, Stage.FUNCTIONAL, call + " " + did + ", but should " + wanted);
+    Insn exit = ended.exit();
+    return exit == null ? finding : finding.at(exit.file(), exit.line);
   }
 
   private String wanted(@Nullable Outcome expected) {

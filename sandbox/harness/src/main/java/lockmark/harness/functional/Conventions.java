@@ -19,6 +19,11 @@ public final class Conventions {
   private Conventions() {}
 
   public static Context learn(Context context) throws Halt {
+    return learn(context, false);
+  }
+
+  /** If {@code hasty}, a long call is soon taken to hang. */
+  public static Context learn(Context context, boolean hasty) throws Halt {
     Specification specification = context.specification();
     Sequences sequences = context.plan().sequences();
     if (specification == null || sequences == null) {
@@ -31,11 +36,12 @@ public final class Conventions {
         context.job(),
         context.machine(),
         specification,
-        empty(context, specification, sequences),
+        empty(context, specification, sequences, hasty),
         filler == null ? null : size(context, arguments, filler));
   }
 
-  private static Outcome empty(Context context, Specification specification, Sequences sequences)
+  private static Outcome empty(
+      Context context, Specification specification, Sequences sequences, boolean hasty)
       throws Halt {
     List<Integer> arguments = sequences.arguments().get(0);
     for (Call pattern : sequences.alphabet()) {
@@ -44,7 +50,7 @@ public final class Conventions {
           specification.apply(specification.start(arguments), 0, call);
       if (expected != null && expected.outcome().equals(Outcome.NULL)) {
         SequentialRun.Ending ending =
-            Comparison.construct(context, 1, arguments).perform(0, call, false);
+            Comparison.construct(context, 1, arguments).perform(0, call, hasty);
         return ending instanceof SequentialRun.Ended ended && ended.outcome().canMeanEmpty()
             ? ended.outcome()
             : Outcome.NULL;

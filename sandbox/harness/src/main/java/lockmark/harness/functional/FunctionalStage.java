@@ -1,6 +1,7 @@
 package lockmark.harness.functional;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,11 @@ public final class FunctionalStage {
   }
 
   public static StageResult run(Context context) {
+    return run(context, false);
+  }
+
+  /** If {@code hasty}, a long call is soon taken to hang. That is no ground for a verdict. */
+  public static StageResult run(Context context, boolean hasty) {
     var comparison = new Comparison(context);
     Explorer explorer =
         context.plan().model() == Model.PARALLEL
@@ -50,7 +56,11 @@ public final class FunctionalStage {
       tests.put(
           example.name(),
           explorer == null
-              ? () -> failOn(comparison.run(example, false).map(d -> d.finding()))
+              ? () ->
+                  failOn(
+                      comparison
+                          .run(example, hasty)
+                          .map(d -> hasty ? d.finding() : comparison.explain(example, d.finding())))
               : () -> failUnlessPassed(explorer.test(example)));
     }
     Sequences sequences = context.plan().sequences();
@@ -58,14 +68,16 @@ public final class FunctionalStage {
     if (sequences != null && specification != null) {
       tests.put(
           sequences.count() + " seeded sequences of " + sequences.length() + " calls",
-          () -> failOn(new SeededSequences(context, specification, comparison).run(sequences)));
+          () ->
+              failOn(
+                  new SeededSequences(context, specification, comparison).run(sequences, hasty)));
     }
     tests.replaceAll((name, test) -> () -> onMachine(test));
     context.machine().printTo(System.out::print);
     try {
       return tests.isEmpty()
           ? StageResult.skipped("no call of this assignment can run alone")
-          : launch(tests);
+          : hasty ? firstFailure(tests.values()) : launch(tests);
     } finally {
       context.machine().printTo(null);
     }
@@ -94,6 +106,18 @@ public final class FunctionalStage {
   private static void failOn(Optional<Finding> finding) throws Halt {
     if (finding.isPresent()) {
       throw new Halt(finding.get());
+    }
+  }
+
+  /** Spares the platform's start, for a caller who needs no list of the tests. */
+  private static StageResult firstFailure(Collection<ContractEngine.Body> tests) {
+    try {
+      for (ContractEngine.Body test : tests) {
+        test.run();
+      }
+      return StageResult.of();
+    } catch (Halt halt) {
+      return halt.result();
     }
   }
 

@@ -28,14 +28,16 @@ final class SeededSequences {
     this.comparison = comparison;
   }
 
-  Optional<Finding> run(Sequences sequences) throws Halt {
+  /** If {@code hasty}, a long call is soon taken to hang, and a difference is not explained. */
+  Optional<Finding> run(Sequences sequences, boolean hasty) throws Halt {
     var random = new Random(SEED);
     for (int i = 0; i < sequences.count(); i++) {
       List<Integer> arguments = sequences.arguments().get(i % sequences.arguments().size());
       List<Turn> turns = draw(sequences, arguments, random);
-      Optional<Comparison.Difference> difference = compare(arguments, turns, false);
+      Optional<Comparison.Difference> difference = compare(arguments, turns, hasty);
       if (difference.isPresent()) {
-        return Optional.of(shrink(arguments, turns, difference.get()));
+        return Optional.of(
+            hasty ? difference.get().finding() : shrink(arguments, turns, difference.get()));
       }
     }
     return Optional.empty();
@@ -84,7 +86,7 @@ final class SeededSequences {
         }
       }
     }
-    return finding;
+    return comparison.explain(new Example("", arguments, 1, turns), finding);
   }
 
   private Optional<Comparison.Difference> compare(

@@ -3,7 +3,9 @@ package lockmark.machine.code;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
 
 /** One instruction. It also serves as the name of its place in the program. */
 public final class Insn {
@@ -60,6 +62,11 @@ public final class Insn {
     var origin = new Origin(this, made, made.originNumbers.getAsInt());
     origins.add(origin);
     return origin;
+  }
+
+  /** Whether it is a conditional jump. */
+  public boolean isTest() {
+    return node instanceof JumpInsnNode && opcode != Opcodes.GOTO;
   }
 
   public @Nullable String file() {

@@ -110,6 +110,11 @@ public final class Survey {
     return largestConstant;
   }
 
+  /** Whether the program calls any method of that name. */
+  public boolean calls(String name) {
+    return called.contains(name);
+  }
+
   /** Whether the program can make a plain access to a volatile location. */
   public boolean usesPlainModes() {
     return varHandles || called.contains("getPlain") || called.contains("setPlain");

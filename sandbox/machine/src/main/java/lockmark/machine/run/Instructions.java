@@ -197,6 +197,12 @@ final class Instructions {
           && !current.stopped) {
         current.classes.coverage.note(seen, insn, pc != insn.index + 1, current.isInSearch());
       }
+      if (seen != null
+          && current.observer != null
+          && insn.isTest()
+          && current.observer.reverses(insn)) {
+        pc = pc == operand ? insn.index + 1 : operand;
+      }
       if (pc <= insn.index) {
         frame.sp = sp;
         frame.pc = pc;

@@ -138,7 +138,8 @@ final class Interpreter implements Calls {
     long rounds = 0;
     while (frame != null) {
       try {
-        int opcode = instructions.run(frame).opcode;
+        Insn last = instructions.run(frame);
+        int opcode = last.opcode;
         if (current.stopped) {
           return frame;
         } else if (opcode >= IRETURN && opcode <= RETURN) {
@@ -147,6 +148,12 @@ final class Interpreter implements Calls {
           boolean calls = opcode >= INVOKEVIRTUAL && opcode <= INVOKEDYNAMIC;
           frame = calls ? invoke(frame, frame.insn()) : frame;
           rounds++;
+          if (current.observer != null
+              && !calls
+              && frame.pc <= last.index
+              && frame.method.realm == Realm.STUDENT) {
+            current.observer.looped(current.number, last, frame.insn(), frame.depth);
+          }
           ownRounds +=
               frame.method.realm == Realm.STUDENT && (!calls || frame.pc == 0) && !current.alone
                   ? 1
@@ -252,7 +259,10 @@ final class Interpreter implements Calls {
   private void entering(Observer observer, Frame frame, Insn insn, Method target, int base) {
     if (isObserved(frame, target)) {
       observer.entered(
-          current.number, insn, target, Arrays.copyOfRange(frame.slots, base, frame.sp));
+          current.number,
+          frame.method.realm == Realm.STUDENT ? insn : frame.site(),
+          target,
+          Arrays.copyOfRange(frame.slots, base, frame.sp));
     }
     if (target.facts.has(Trait.RUNS_TASK)) {
       observer.taskBegins(current.number, frame.slots[base]);
@@ -294,9 +304,17 @@ final class Interpreter implements Calls {
 
   private boolean isObserved(Frame caller, Method callee) {
     return current.observer != null
-        && caller.method.realm == Realm.STUDENT
+        && (caller.method.realm == Realm.STUDENT || isMethodReference(caller, callee))
         && callee.realm != Realm.STUDENT
         && callee != initialization;
+  }
+
+  /** Whether the glue of a lambda passes the submission's call on to the JDK. */
+  private static boolean isMethodReference(Frame caller, Method callee) {
+    return caller.method.realm == Realm.MODEL
+        && caller.method.owner.isProgram
+        && !callee.owner.isProgram
+        && caller.site().method.realm == Realm.STUDENT;
   }
 
   private @Nullable Frame leave(Frame frame, @Nullable Frame floor) {
@@ -330,6 +348,11 @@ final class Interpreter implements Calls {
       observer.left(current.number, normally ? OptionalLong.of(value) : OptionalLong.empty());
     } else if (observer != null && frame.method.facts.has(Trait.RUNS_TASK)) {
       observer.taskEnds(current.number);
+    } else if (observer != null
+        && normally
+        && frame.method.realm == Realm.STUDENT
+        && caller.site().method.realm != Realm.STUDENT) {
+      observer.returned(current.number, frame.insn());
     }
     current.prepaid &= caller.isIn(Zone.ONE_STEP);
     return current.state.editFrame(caller);
@@ -337,6 +360,9 @@ final class Interpreter implements Calls {
 
   private @Nullable Frame unwind(Frame from, @Nullable Frame floor, long exception) {
     Klass type = heap.get(exception).type;
+    if (current.observer != null) {
+      current.observer.threw(current.number, exception);
+    }
     for (Frame frame = from; ; frame = returnFrom(frame, 0, false)) {
       for (Body.Handler handler : frame.body.handlers) {
         if (handler.covers(frame.pc)

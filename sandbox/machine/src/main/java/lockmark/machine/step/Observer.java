@@ -19,6 +19,22 @@ public interface Observer {
   /** The call last entered has ended. The result is absent if it threw. */
   default void left(int thread, OptionalLong result) {}
 
+  /**
+   * An exception is thrown. The calls that it ends are left after this, or a native's just before.
+   */
+  default void threw(int thread, long exception) {}
+
+  /** A method of the submission's returns, at that instruction, to code that is not its own. */
+  default void returned(int thread, Insn site) {}
+
+  /** The submission's code jumps back to the head of a loop, in a frame of that depth. */
+  default void looped(int thread, Insn jump, Insn head, int depth) {}
+
+  /** The submission's code has made a test. If the answer is true, it goes on the other way. */
+  default boolean reverses(Insn test) {
+    return false;
+  }
+
   /** Something happened inside the call last entered that is worth a row of its own. */
   default void noted(int thread, String event) {}
 

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import lockmark.jdk.Means;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param toleratesRaces whether a data race is only a warning, so that the search goes on under
  *     sequential consistency
  * @param asserts whether assertions are run
+ * @param ruledOut what the submission may not use, and so no hint may suggest
  */
 public record Plan(
     Model model,
@@ -29,7 +31,36 @@ public record Plan(
     List<StressScenario> stress,
     @Nullable Workload workload,
     boolean toleratesRaces,
-    boolean asserts) {
+    boolean asserts,
+    List<Means> ruledOut) {
+
+  /** A plan that rules out nothing. */
+  public Plan(
+      Model model,
+      List<String> parameters,
+      List<Operation> operations,
+      @Nullable Call fillsWith,
+      List<Example> examples,
+      @Nullable Sequences sequences,
+      List<Check> checks,
+      List<StressScenario> stress,
+      @Nullable Workload workload,
+      boolean toleratesRaces,
+      boolean asserts) {
+    this(
+        model,
+        parameters,
+        operations,
+        fillsWith,
+        examples,
+        sequences,
+        checks,
+        stress,
+        workload,
+        toleratesRaces,
+        asserts,
+        List.of());
+  }
 
   /** The position of the named operation, as {@link lockmark.api.Subject#call} wants it. */
   public int indexOf(String operation) {
@@ -60,7 +91,8 @@ public record Plan(
         stress,
         workload,
         toleratesRaces,
-        asserts);
+        asserts,
+        ruledOut);
   }
 
   public Plan withRealRuns(List<StressScenario> stress, @Nullable Workload workload) {
@@ -75,7 +107,8 @@ public record Plan(
         stress,
         workload,
         toleratesRaces,
-        asserts);
+        asserts,
+        ruledOut);
   }
 
   public Operation operationOf(Call call) {

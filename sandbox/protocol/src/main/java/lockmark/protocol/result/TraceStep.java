@@ -1,5 +1,7 @@
 package lockmark.protocol.result;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param repeats whether the row is in the part that can go on for ever
  * @param edge set if the row is the start or the end of a call
+ * @param folded the rows that this one stands for, if it is a summary; none of them is one
  */
 public record TraceStep(
     int thread,
@@ -14,7 +17,8 @@ public record TraceStep(
     @Nullable Integer line,
     String event,
     boolean repeats,
-    @Nullable Edge edge) {
+    @Nullable Edge edge,
+    @Nullable List<TraceStep> folded) {
 
   /** How a row bounds a call, for drawing a history. */
   public enum Edge {
@@ -30,6 +34,13 @@ public record TraceStep(
   }
 
   public TraceStep(int thread, @Nullable String file, @Nullable Integer line, String event) {
-    this(thread, file, line, event, false, null);
+    this(thread, file, line, event, false, null, null);
+  }
+
+  /** The trace with each summary replaced by its rows. */
+  public static List<TraceStep> unfold(List<TraceStep> trace) {
+    return trace.stream()
+        .flatMap(step -> step.folded() == null ? Stream.of(step) : step.folded().stream())
+        .toList();
   }
 }
