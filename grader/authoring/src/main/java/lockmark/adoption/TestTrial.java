@@ -52,7 +52,7 @@ final class TestTrial {
       // It stays with the explorer, which finds races in as much of it as it can run.
       return onJvm(test, entry, outcome.reason());
     } else if (outcome.status() == Status.INCONCLUSIVE) {
-      throw new IllegalStateException(test.name() + " could not be tried: " + outcome.reason());
+      return onJvm(test.on(Venue.JVM), entry, "the explorer failed on it: " + outcome.reason());
     } else if (outcome.status() == Status.SKIPPED) {
       return new Placement(test, isSolution ? Sort.LEFT_OUT : Sort.EXPLORED, outcome.reason());
     } else if (outcome.status() == Status.PASSED) {

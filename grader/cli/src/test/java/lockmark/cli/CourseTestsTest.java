@@ -63,10 +63,11 @@ class CourseTestsTest {
         new Bundle()
             .add("assignment.yaml", "tests:\n  GateTest: {points: 12, run: " + run + "}\n")
             .add("lib/tools.jar", Packing.zip(jar))
-            .add("starter/Gate.java", "class Gate { void enter() {} void leave() {} Object task; }")
+            .add("starter/Gate.java", "class Gate extends Turnstile { void enter() {} void leave() {} Object task; }")
             .add(
                 "supplied/Settings.java",
                 "class Settings { static final int SIZE = Integer.parseInt(System.getProperty(\"size\")); }")
+            .add("supplied/Turnstile.java", "class Turnstile { int passed; void pass() { passed++; } }")
             .add(
                 "tests/GateTest.java",
                 """
@@ -84,7 +85,7 @@ class CourseTestsTest {
                     + tests
                     + "}"),
         course);
-    return Run.check(course, folder, "class Gate { Object task;\n" + gate + "}");
+    return Run.check(course, folder, "class Gate extends Turnstile { Object task;\n" + gate + "}");
   }
 
   @Test
@@ -157,6 +158,15 @@ class CourseTestsTest {
       assertThat(Run.firstError(grade(test, "explore", broken)).kind())
           .isEqualTo(Kind.WRONG_RESULT);
     }
+  }
+
+  @Test
+  void aSuppliedMethodThatTheStudentLeavesUnguardedLosesItsUpdate() throws Exception {
+    String test =
+        "@Test public void t() throws Exception { both(gate::pass); assertEquals(2, gate.passed); }";
+    assertThat(Run.firstError(grade(test, "explore", RIGHT)).kind()).isEqualTo(Kind.WRONG_RESULT);
+    String guarded = "synchronized void pass() { super.pass(); }";
+    assertThat(grade(test, "explore", guarded).verdict()).isEqualTo(Verdict.PASS);
   }
 
   @Test

@@ -17,9 +17,17 @@ final class Footprint {
   /** What an execution does not share with its parent, beside its table of pages. */
   private static final int EXECUTION = 1_500;
 
+  /** A move that makes more than this is not covered by that. */
+  private static final int HEAVY_MOVE = 4_000;
+
   private final Target target;
 
   private long waiting;
+
+  /** What heavy moves have made. It is never given back, as the states after them keep it. */
+  private long heavy;
+
+  private long madeByParent = Long.MAX_VALUE;
 
   Footprint(Target target) {
     this.target = target;
@@ -27,6 +35,14 @@ final class Footprint {
 
   void hold(Execution execution) {
     waiting += bytesOf(execution);
+    long made = execution.state.bytesMade() - madeByParent;
+    heavy += made > HEAVY_MOVE && target.plan.model().isWholeProgram() ? made : 0;
+  }
+
+  /** The execution waits no more, and those that are held next come from it. */
+  void expand(Execution execution) {
+    release(execution);
+    madeByParent = execution.state.bytesMade();
   }
 
   void release(Execution execution) {
@@ -39,7 +55,7 @@ final class Footprint {
 
   /** Whether a search with so many nodes may go on. It may have to wait for that. */
   boolean allows(int nodes) {
-    long bytes = waiting + (long) NODE * nodes;
+    long bytes = waiting + heavy + (long) NODE * nodes;
     if (bytes > SMALL) {
       target.claimMemory();
     }

@@ -254,7 +254,7 @@ public final class GraphSearch {
   private @Nullable Witness expand(Node node) {
     Execution execution = requireNonNull(node.execution);
     node.execution = null;
-    footprint.release(execution);
+    footprint.expand(execution);
     expanded++;
     node.excused = stepper.termination.mayAllWait(execution);
     target.reachedAnEnd |= node.excused;

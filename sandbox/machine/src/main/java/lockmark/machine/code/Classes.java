@@ -168,6 +168,11 @@ public final class Classes {
     type.coverage = coverage;
     type.isLedger = realm == Realm.SUPPLIED && isLedger(node);
     type.isCourse = isProgram && program.isCourse(node.name);
+    if (realm == Realm.STUDENT && !type.isCourse) {
+      for (Klass base = type.parent; base != null; base = base.parent) {
+        base.isInherited |= base.isCourse;
+      }
+    }
     type.idMethods = program.idMethodsOf(node.name);
     implement(type, node.interfaces);
     node.fields.forEach(field -> addField(type, field));

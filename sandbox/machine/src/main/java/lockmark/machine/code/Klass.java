@@ -53,6 +53,9 @@ public final class Klass {
   /** Whether it is a course's own test or helper. Its lines may appear in traces. */
   public boolean isCourse;
 
+  /** Whether it is a course's, and a class of the student's extends it and so could guard it. */
+  public boolean isInherited;
+
   @Nullable CodeCoverage coverage;
 
   /** The signatures of its methods that only produce a thread id. */

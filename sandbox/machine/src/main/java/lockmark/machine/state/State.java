@@ -80,6 +80,7 @@ public final class State {
   private int firstFree = 1;
 
   private long weight;
+  private long made;
   private long collectAt = NURSERY;
   private long owner;
 
@@ -107,6 +108,7 @@ public final class State {
     copy.size = size;
     copy.firstFree = firstFree;
     copy.weight = weight;
+    copy.made = made;
     copy.collectAt = collectAt;
     return copy;
   }
@@ -114,6 +116,11 @@ public final class State {
   /** All objects have ids below this. */
   public int size() {
     return size;
+  }
+
+  /** How much of the real heap the objects took that were made or copied on the way to it. */
+  public long bytesMade() {
+    return made * Long.BYTES;
   }
 
   /** Whether it holds so much that a long run on this state should stop. */
@@ -179,6 +186,7 @@ public final class State {
       return object;
     }
     Obj copy = object.copy();
+    made += OBJECT_WEIGHT + copy.slots.length;
     copy.owner = owner;
     if (Ref.isPermanent(ref)) {
       change(ref, copy);
@@ -205,6 +213,7 @@ public final class State {
   public long add(Obj object) {
     object.owner = owner;
     weight += weightOf(object);
+    made += OBJECT_WEIGHT + object.slots.length;
     while (firstFree < size && get(Ref.to(firstFree)) != null) {
       firstFree++;
     }

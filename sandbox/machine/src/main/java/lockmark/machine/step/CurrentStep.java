@@ -104,7 +104,9 @@ public final class CurrentStep {
     ranProgram |= frame.method.owner.isProgram;
     if (frame.method.realm == Realm.STUDENT) {
       tally.ownInstructions += instructions;
-      tally.studentInstructions += frame.method.owner.isCourse ? 0 : instructions;
+    }
+    if (frame.method.isStudents() || frame.method.owner.isInherited) {
+      tally.studentInstructions += instructions;
     }
     if (!frame.isIn(Zone.MACHINERY) && (frame.isIn(Zone.FOR_STUDENT) || thread.spawned)) {
       tally.work += instructions;

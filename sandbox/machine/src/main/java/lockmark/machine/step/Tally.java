@@ -7,7 +7,7 @@ public final class Tally {
   /** Instructions of the submission's own; unlike the JDK's, the same on every JDK. */
   public long ownInstructions;
 
-  /** Those of them that are not of a course's own tests. */
+  /** The same without a course's own tests, and with what the student's classes inherit. */
   public long studentInstructions;
 
   public long instructions;
