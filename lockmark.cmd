@@ -24,5 +24,5 @@ if defined LOCKMARK_CACHE set "CACHE=%LOCKMARK_CACHE%%~p0."
 if "%LOCKMARK_CACHE%"=="off" set "CACHE="
 set "SHARED="
 if defined CACHE if exist "%CACHE%\cli.options" set SHARED="@%CACHE%\cli.options"
-"%JAVA%" %SHARED% -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xss16m -Xms48m "-Dlockmark.home=%LOCKMARK_HOME%" "-Dlockmark.cache=%CACHE%" -jar "%JAR%" %*
+"%JAVA%" %SHARED% -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=4 -XX:-UsePerfData -Xss16m -Xms48m "-Dlockmark.home=%LOCKMARK_HOME%" "-Dlockmark.cache=%CACHE%" -jar "%JAR%" %*
 exit /b %ERRORLEVEL%

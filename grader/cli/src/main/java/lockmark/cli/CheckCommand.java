@@ -6,7 +6,9 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.Catalog;
@@ -31,8 +33,8 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class CheckCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
-  @Mixin JsonOption json;
-  @Mixin Outputs outputs;
+  @Mixin JsonOption json = new JsonOption();
+  @Mixin Outputs outputs = new Outputs();
 
   @Parameters(
       index = "0",
@@ -78,35 +80,68 @@ final class CheckCommand implements Callable<Integer> {
   @Option(names = "--watch", description = "Stay running, and grade again on every save.")
   boolean watch;
 
+  /**
+   * The usual call, {@code check ASSIGNMENT PATH} followed at most by {@code --quick} and {@code
+   * --json FILE}. Setting picocli up takes a tenth of a short check, so it reads only the others.
+   */
+  static Optional<CheckCommand> ifUsual(String... arguments) {
+    if (arguments.length < 3
+        || !arguments[0].equals("check")
+        || arguments[1].startsWith("-")
+        || arguments[2].startsWith("-")) {
+      return Optional.empty();
+    }
+    var command = new CheckCommand();
+    Iterator<String> rest = List.of(arguments).listIterator(3);
+    while (rest.hasNext()) {
+      String option = rest.next();
+      if (option.equals("--quick") && !command.quick) {
+        command.quick = true;
+      } else if (option.equals("--json") && !command.json.isWanted() && rest.hasNext()) {
+        String target = rest.next();
+        if (target.startsWith("-") && !target.equals("-")) {
+          return Optional.empty();
+        }
+        command.json.target = target;
+      } else {
+        return Optional.empty();
+      }
+    }
+    command.assignment = arguments[1];
+    command.submission = Path.of(arguments[2]);
+    return Optional.of(command);
+  }
+
   @Override
   public Integer call() throws IOException, InterruptedException {
+    return run(spec.commandLine().getOut(), spec.commandLine().getErr());
+  }
+
+  int run(PrintWriter out, PrintWriter err) throws IOException, InterruptedException {
     json.check();
     outputs.check(submission, json);
     Options options = options();
     Assignment found = Catalog.installed().find(assignment);
     WrongCall.unlessExists(submission);
     var grader = new Grader(found);
-    Warnings.print(spec.commandLine().getErr(), found.warnings());
+    Warnings.print(err, found.warnings());
     if (!watch) {
-      return grade(grader, options);
+      return grade(grader, options, out, err);
     } else if (timeLimit != null) {
       throw new WrongCall("--watch has no end, so it cannot have a --time-limit");
     }
     SandboxPool.keepWarm();
     var saves = new Saves(submission);
     while (true) {
-      grade(grader, options);
-      spec.commandLine().getOut().flush();
-      spec.commandLine()
-          .getErr()
-          .println("watching " + Printable.of(submission.toString()) + "; Ctrl-C stops");
+      grade(grader, options, out, err);
+      out.flush();
+      err.println("watching " + Printable.of(submission.toString()) + "; Ctrl-C stops");
       saves.awaitNext();
     }
   }
 
-  private int grade(Grader grader, Options options) throws IOException {
-    PrintWriter out = spec.commandLine().getOut();
-    PrintWriter err = spec.commandLine().getErr();
+  private int grade(Grader grader, Options options, PrintWriter out, PrintWriter err)
+      throws IOException {
     Graded graded =
         grader.grade(
             submission,

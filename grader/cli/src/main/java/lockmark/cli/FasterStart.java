@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import lockmark.assignment.Installation;
 import lockmark.launcher.ClassCache;
 
 /**
@@ -103,7 +104,10 @@ final class FasterStart {
     return Stream.of(
             List.of(java, "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"),
             options,
-            List.of("-Dlockmark.cache=" + cache.folder(), "-jar", jar.toString(), command))
+            List.of(
+                "-Dlockmark.home=" + Installation.home().toAbsolutePath(),
+                "-Dlockmark.cache=" + cache.folder()),
+            List.of("-jar", jar.toString(), command))
         .flatMap(List::stream)
         .toList();
   }

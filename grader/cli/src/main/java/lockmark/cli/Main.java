@@ -1,9 +1,11 @@
 package lockmark.cli;
 
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
+import java.util.Optional;
 import lockmark.assignment.AssignmentException;
 import lockmark.launcher.ClassCache;
 import lockmark.launcher.SandboxPool;
@@ -61,6 +63,10 @@ public final class Main {
   /** Runs one command, and gives its exit status. */
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
     try {
+      Optional<CheckCommand> usual = CheckCommand.ifUsual(arguments);
+      if (usual.isPresent()) {
+        return usual.get().run(out, err);
+      }
       var commands = new CommandLine(new Main());
       Commands.neededFor(arguments).forEach(commands::addSubcommand);
       return commands
@@ -70,7 +76,7 @@ public final class Main {
           .setParameterExceptionHandler((e, unused) -> misuse(e))
           .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err))
           .execute(arguments);
-    } catch (WrongCall e) {
+    } catch (IOException | InterruptedException | RuntimeException e) {
       return failure(e, err);
     } finally {
       out.flush();

@@ -43,9 +43,11 @@ final class PrepareCommand implements Callable<Integer> {
       String assignment = practice.folder.toString();
       for (Path wrong : practice.wrong()) {
         Main.run(quiet, quiet, "check", assignment, wrong.toString(), "--quick");
+        Main.run(quiet, quiet, "check", assignment, wrong.toString(), "--json", "-");
       }
+      // With the options first, picocli reads them.
       return Main.run(
-          quiet, quiet, "check", assignment, practice.right().toString(), "--quick", "--json", "-");
+          quiet, quiet, "check", "--quick", "--json", "-", assignment, practice.right().toString());
     } finally {
       SandboxPool.dismiss();
     }

@@ -63,11 +63,15 @@ class CourseTestsTest {
         new Bundle()
             .add("assignment.yaml", "tests:\n  GateTest: {points: 12, run: " + run + "}\n")
             .add("lib/tools.jar", Packing.zip(jar))
-            .add("starter/Gate.java", "class Gate extends Turnstile { void enter() {} void leave() {} Object task; }")
+            .add(
+                "starter/Gate.java",
+                "class Gate extends Turnstile { void enter() {} void leave() {} Object task; }")
             .add(
                 "supplied/Settings.java",
                 "class Settings { static final int SIZE = Integer.parseInt(System.getProperty(\"size\")); }")
-            .add("supplied/Turnstile.java", "class Turnstile { int passed; void pass() { passed++; } }")
+            .add(
+                "supplied/Turnstile.java",
+                "class Turnstile { int passed; void pass() { passed++; } }")
             .add(
                 "tests/GateTest.java",
                 """

@@ -16,7 +16,9 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.stream.Stream;
 import lockmark.protocol.result.Details;
+import lockmark.protocol.result.Finding;
 import org.jspecify.annotations.Nullable;
 
 /** Writes and reads reports. The text is pure ASCII, so it survives any console and log. */
@@ -64,7 +66,8 @@ public final class ReportJson {
 
   /** Does the slow part of the first {@link #write}, which can then overlap with grading. */
   public static void warmUp() {
-    MAPPER.writerFor(Report.class);
+    Stream.of(Report.class, Finding.class, Details.Functional.class, Details.Exploration.class)
+        .forEach(MAPPER::writerFor);
   }
 
   /** A report, or any other record or list, as JSON with a final line end. */

@@ -35,7 +35,9 @@ public final class SandboxMain {
     try (SocketChannel channel = SocketChannel.open(UnixDomainSocketAddress.of(arguments[0]))) {
       InputStream in = Channels.newInputStream(channel);
       OutputStream out = Channels.newOutputStream(channel);
-      Stages.warmUp();
+      if (Boolean.getBoolean("lockmark.early")) {
+        WarmUp.run();
+      }
       var leftovers = new Leftovers();
       Supervisor supervisor = null;
       while (true) {

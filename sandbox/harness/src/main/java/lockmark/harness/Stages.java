@@ -41,11 +41,6 @@ final class Stages {
             realTests == null ? job.withSubmission(MachineProgram.of(job.submission())) : job);
   }
 
-  /** Loads what every job needs, while the grader is still compiling. */
-  static void warmUp() {
-    FunctionalStage.warmUp();
-  }
-
   StageResult run(Request request) {
     Stage stage = request.stage();
     try {

@@ -38,6 +38,13 @@ final class JvmCommand {
             "-Duser.country=US",
             "-Duser.timezone=UTC",
             "-Dfile.encoding=UTF-8"));
+    if (purpose != Sandbox.Purpose.MEASURING) {
+      command.add("-Dlockmark.early=true"); // it has time to warm up before its job comes
+    }
+    if (purpose == Sandbox.Purpose.CHECKING_ONE) {
+      command.add(
+          "-XX:CompileThresholdScaling=4"); // most methods run too seldom to repay compiling
+    }
     List<Path> entries = classPath();
     command.addAll(
         entries.size() == 1
