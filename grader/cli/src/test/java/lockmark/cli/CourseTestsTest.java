@@ -174,6 +174,26 @@ class CourseTestsTest {
   }
 
   @Test
+  void aRareHangUnderATimeLimitFailsWithItsSchedule() throws Exception {
+    Report report =
+        grade(
+            """
+            @Test public void t() {
+              org.junit.jupiter.api.Assertions.assertTimeoutPreemptively(
+                  java.time.Duration.ofSeconds(5), () -> both(() -> { gate.enter(); gate.leave(); }));
+            }
+            """,
+            "explore",
+            """
+            volatile boolean held;
+            void enter() { if (held) { while (true) { java.util.concurrent.locks.LockSupport.park(); } } held = true; }
+            void leave() { held = false; }
+            """);
+    assertThat(report.verdict()).isEqualTo(Verdict.FAIL);
+    assertThat(Run.firstError(report).schedule()).isNotNull();
+  }
+
+  @Test
   void aTestThatDoesNotCompileAgainstASubmissionIsThatSubmissionsFault() throws Exception {
     Report report = grade("@Test public void t() { gate.leave(); }", "explore", "void enter() {}");
     assertThat(report.score()).isZero();

@@ -199,6 +199,27 @@ public final class ThreadPatch {
     return life;
   }
 
+  @Original("getStackTrace")
+  private native StackTraceElement[] ownStackTrace();
+
+  /**
+   * The machine cannot give another thread's stack. JUnit asks for it only to adorn the failure of
+   * a test that has timed out, and that failure must not be lost.
+   */
+  @Replaces
+  StackTraceElement[] getStackTrace() {
+    if (self() != Threads.current()) {
+      for (StackTraceElement frame : new Throwable().getStackTrace()) {
+        if (frame.getClassName().startsWith("org.junit.")) {
+          return new StackTraceElement[0];
+        } else if (!frame.getClassName().startsWith("java.lang.")) {
+          break;
+        }
+      }
+    }
+    return ownStackTrace();
+  }
+
   @Original("join")
   private native void joinByMonitor(long millis) throws InterruptedException;
 
