@@ -24,6 +24,7 @@ import lockmark.protocol.Reply;
 import lockmark.protocol.Request;
 import lockmark.protocol.TestCode;
 import lockmark.protocol.plan.Check;
+import lockmark.protocol.plan.Model;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Schedule;
 import lockmark.protocol.result.Stage;
@@ -173,9 +174,11 @@ final class Grading {
     if (!options.replays().isEmpty()) {
       return replay(options.replays());
     }
+    // Other searches ask for the reference once they have found the code safe.
+    boolean drawsGraph = job().plan().model() == Model.PARALLEL;
     return brief
         ? Request.of(Stage.EXPLORE, null).briefly()
-        : Request.of(Stage.EXPLORE, materials.reference());
+        : Request.of(Stage.EXPLORE, drawsGraph ? materials.reference() : null);
   }
 
   /** A schedule to replay may be an extra's. */
@@ -241,7 +244,9 @@ final class Grading {
   private StageResult ask(LazySandbox sandbox, Request request) throws SandboxException {
     Reply reply = sandbox.run(request);
     output = output.isEmpty() ? reply.output() : output;
-    return reply.result();
+    return reply.takesReference() && materials.reference() != null
+        ? sandbox.run(Request.of(request.stage(), materials.reference())).result()
+        : reply.result();
   }
 
   private Report.@Nullable Binding binding() {

@@ -3,10 +3,12 @@ package lockmark.pipeline;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import lockmark.assignment.Assignment;
@@ -28,6 +30,8 @@ public final class Materials {
   private interface Step<T> {
     T run() throws Rejection, IOException;
   }
+
+  private static final Duration TIME_TO_A_FAULT = Duration.ofMillis(300);
 
   private final List<SourceFile> supplied;
 
@@ -74,11 +78,15 @@ public final class Materials {
   }
 
   /**
-   * Compiles the reference in the background. It is needed only once a submission has passed its
-   * tests.
+   * Compiles the reference in the background, after a while. It is needed only for a submission
+   * that is safe, and most faults are found by then.
    */
   void prepareReference() {
-    Background.run(this::reference);
+    Background.run(
+        () -> {
+          LockSupport.parkNanos(TIME_TO_A_FAULT.toNanos());
+          reference();
+        });
   }
 
   /** Null in a student's copy of an assignment. */

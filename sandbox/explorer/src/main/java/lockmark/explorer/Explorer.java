@@ -39,6 +39,7 @@ public final class Explorer {
   private record Checked(Answer answer, Effort effort) {}
 
   private final Target target;
+  private boolean countsTraffic;
 
   public Explorer(Target target) {
     this.target = target;
@@ -83,11 +84,8 @@ public final class Explorer {
             : drawn
                 .flatMap(scenario -> extra(() -> TaskGraphs.draw(target, scenario, reference)))
                 .orElse(null);
-    List<Details.Traffic> traffic =
-        !safe || reference == null || target.plan.model() == Model.PARALLEL
-            ? List.of()
-            : extra(() -> CacheLines.compare(target.machine, reference, target.plan))
-                .orElse(List.of());
+    countsTraffic = safe && target.plan.model() != Model.PARALLEL;
+    List<Details.Traffic> traffic = reference == null ? List.of() : traffic(reference);
     List<String> notes = target.machine.tally().weakAccesses ? List.of(WEAK_ACCESSES) : List.of();
     return conclude(
         findings,
@@ -98,6 +96,28 @@ public final class Explorer {
             graph,
             null,
             findings.stream().anyMatch(Finding::fails) ? null : unreached()));
+  }
+
+  /** Whether the last {@link #run} has found the code fit to have its traffic counted. */
+  public boolean countsTraffic() {
+    return countsTraffic;
+  }
+
+  /** The result of the last {@link #run}, as if that had been given the reference. */
+  public StageResult withTraffic(StageResult result, Program reference) {
+    return result.details() instanceof Details.Exploration details
+        ? new StageResult(
+            result.status(),
+            result.reason(),
+            result.findings(),
+            details.withCacheLines(traffic(reference)))
+        : result;
+  }
+
+  private List<Details.Traffic> traffic(Program reference) {
+    return countsTraffic
+        ? extra(() -> CacheLines.compare(target.machine, reference, target.plan)).orElse(List.of())
+        : List.of();
   }
 
   private List<Details.Line> unreached() {

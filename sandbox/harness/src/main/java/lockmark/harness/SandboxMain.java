@@ -55,7 +55,11 @@ public final class SandboxMain {
           Wire.write(
               out,
               Reply.class,
-              new Reply(supervisor.run(request), output.take(), supervisor.isClean()));
+              new Reply(
+                  supervisor.run(request),
+                  output.take(),
+                  supervisor.isClean(),
+                  supervisor.takesReference()));
           fewCalls = false;
         }
       }

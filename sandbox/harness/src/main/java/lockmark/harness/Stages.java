@@ -2,6 +2,7 @@ package lockmark.harness;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.Function;
 import lockmark.explorer.Explorer;
 import lockmark.explorer.execution.Target;
 import lockmark.harness.contention.ContentionStage;
@@ -18,6 +19,7 @@ import lockmark.machine.run.Machine;
 import lockmark.machine.step.Misconduct;
 import lockmark.protocol.CourseCode;
 import lockmark.protocol.Job;
+import lockmark.protocol.Program;
 import lockmark.protocol.Request;
 import lockmark.protocol.plan.Plan;
 import lockmark.protocol.result.Stage;
@@ -29,6 +31,9 @@ final class Stages {
   private final @Nullable RealTests realTests;
   private volatile Context context;
   private boolean conventionsKnown;
+
+  /** Adds the figures beside a reference to the result of the last request, if it lacks them. */
+  private volatile @Nullable Function<Program, StageResult> comparison;
 
   Stages(Job job) {
     CourseCode course = job.submission().course();
@@ -43,6 +48,11 @@ final class Stages {
 
   StageResult run(Request request) {
     Stage stage = request.stage();
+    Function<Program, StageResult> unfinished = comparison;
+    comparison = null;
+    if (unfinished != null && request.reference() != null && isWholeSearch(request)) {
+      return unfinished.apply(request.reference());
+    }
     try {
       if (!conventionsKnown) {
         context = Machine.restarting(() -> Conventions.learn(context, request.brief()));
@@ -74,6 +84,17 @@ final class Stages {
     return context.machine().progress();
   }
 
+  boolean takesReference() {
+    return comparison != null;
+  }
+
+  private static boolean isWholeSearch(Request request) {
+    return request.stage() == Stage.EXPLORE
+        && request.checks().isEmpty()
+        && request.replays().isEmpty()
+        && !request.brief();
+  }
+
   private StageResult explore(Request request) {
     Plan plan =
         request.checks().isEmpty() ? context.plan() : context.plan().withChecks(request.checks());
@@ -85,6 +106,9 @@ final class Stages {
         request.replays().isEmpty()
             ? explorer.run(request.reference())
             : explorer.replay(request.replays());
+    if (request.reference() == null && isWholeSearch(request) && explorer.countsTraffic()) {
+      comparison = reference -> explorer.withTraffic(result, reference);
+    }
     context = context.afresh(); // what one search has learnt must not sway the next
     return result;
   }

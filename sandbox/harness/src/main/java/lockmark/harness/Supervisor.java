@@ -72,6 +72,10 @@ final class Supervisor {
     return !tainted;
   }
 
+  boolean takesReference() {
+    return !breach.isDone() && stages.takesReference();
+  }
+
   /** Lets go of the job, so that what it has left behind can be told from what is still in use. */
   static void release() {
     Guard.onBreach(what -> {});

@@ -30,6 +30,10 @@ public sealed interface Details {
     public static Exploration of(List<Coverage> checks, List<String> notes) {
       return new Exploration(checks, List.of(), notes, null, null, null);
     }
+
+    public Exploration withCacheLines(List<Traffic> cacheLines) {
+      return new Exploration(checks, cacheLines, notes, taskGraph, run, unreached);
+    }
   }
 
   /**
