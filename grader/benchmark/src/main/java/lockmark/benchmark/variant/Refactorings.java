@@ -14,6 +14,7 @@ import com.github.javaparser.ast.expr.FieldAccessExpr;
 import com.github.javaparser.ast.expr.NameExpr;
 import com.github.javaparser.ast.expr.SimpleName;
 import com.github.javaparser.ast.expr.StringLiteralExpr;
+import com.github.javaparser.ast.expr.TypePatternExpr;
 import com.github.javaparser.ast.stmt.BlockStmt;
 import java.util.HashMap;
 import java.util.List;
@@ -47,7 +48,9 @@ final class Refactorings {
   }
 
   private static boolean declares(Node node) {
-    return node instanceof VariableDeclarator || node instanceof Parameter;
+    return node instanceof VariableDeclarator
+        || node instanceof Parameter
+        || node instanceof TypePatternExpr;
   }
 
   /** Moves the body of each public method into a private one. */
