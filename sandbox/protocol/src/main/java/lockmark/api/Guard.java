@@ -22,4 +22,9 @@ public final class Guard {
       LockSupport.park();
     }
   }
+
+  /** The same for a harmless member that is not run. The explorer then gives no verdict. */
+  public static void decline(String member) {
+    deny("the code used " + member + ", which Lockmark does not run");
+  }
 }

@@ -76,7 +76,9 @@ public final class JdkTable {
             : folder == null ? Facts.NONE : folder.over(Facts.NONE);
     Facts inherited =
         new Facts(
-            Permission.REFUSE,
+            around.permission() == Permission.UNSUPPORTED
+                ? Permission.UNSUPPORTED
+                : Permission.REFUSE,
             around.means(),
             around.execution(),
             around.watch(),

@@ -41,10 +41,26 @@ final class AllowList {
         || JdkTable.listed().contains(element.getInternalName());
   }
 
+  /**
+   * Why a member is not run: the words for an attempt to reach outside, or a harmless member's
+   * name.
+   */
+  record Refusal(String words, boolean isBreach) {}
+
+  static Refusal refusal(String owner, String name) {
+    return JdkTable.of(owner, name, "").permission() == Permission.UNSUPPORTED
+        ? new Refusal(use(owner, name), false)
+        : new Refusal(describe(owner, name), true);
+  }
+
+  private static String use(String owner, String name) {
+    String type = owner.replace('/', '.');
+    return name.equals("<init>") ? "new " + type : type + "." + name;
+  }
+
   /** Words for an attempt to use the member. */
   static String describe(String owner, String name) {
-    String type = owner.replace('/', '.');
-    String use = name.equals("<init>") ? "new " + type : type + "." + name;
+
     String aim;
     if (name.equals("exit") || name.equals("halt")) {
       aim = "end the JVM";
@@ -59,11 +75,12 @@ final class AllowList {
     } else if (owner.matches("java/lang/Thread.*|java/util/(concurrent/.*|Timer)")
         || name.startsWith("parallel")) {
       aim = "start or control threads";
-    } else if (owner.matches("java/lang/(Class|Module|StackWalker|reflect/|invoke/).*|sun/.*")) {
+    } else if (owner.matches("java/lang/(Class|Module|StackWalker|reflect/|invoke/).*|sun/.*")
+        || owner.matches("java/util/(ServiceLoader|ResourceBundle).*")) {
       aim = "use reflection or load a class";
     } else {
       aim = "reach outside the sandbox";
     }
-    return "the code tried to " + aim + ", with " + use;
+    return "the code tried to " + aim + ", with " + use(owner, name);
   }
 }

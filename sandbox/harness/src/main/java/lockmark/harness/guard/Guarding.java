@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import lockmark.api.Guard;
+import lockmark.harness.guard.AllowList.Refusal;
 import lockmark.jdk.JdkTable;
-import lockmark.jdk.Permission;
 import lockmark.protocol.CourseCode;
 import lockmark.protocol.Program;
 import lockmark.protocol.plan.Model;
@@ -97,7 +97,7 @@ public final class Guarding {
     boolean changed = false;
     for (MethodNode method : List.copyOf(type.methods)) {
       for (AbstractInsnNode node : method.instructions.toArray()) {
-        String refusal = null;
+        Refusal refusal = null;
         if (node instanceof MethodInsnNode call) {
           refusal = refusal(call.owner, call.name, call.desc);
         } else if (node instanceof FieldInsnNode field) {
@@ -139,7 +139,7 @@ public final class Guarding {
             .forEach(types -> types.replaceAll(type -> labels.contains(type) ? moved : type));
       }
     }
-    method.instructions.insertBefore(made, denial(AllowList.describe(made.desc, "<init>")));
+    method.instructions.insertBefore(made, denial(AllowList.refusal(made.desc, "<init>")));
     method.instructions.insertBefore(made, moved);
     method.maxStack++;
     return true;
@@ -152,7 +152,7 @@ public final class Guarding {
         || !(dynamic.bsmArgs[2] instanceof Type called)) {
       return false;
     }
-    String refusal = refusal(target.getOwner(), target.getName(), target.getDesc());
+    Refusal refusal = refusal(target.getOwner(), target.getName(), target.getDesc());
     if (refusal == null) {
       return false;
     }
@@ -185,14 +185,14 @@ public final class Guarding {
     return true;
   }
 
-  private static InsnList denial(String refusal) {
+  private static InsnList denial(Refusal refusal) {
     InsnList code = new InsnList();
-    code.add(new LdcInsnNode(refusal));
+    code.add(new LdcInsnNode(refusal.words()));
     code.add(
         new MethodInsnNode(
             Opcodes.INVOKESTATIC,
             Type.getInternalName(Guard.class),
-            "deny",
+            refusal.isBreach() ? "deny" : "decline",
             "(Ljava/lang/String;)V"));
     return code;
   }
@@ -202,12 +202,12 @@ public final class Guarding {
    * counts: one that a class inherits is its JDK class's, even if the call names an interface of
    * the program's.
    */
-  private @Nullable String refusal(String owner, String name, String descriptor) {
+  private @Nullable Refusal refusal(String owner, String name, String descriptor) {
     ClassNode type = classes.get(owner);
     if (type == null) {
       return libraries.contains(owner.replace('/', '.')) ? null : ofJdk(owner, name, descriptor);
     } else if (!declares(type, name, descriptor)) {
-      String inherited = ofInherited(type, name, descriptor);
+      Refusal inherited = ofInherited(type, name, descriptor);
       if (inherited != null) {
         return inherited;
       }
@@ -228,9 +228,9 @@ public final class Guarding {
 
   /**
    * A class that is allowed whole may inherit from one that is not, as a pool's thread does from
-   * {@code Thread}.
+   * {@code Thread}. A parent that is not public is listed only for the machine's sake.
    */
-  private @Nullable String ofJdk(String owner, String name, String descriptor) {
+  private @Nullable Refusal ofJdk(String owner, String name, String descriptor) {
     boolean allowed =
         AllowList.allows(owner, name, descriptor, startsThreads)
             && (name.equals("<init>")
@@ -238,23 +238,15 @@ public final class Guarding {
                     .filter(JdkTable.listed()::contains)
                     .allMatch(
                         parent ->
-                            !isRestricted(parent)
+                            !JdkMembers.isPublic(parent)
                                 || AllowList.allows(parent, name, descriptor, startsThreads)
                                 || !JdkMembers.has(parent, name)));
     return allowed || (course != null && TrustedMembers.readsResources(owner, name))
         ? null
-        : AllowList.describe(owner, name);
+        : AllowList.refusal(owner, name);
   }
 
-  /**
-   * Whether only some members of the class are allowed. One that is not public, and listed only for
-   * the machine's sake, is not.
-   */
-  private static boolean isRestricted(String type) {
-    return JdkTable.of(type).permission() == Permission.REFUSE && JdkMembers.isPublic(type);
-  }
-
-  private @Nullable String ofInherited(ClassNode type, String name, String descriptor) {
+  private @Nullable Refusal ofInherited(ClassNode type, String name, String descriptor) {
     // Walk the superclasses first: a method found there wins over any interface's.
     ClassNode top = type;
     while (classes.containsKey(top.superName)) {

@@ -16,7 +16,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import lockmark.jdk.Facts;
 import lockmark.jdk.JdkTable;
-import lockmark.jdk.Permission;
 import lockmark.jdk.RunsAs;
 import lockmark.protocol.Program;
 import org.junit.jupiter.api.Test;
@@ -162,7 +161,7 @@ class StandInsTest {
         Facts facts = JdkTable.of(type, node.name, node.desc);
         if (Modifier.isNative(node.access)
             && Modifier.isPublic(node.access)
-            && facts.permission() != Permission.REFUSE
+            && facts.permission().isEverAllowed()
             && facts.model() == null
             && JdkTable.of(type).model() == null
             && facts.execution() == RunsAs.BYTECODE

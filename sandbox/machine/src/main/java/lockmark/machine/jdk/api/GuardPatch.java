@@ -11,4 +11,9 @@ final class GuardPatch {
   static void deny(String what) {
     Scheduler.breach(what);
   }
+
+  @Replaces
+  static void decline(String member) {
+    Scheduler.unmodelled(member);
+  }
 }
