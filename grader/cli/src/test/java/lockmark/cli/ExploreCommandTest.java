@@ -112,6 +112,47 @@ class ExploreCommandTest {
   }
 
   @Test
+  void aRaceInAMethodReferenceIsOnTheLineThatHasIt() throws IOException {
+    Path program =
+        program(
+            "var all = new java.util.IntSummaryStatistics(); java.util.stream.IntStream.range(0, 8).parallel().forEach(all::accept);");
+    assertThat(Run.of("explore", program).out())
+        .contains("error[data-race]", "<- races with it")
+        .doesNotContain("outside the");
+  }
+
+  @Test
+  void initializersThatWaitForEachOtherAreNamed() throws IOException {
+    Path program =
+        Files.writeString(
+            folder.resolve("Cycle.java"),
+            """
+      public class Cycle {
+        static class Egg { static final Object FROM = Hen.FROM; }
+        static class Hen { static final Object FROM = Egg.FROM; }
+        public static void main(String[] args) {
+          new Thread(() -> System.out.println(Egg.FROM)).start();
+          System.out.println(Hen.FROM);
+        }
+      }
+      """);
+    assertThat(Run.of("explore", program).out())
+        .contains("waits for class Egg", "waits for class Hen", "static initializer");
+  }
+
+  @Test
+  void theJdksOwnTasksNeverRace() throws IOException {
+    assertThat(
+            Run.of(
+                    "explore",
+                    program("java.util.Arrays.parallelPrefix(new long[64], Long::sum);"),
+                    "--budget",
+                    4000)
+                .status())
+        .isZero();
+  }
+
+  @Test
   void mainGetsItsArguments() throws IOException {
     Path program = program("assert args[0].equals(\"-n\");");
     assertThat(Run.of("explore", program, "--", "-n").status()).isZero();

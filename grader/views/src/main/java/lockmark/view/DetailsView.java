@@ -26,9 +26,8 @@ final class DetailsView {
       return passed + " of " + functional.tests().size() + " tests passed";
     } else if (details instanceof Details.Exploration exploration
         && !exploration.checks().isEmpty()) {
-      return format(
-          "%,d executions",
-          exploration.checks().stream().mapToLong(Details.Coverage::executions).sum());
+      long executions = exploration.checks().stream().mapToLong(Details.Coverage::executions).sum();
+      return format(executions == 1 ? "%,d execution" : "%,d executions", executions);
     } else if (details instanceof Details.Stress stress) {
       return format("%,d samples on real cores", stress.samples());
     }

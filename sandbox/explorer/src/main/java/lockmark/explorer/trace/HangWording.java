@@ -64,7 +64,9 @@ public final class HangWording {
           + holder.get()
           + " returned while still holding that lock. Does every path out of the method release it?";
     }
-    if (scene.blocked.size() > 1
+    if (scene.blocked.values().stream().anyMatch(step -> scene.awaitedClass(step).isPresent())) {
+      return "a thread that uses a class waits until its static initializer has run. What does that initializer wait for?";
+    } else if (scene.blocked.size() > 1
         && scene.blocked.values().stream().allMatch(step -> step.holder >= 0)) {
       return "each thread holds a lock that another one wants. In which order does each take them?";
     } else if (scene.tracer.story.singleSignal && scene.blocked.size() > 1) {

@@ -18,8 +18,10 @@ import lockmark.explorer.execution.Target;
 import lockmark.explorer.execution.Violation;
 import lockmark.explorer.execution.Witness;
 import lockmark.machine.code.Insn;
+import lockmark.machine.code.Klass;
 import lockmark.machine.code.Realm;
 import lockmark.machine.code.Zone;
+import lockmark.machine.state.Part;
 import lockmark.machine.state.ThreadState;
 import lockmark.machine.step.Location;
 import lockmark.machine.step.Step;
@@ -143,7 +145,15 @@ public final class Scene {
                     thread,
                     execution.site(thread),
                     step.holder >= 0
-                        ? where + ": blocked by thread " + step.holder
+                        ? where
+                            + awaitedClass(step)
+                                .map(
+                                    name ->
+                                        ": waits for class "
+                                            + name
+                                            + " to be initialized by thread ")
+                                .orElse(": blocked by thread ")
+                            + step.holder
                         : "stays in " + where)
                 .essential =
             true;
@@ -229,5 +239,14 @@ public final class Scene {
     return site == null || site.method.realm != Realm.STUDENT
         ? finding
         : finding.at(site.file(), site.line);
+  }
+
+  /** The class whose static initializer the blocked step waits for, if that is what it does. */
+  Optional<String> awaitedClass(Step step) {
+    return step.next != null
+            && step.next.slot() == Part.LIFE
+            && execution.state.get(step.next.ref()).value instanceof Klass type
+        ? Optional.of(type.simpleName())
+        : Optional.empty();
   }
 }

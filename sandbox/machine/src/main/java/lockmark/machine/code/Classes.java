@@ -199,10 +199,17 @@ public final class Classes {
   private void addField(Klass type, FieldNode node) {
     List<Field> fields = Modifier.isStatic(node.access) ? type.statics : type.fields;
     boolean isFinal = Modifier.isFinal(node.access);
-    boolean isCache =
+    Watch watch =
         type.realm == Realm.JDK
-            && !isFinal
-            && JdkTable.of(type.name, type.facts, node.name, node.desc).watch() == Watch.CACHE;
+            ? JdkTable.of(type.name, type.facts, node.name, node.desc).watch()
+            : Watch.TRUSTED;
+    // No program can reach the fields of a parallel stream's or sort's tasks, only the data in
+    // them.
+    boolean ofJdkTask =
+        watch == Watch.WATCHED
+            && !Modifier.isVolatile(node.access)
+            && type.isSubtypeOf("java/util/concurrent/ForkJoinTask");
+    boolean isCache = type.realm == Realm.JDK && !isFinal && (watch == Watch.CACHE || ofJdkTask);
     boolean isConstant =
         isFinal || (type.realm == Realm.STUDENT && program.survey.isConstant(node));
     int access = isCache ? node.access & ~Modifier.VOLATILE : node.access;

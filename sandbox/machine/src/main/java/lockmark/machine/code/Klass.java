@@ -44,6 +44,9 @@ public final class Klass {
 
   public long permanentStatics;
 
+  /** For a lambda or a method reference in the student's code, where it is written. */
+  public @Nullable Insn writtenAt;
+
   /**
    * Whether it is a supplied class that only keeps the books: its methods are atomic and order
    * nothing.

@@ -83,6 +83,7 @@ final class Linker {
   /** As on a real JVM, a lambda that captures nothing is the same object every time. */
   private Method linkDynamic(Insn insn, InvokeDynamicInsnNode call) {
     Method glue = linked(classes.link(insn.method.owner, call));
+    glue.owner.writtenAt = insn.method.realm == Realm.STUDENT ? insn : null;
     if (glue.argumentSlots == 0 && !glue.owner.interfaces.isEmpty()) {
       long only =
           services

@@ -33,7 +33,12 @@ public final class Frame {
         method.setsZone
             | (caller == null ? 0 : caller.zone & method.keepsZone)
             | (method.adds && caller != null && caller.insn().dropsResult ? Zone.COUNTING : 0);
-    this.calledFrom = caller == null ? null : caller.site();
+    Insn from = caller == null ? null : caller.site();
+    // A method reference that a pool's thread runs has no line of the student's below it.
+    this.calledFrom =
+        method.owner.writtenAt != null && (from == null || from.method.realm != Realm.STUDENT)
+            ? method.owner.writtenAt
+            : from;
     this.sp = body.locals;
   }
 
