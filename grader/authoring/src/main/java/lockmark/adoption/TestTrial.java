@@ -91,7 +91,9 @@ final class TestTrial {
     long seconds = HEADROOM * Duration.ofNanos(System.nanoTime() - start).toSeconds();
     boolean failed = outcome.status() == Status.FAILED;
     sawFailure |= failed;
-    if (outcome.status() == Status.PASSED || (failed && !isSolution)) {
+    if (test.run() == Venue.TIMED && outcome.manner() == Manner.NOT_RUN) {
+      return new Placement(test, Sort.TIMED, outcome.reason());
+    } else if (outcome.status() == Status.PASSED || (failed && !isSolution)) {
       int limit = (int) Math.min(MOST_SECONDS, Math.max(test.seconds(), failed ? 0 : seconds));
       return new Placement(
           new CourseTest(test.name(), test.points(), test.hidden(), test.run(), limit),

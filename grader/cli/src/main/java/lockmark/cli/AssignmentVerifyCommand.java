@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import lockmark.assignment.AdoptedCourse;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.Catalog;
 import lockmark.authoring.MissedMutants;
@@ -54,7 +55,12 @@ final class AssignmentVerifyCommand implements Callable<Integer> {
     List<Assignment> found =
         (assignments.isEmpty() ? catalog.ids() : assignments).stream().map(catalog::find).toList();
     found.forEach(each -> Warnings.print(spec.commandLine().getErr(), each.warnings()));
-    ExecutorService workers = Executors.newFixedThreadPool(full ? 1 : options.cores());
+    boolean timed =
+        full
+            || found.stream()
+                .flatMap(one -> one.course().stream())
+                .anyMatch(AdoptedCourse::measuresSpeed);
+    ExecutorService workers = Executors.newFixedThreadPool(timed ? 1 : options.cores());
     try {
       List<Map.Entry<String, CompletableFuture<Optional<String>>>> results = new ArrayList<>();
       for (Assignment assignment : found) {

@@ -7,11 +7,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import lockmark.assignment.Catalog;
 import lockmark.authoring.Bundle;
 import lockmark.authoring.Packing;
 import lockmark.compile.Javac;
 import lockmark.intake.Rejection;
 import lockmark.intake.SourceFile;
+import lockmark.pipeline.Grader;
+import lockmark.pipeline.Options;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
 import lockmark.protocol.result.Status;
@@ -55,6 +58,11 @@ class CourseTestsTest {
 
   /** Grades a gate with these members by the tests in that class body, all run in that way. */
   private Report grade(String tests, String run, String gate) throws IOException, Rejection {
+    return Run.check(
+        course(tests, run), folder, "class Gate extends Turnstile { Object task;\n" + gate + "}");
+  }
+
+  private Path course(String tests, String run) throws IOException, Rejection {
     Path course = Files.createTempDirectory(folder, "course");
     var jar = new Bundle().add("tools/limit", "7");
     Javac.compile(List.of(new SourceFile("Helper.java", HELPER)))
@@ -89,7 +97,7 @@ class CourseTestsTest {
                     + tests
                     + "}"),
         course);
-    return Run.check(course, folder, "class Gate extends Turnstile { Object task;\n" + gate + "}");
+    return course;
   }
 
   @Test
@@ -248,6 +256,19 @@ class CourseTestsTest {
             "void enter() { task = Settings.SIZE; }");
     assertThat(report.verdict()).isEqualTo(Verdict.ERROR);
     assertThat(report.extras().get(0).reason()).contains("Settings could not be initialized");
+  }
+
+  @Test
+  void aTestOfSpeedThatFailsWithoutItsCoresLeavesNoGrade() throws Exception {
+    Path course = course("@Test public void t() { gate.enter(); fail(\"too slow\"); }", "timed");
+    Options claimingTooMany =
+        Options.of(true, null).withCores(4 * Runtime.getRuntime().availableProcessors());
+    Report report =
+        new Grader(Catalog.installed().find(course.toString()))
+            .grade(course.resolve("starter"), claimingTooMany, stage -> {})
+            .report();
+    assertThat(report.verdict()).isEqualTo(Verdict.ERROR);
+    assertThat(report.extras().get(0).reason()).contains("cores were not free");
   }
 
   @Test

@@ -110,6 +110,11 @@ public record AdoptedCourse(
         .toList();
   }
 
+  /** Whether a test measures speed, so that a grading needs the cores to itself. */
+  public boolean measuresSpeed() {
+    return tests.stream().anyMatch(test -> test.run() == CourseTest.Venue.TIMED);
+  }
+
   /** The folder of the visible tests and of all helpers, or that of the hidden tests. */
   public Path sources(boolean hidden) {
     return folder.resolve(hidden ? "hidden" : TESTS);

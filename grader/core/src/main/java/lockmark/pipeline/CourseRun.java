@@ -13,6 +13,7 @@ import lockmark.adopt.CourseLibraries;
 import lockmark.assignment.AdoptedCourse;
 import lockmark.assignment.CourseTest;
 import lockmark.assignment.CourseTest.Venue;
+import lockmark.cores.Cores;
 import lockmark.entry.Entry;
 import lockmark.entry.Libraries;
 import lockmark.pipeline.TestOutcome.Manner;
@@ -172,9 +173,14 @@ public final class CourseRun implements AutoCloseable {
     for (int tries = 1; tries < TRIES_AGAINST_THE_CLOCK && mayBeLate(test, result); tries++) {
       result = once(test, entry);
     }
-    if (mayBeLate(test, result) && test.run() == Venue.TIMED && options.cores() < 2) {
+    // The sandbox has ended by now, so a submission cannot make the machine look busy.
+    if (mayBeLate(test, result)
+        && test.run() == Venue.TIMED
+        && (options.cores() < 2 || !Cores.areFree(options.cores()))) {
       return TestOutcome.notRun(
-          Status.INCONCLUSIVE, "it measures speed, and failed on a machine with only one core");
+          Status.INCONCLUSIVE,
+          "it measures speed, and failed on a machine "
+              + (options.cores() < 2 ? "with only one core" : "whose cores were not free"));
     }
     return new TestOutcome(
         result.status(),

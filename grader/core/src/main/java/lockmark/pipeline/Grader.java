@@ -2,6 +2,7 @@ package lockmark.pipeline;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import lockmark.assignment.AdoptedCourse;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.RepairRule;
 import lockmark.compile.Javac;
@@ -39,6 +40,11 @@ public final class Grader {
     }
     Graded graded = new Grading(assignment, materials, options, onStage).run(submission);
     return needsRepair(options) ? repair(graded, options) : graded;
+  }
+
+  /** Whether a course's own tests measure speed, which they do in any grading. */
+  boolean hasTimedTests() {
+    return assignment.course().filter(AdoptedCourse::measuresSpeed).isPresent();
   }
 
   /** Whether the report is not complete without the search for a repair. */

@@ -18,7 +18,7 @@ public final class SharedMachine {
 
   public Graded grade(Grader grader, HandIn handIn, Options options) {
     Deque<Lock> held = new ArrayDeque<>();
-    hold(held, cores.readLock());
+    hold(held, grader.hasTimedTests() ? cores.writeLock() : cores.readLock());
     try {
       return grader.grade(
           handIn,

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import lockmark.cores.Cores;
 import lockmark.harness.context.Context;
 import lockmark.harness.load.Loader;
 import lockmark.harness.watch.Halt;

@@ -1,4 +1,4 @@
-package lockmark.harness.contention;
+package lockmark.cores;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
@@ -9,14 +9,14 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Finds out by trying whether other work is using the cores. */
-final class Cores {
+public final class Cores {
   private static final long PROBE = TimeUnit.MILLISECONDS.toNanos(100);
   private static final double FAIR_SHARE = 0.75;
 
   private Cores() {}
 
   /** Whether that many spinning threads each get most of a core. */
-  static boolean areFree(int threads) {
+  public static boolean areFree(int threads) {
     ThreadMXBean clock = ManagementFactory.getThreadMXBean();
     long end = System.nanoTime() + PROBE;
     Supplier<Long> spin =
