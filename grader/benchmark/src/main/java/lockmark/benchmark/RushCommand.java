@@ -28,7 +28,7 @@ final class RushCommand implements Callable<Integer> {
     try (var scratch = new Scratch()) {
       String database = options.database(scratch.folder);
       MadeUpTerm term = MadeUpTerm.store(database, options.uploads, 1, 0);
-      try (var cluster = new Cluster(scratch.folder, database, options.runners)) {
+      try (var cluster = new Cluster(scratch.folder, database, options)) {
         return new DeadlineRush(cluster, term, out).run(options.uploads, 1) ? 0 : 1;
       }
     }

@@ -38,7 +38,7 @@ final class TermCommand implements Callable<Integer> {
     try (var scratch = new Scratch()) {
       String database = options.database(scratch.folder);
       MadeUpTerm term = MadeUpTerm.store(database, students, assignments, Math.max(1, attempts));
-      try (var cluster = new Cluster(scratch.folder, database, options.runners)) {
+      try (var cluster = new Cluster(scratch.folder, database, options)) {
         new PageTimes(cluster, term, out).run();
         return new DeadlineRush(cluster, term, out).run(options.uploads, 2) ? 0 : 1;
       }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import lockmark.service.Rehearsal;
 import lockmark.service.Service;
 import lockmark.service.course.Uploads;
 import lockmark.service.web.WebServer;
@@ -38,6 +39,11 @@ final class ServeCommand implements Callable<Integer> {
   @Option(names = "--no-runner", description = "Leave all grading to 'lockmark runner' processes.")
   boolean noRunner;
 
+  @Option(
+      names = "--no-warm-up",
+      description = "Listen a few seconds sooner, and be slower for the first visitors.")
+  boolean noWarmUp;
+
   @Option(names = "--max-upload-mb", description = "By default 10.")
   int uploadMegabytes = 10;
 
@@ -66,6 +72,9 @@ final class ServeCommand implements Callable<Integer> {
     if (!noRunner) {
       options.startRunner(service);
     }
+    if (!noWarmUp) {
+      warmUp();
+    }
     Path token = data.resolve(TOKEN_FILE);
     var limits = new Uploads.Limits(uploadMegabytes, uploadsPerMinute, studentQuota, courseQuota);
     int listening = service.serve(new WebServer.Settings(host, port, limits), token);
@@ -79,5 +88,14 @@ final class ServeCommand implements Callable<Integer> {
                 + " ; the instructor's token is in "
                 + token);
     return ServiceOptions.runUntilStopped(service);
+  }
+
+  /** The service works without it, as it must when there is no room for temporary files. */
+  private void warmUp() throws InterruptedException {
+    try {
+      Rehearsal.run();
+    } catch (IOException | RuntimeException e) {
+      spec.commandLine().getErr().println("lockmark: the first requests will be slower: " + e);
+    }
   }
 }

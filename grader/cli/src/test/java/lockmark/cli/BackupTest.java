@@ -66,7 +66,17 @@ class BackupTest extends ServiceFixture {
     String ada = student("ada").token;
     stop();
     Process server =
-        Run.spawn(data, "serve", "--no-runner", "--port", 0, "--data", data, "--database", url)
+        Run.spawn(
+                data,
+                "serve",
+                "--no-runner",
+                "--no-warm-up",
+                "--port",
+                0,
+                "--data",
+                data,
+                "--database",
+                url)
             .redirectOutput(ProcessBuilder.Redirect.PIPE)
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();

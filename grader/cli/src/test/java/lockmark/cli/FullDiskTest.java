@@ -41,7 +41,7 @@ class FullDiskTest {
     Process bubblewrap =
         within(
             mount,
-            Run.spawn(folder, "serve", "--no-runner", "--port", 0, "--data", disk)
+            Run.spawn(folder, "serve", "--no-runner", "--no-warm-up", "--port", 0, "--data", disk)
                 .redirectOutput(ProcessBuilder.Redirect.PIPE));
     try {
       String listening =

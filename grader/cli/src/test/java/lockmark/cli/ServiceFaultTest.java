@@ -42,7 +42,7 @@ class ServiceFaultTest {
       String url = postgres.newDatabase();
       int port = Postgres.freePort();
       Object[] serve = {
-        "serve", "--no-runner", "--port", port, "--data", folder, "--database", url
+        "serve", "--no-runner", "--no-warm-up", "--port", port, "--data", folder, "--database", url
       };
       Object[] run = {
         "runner", "--cores", 1, "--nice", 0, "--allow-weak-isolation", "--database", url

@@ -26,7 +26,7 @@ public final class Cluster implements AutoCloseable {
   final URI address;
   final String instructorToken;
 
-  public Cluster(Path data, String database, int runners) throws IOException {
+  public Cluster(Path data, String database, RushOptions options) throws IOException {
     // The JDK would keep only five connections open.
     System.setProperty("http.maxConnections", Integer.toString(DeadlineRush.CLIENTS));
     try {
@@ -42,8 +42,16 @@ public final class Cluster implements AutoCloseable {
               database);
       address = URI.create(listening.replaceFirst(".*(http\\S+).*", "$1"));
       instructorToken = Files.readString(data.resolve("instructor-token")).strip();
-      for (int i = 0; i < runners; i++) {
-        start("runner", "--cores", "1", "--database", database);
+      request("/healthz", instructorToken, null);
+      for (int i = 0; i < options.runners; i++) {
+        start(
+            "runner",
+            "--cores",
+            "1",
+            "--nice",
+            Integer.toString(options.niceness),
+            "--database",
+            database);
       }
     } catch (IOException e) {
       close();

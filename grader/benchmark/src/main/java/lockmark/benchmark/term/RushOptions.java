@@ -15,6 +15,9 @@ public final class RushOptions {
   @Option(names = "--runners", description = "How many runners of one core; 2 by default.")
   public int runners = 2;
 
+  @Option(names = "--nice", description = "The runners' option of that name; 10 by default.")
+  int niceness = 10;
+
   @Option(
       names = "--database",
       paramLabel = "URL",
