@@ -161,6 +161,15 @@ public record Report(
     return visible;
   }
 
+  /** This report without a repair that is for the instructor alone. Its points stay. */
+  public Report withoutHiddenRepair() {
+    return findings.stream()
+        .filter(finding -> finding.repair() != null && finding.repair().hidden())
+        .findFirst()
+        .map(mended -> replace(mended, mended.withRepair(null), 0))
+        .orElse(this);
+  }
+
   /** The verified repair, which at most one finding has. */
   public Optional<Repair> repair() {
     return findings.stream().map(Finding::repair).filter(Objects::nonNull).findFirst();

@@ -1,5 +1,6 @@
 @import java.util.List
 @import java.util.Optional
+@import lockmark.pages.Pages
 @import lockmark.service.http.Visit
 @import lockmark.service.site.AttemptLine
 @import lockmark.service.site.AttemptPages
@@ -12,6 +13,7 @@
 @param AttemptLine line
 @param List<AttemptLine> attempts
 @param String report
+@param double credit
 @param List<SourceView> sources
 @param List<Comments.Comment> comments
 @param Optional<AttemptPages.Review> review
@@ -43,6 +45,7 @@
   @else
   @if(attempt.provisional())<p class="note">This is the quick report. The stress and contention stages count too, and may lower the score. The full run is @template.service.part.progress(visit, line).</p>@endif
   @if(attempt.invalid())<p class="note">There is nothing to grade in this upload, so it does not replace any other attempt.</p>@endif
+  @if(credit > 0)<p class="note">${Pages.points(credit)} of these points are partial credit, since one small edit makes the quick check pass.</p>@endif
   $unsafe{report}
   @endif
 </div>

@@ -2,6 +2,7 @@ package lockmark.service.course;
 
 import java.util.List;
 import java.util.Optional;
+import lockmark.protocol.result.Repair;
 import lockmark.report.Report;
 import lockmark.service.store.Attempt;
 import lockmark.service.store.Comments;
@@ -25,12 +26,25 @@ public record Disclosure(Course course, boolean staff, boolean released) {
     return isWhole() ? attempt : attempt.beforeRelease();
   }
 
-  /** Once it is there. */
+  /** Once it is there. The release does not show a repair, since that gives the answer away. */
   public Optional<Report> report(Attempt attempt) {
     return Optional.of(attempt)
         .filter(Attempt::isAnswered)
         .flatMap(course.submissions()::report)
-        .map(report -> isWhole() ? report : report.withoutHidden());
+        .map(
+            report ->
+                staff ? report : released ? report.withoutHiddenRepair() : report.withoutHidden());
+  }
+
+  /** The points in the reader's report that come from a repair which they are not shown. */
+  public double unexplainedCredit(Attempt attempt) {
+    return Optional.of(attempt)
+        .filter(one -> released && !staff && one.isAnswered())
+        .flatMap(course.submissions()::report)
+        .flatMap(Report::repair)
+        .filter(Repair::hidden)
+        .map(Repair::points)
+        .orElse(0.0);
   }
 
   /** None without an attempt. */

@@ -23,4 +23,13 @@ public final class Results {
           return course.submissions().find(round.id()).orElseThrow();
         });
   }
+
+  /** Stores that round's report again, now with a repair that changes no score. */
+  public static void storeRepaired(Course course, Attempt round, Report report) {
+    course.change(
+        () -> {
+          course.submissions().amend(round, report);
+          return report;
+        });
+  }
 }

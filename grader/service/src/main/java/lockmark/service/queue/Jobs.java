@@ -2,6 +2,7 @@ package lockmark.service.queue;
 
 import com.github.kagkarlsson.scheduler.SchedulerClient;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,7 +31,14 @@ public final class Jobs implements AutoCloseable {
 
   static final String MULTICORE = "grade-on-several-cores";
 
+  /** The searches for a repair that only staff will see. */
+  static final String REPAIRS = "repair";
+
+  /** A student who is still trying hands in again, and then the search is not needed. */
+  private static final Duration BEFORE_REPAIR = Duration.ofMinutes(1);
+
   private static final int AT_ONCE = 50;
+  private static final int REPAIR = -1;
   private static final int REGRADE = 0;
   private static final int AFTER_QUICK_REPORT = 1;
   private static final int FRESH = 10_000;
@@ -86,6 +94,15 @@ public final class Jobs implements AutoCloseable {
                 latest.updateAndGet(last -> Collections.max(List.of(start, last.plusMillis(1)))));
           }
         });
+  }
+
+  /** It goes behind all grading. No grade depends on it, so nothing makes up for a lost one. */
+  void addRepair(Attempt attempt) {
+    backlog.addJobs(
+        () ->
+            client.scheduleIfNotExists(
+                new TaskInstance.Builder<Void>(REPAIRS, attempt.jobName()).priority(REPAIR).build(),
+                Instant.now().plus(BEFORE_REPAIR)));
   }
 
   /** The attempt's place in the queue, counted from 1. Empty unless it is waiting. */

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.AssignmentException;
 import lockmark.intake.SourceFile;
 import lockmark.launcher.Isolation;
+import lockmark.pipeline.Graded;
 import lockmark.pipeline.Grader;
 import lockmark.pipeline.HandIn;
 import lockmark.pipeline.Options;
@@ -18,6 +20,8 @@ import lockmark.protocol.result.Status;
 import lockmark.report.Report;
 import lockmark.report.Verdict;
 import lockmark.service.course.Course;
+import lockmark.service.course.Gradebook;
+import lockmark.service.course.Marking;
 import lockmark.service.store.Attempt;
 import lockmark.service.store.Policy;
 
@@ -65,6 +69,31 @@ final class Rounds {
                         Options.of(quick, null).withHidden(true).withCores(cores))
                     .report());
     return new Outcome(report, quick && !policy.quick() && wouldGoOn(assignment, report));
+  }
+
+  /** The attempt's stored report with a repair, if the attempt counts and one is found. */
+  Optional<Report> repaired(Course course, Attempt attempt) {
+    Policy policy = course.policies().of(attempt.assignment());
+    Attempt counted =
+        Gradebook.rowOf(course, policy, course.members().current(attempt.student()))
+            .standing()
+            .counted();
+    if (counted == null || !counted.id().equals(attempt.id())) {
+      return Optional.empty();
+    }
+    Assignment assignment = course.assignments().load(policy);
+    var graded =
+        new Graded(
+            course.submissions().report(attempt).orElseThrow(), Marking.sources(course, attempt));
+    return Optional.of(
+            threads.call(
+                () ->
+                    machine.addRepair(
+                        graders.computeIfAbsent(assignment, Grader::new),
+                        graded,
+                        Options.of(true, null).withHidden(true).withCores(cores))))
+        .map(Graded::report)
+        .filter(report -> report.repair().isPresent());
   }
 
   /**

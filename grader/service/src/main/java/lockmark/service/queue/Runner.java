@@ -2,6 +2,7 @@ package lockmark.service.queue;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.SchedulerName;
+import com.github.kagkarlsson.scheduler.task.DeadExecutionHandler;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
@@ -15,6 +16,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import lockmark.launcher.Isolation;
 import lockmark.launcher.SandboxPool;
+import lockmark.report.Report;
 import lockmark.report.Verdict;
 import lockmark.service.course.Course;
 import lockmark.service.course.Courses;
@@ -66,8 +68,14 @@ public final class Runner implements AutoCloseable {
           Tasks.oneTime(name)
               .onDeadExecutionRevive()
               .onFailure(new FailureHandler.OnFailureRetryLater<>(Duration.ofSeconds(2)))
-              .execute((job, context) -> run(job.getId())));
+              .execute((job, context) -> run(JobName.of(job.getId()))));
     }
+    // A search that fails, or takes its runner with it, is not tried again.
+    tasks.add(
+        Tasks.oneTime(Jobs.REPAIRS)
+            .onDeadExecution(new DeadExecutionHandler.CancelDeadExecution<>())
+            .onFailure((failed, job) -> job.remove())
+            .execute((job, context) -> repair(JobName.of(job.getId()))));
     scheduler =
         Scheduler.create(database.dataSource(), tasks)
             .schedulerName(new SchedulerName.Fixed(self.name()))
@@ -94,10 +102,16 @@ public final class Runner implements AutoCloseable {
     }
   }
 
-  private void run(String job) {
-    String id = job.substring(0, job.indexOf(':'));
-    Attempt attempt =
-        backlog.begin(id, Integer.parseInt(job.substring(id.length() + 1))).orElse(null);
+  /** The parts of {@link Attempt#jobName}. */
+  private record JobName(String id, int round) {
+    static JobName of(String name) {
+      int colon = name.indexOf(':');
+      return new JobName(name.substring(0, colon), Integer.parseInt(name.substring(colon + 1)));
+    }
+  }
+
+  private void run(JobName job) {
+    Attempt attempt = backlog.begin(job.id(), job.round()).orElse(null);
     if (attempt == null) {
       return;
     }
@@ -107,9 +121,27 @@ public final class Runner implements AutoCloseable {
     if (outcome.report().verdict() == Verdict.ERROR
         && (attempt.tries() < 2 || upkeep.isShutdown())) {
       throw new IllegalStateException(
-          "submission " + id + " got no grade, and will be tried once more");
+          "submission " + job.id() + " got no grade, and will be tried once more");
     }
-    jobs.add(List.of(store(course, attempt, outcome)));
+    Attempt stored = store(course, attempt, outcome);
+    jobs.add(List.of(stored));
+    Report report = outcome.report();
+    if (stored.isFinal()
+        && report.verdict() == Verdict.FAIL
+        && report.binding() != null
+        && report.repair().isEmpty()) {
+      jobs.addRepair(stored);
+    }
+  }
+
+  private void repair(JobName job) {
+    Attempt attempt = backlog.finished(job.id(), job.round()).orElse(null);
+    if (attempt != null) {
+      Course course = courses.withId(attempt.course());
+      rounds
+          .repaired(course, attempt)
+          .ifPresent(report -> Results.storeRepaired(course, attempt, report));
+    }
   }
 
   /** Waits for room, since a submission that was graded again and again would use its tries up. */

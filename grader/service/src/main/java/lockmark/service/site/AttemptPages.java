@@ -101,6 +101,8 @@ public record AttemptPages(Jobs jobs) {
             attempts,
             "report",
             report == null ? "" : ReportPage.body("Report", new Graded(report, sources)),
+            "credit",
+            disclosure.unexplainedCredit(attempt),
             "sources",
             SourceView.of(sources, report, comments),
             "comments",

@@ -42,7 +42,11 @@ public final class Backlog {
             queues.get(1),
             attempt.jobName())
         .orElseGet(
-            () -> database.number("SELECT COUNT(*) + 1 FROM scheduled_tasks WHERE NOT picked"));
+            () ->
+                database.number(
+                    "SELECT COUNT(*) + 1 FROM scheduled_tasks WHERE NOT picked AND task_name IN (?, ?)",
+                    queues.get(0),
+                    queues.get(1)));
   }
 
   /**
@@ -78,6 +82,15 @@ public final class Backlog {
                     == 0
                 ? Optional.empty()
                 : database.first(Attempt.class, Attempt.SELECT + "WHERE id = ?", id));
+  }
+
+  /** The attempt, if that round of it is over and no other has begun. */
+  public Optional<Attempt> finished(String id, int round) {
+    return database.first(
+        Attempt.class,
+        Attempt.SELECT + "WHERE id = ? AND round = ? AND status = 'done'",
+        id,
+        round);
   }
 
   public Map<String, Long> countsByStatus(String course) {

@@ -37,7 +37,7 @@ public record FirstError(Finding finding, int steps, @Nullable String failedExtr
                       first.withTrace(List.of()),
                       first.trace().size(),
                       ClassRow.failedExtra(report))));
-      tree.withObjectProperty("finding").remove(List.of("schedule", "explanation"));
+      tree.withObjectProperty("finding").remove(List.of("schedule", "explanation", "window"));
       return tree.toString();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -222,6 +222,18 @@ public final class Submissions {
     }
   }
 
+  /** Replaces that round's report by one with the same score, unless another round has begun. */
+  public void amend(Attempt attempt, Report report) {
+    database.update(
+        """
+        UPDATE reports SET mistake = ?, report = ?
+        WHERE submission IN (SELECT id FROM submissions WHERE id = ? AND round = ? AND status = 'done')""",
+        FirstError.json(report),
+        ReportJson.write(report),
+        attempt.id(),
+        attempt.round());
+  }
+
   /**
    * Begins a new round for the assignment's submissions, and gives how many they are.
    *
