@@ -47,6 +47,8 @@ class StorageTest extends ServiceFixture {
     assertThatThrownBy(() -> student("di").client.submit(LOCK, null, false, large(50)))
         .isInstanceOf(Client.Refused.class)
         .hasMessageContaining("quota of 2 MB is full");
+    instructor.upload(SUBMISSIONS, large(50), "student", "newcomer").refused(507);
+    assertThat(gradebook()).doesNotContain("newcomer");
     assertThat(instructor.get("/healthz").refused(503)).contains("quota");
     StandInRunner.drain(course());
     assertThat(gradebook()).contains("ada,fail,80", "bo,fail,70", "cy,fail,60", "di,missing");

@@ -16,10 +16,12 @@ import org.jdbi.v3.core.ConnectionException;
  *
  * <p>Callers wait in a queue. One thread takes all who are waiting, does their work in one
  * transaction, and answers them only after its commit. Nobody waits for a group to fill: a group is
- * whoever arrived during the commit before. A change that is refused is undone alone.
+ * whoever arrived during the commit before. A change that is refused before it has written anything
+ * leaves the group as it is. If one fails later, each is done again alone. That is rare, and
+ * savepoints would cost every change two more trips to the database.
  */
 final class GroupCommit<T> {
-  /** PostgreSQL keeps track of 64 savepoints in a transaction cheaply. */
+  /** So that no other change to the course waits for long. */
   private static final int MOST = 60;
 
   private record Waiting<T>(Supplier<T> work, CompletableFuture<T> answer) {}
@@ -79,10 +81,14 @@ final class GroupCommit<T> {
 
   /** Gives what tells the caller, once the group is on disk. */
   private Runnable perform(Waiting<T> one) {
+    long updates = course.database().updatesSoFar();
     try {
-      T result = course.database().part(one.work());
+      T result = one.work().get();
       return () -> one.answer().complete(result);
     } catch (Refusal | StorageFullException e) {
+      if (course.database().updatesSoFar() != updates) {
+        throw e;
+      }
       return () -> one.answer().completeExceptionally(e);
     }
   }

@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import lockmark.service.store.Attempt;
 import lockmark.service.store.Member;
 import lockmark.service.store.Policy;
+import lockmark.service.store.Submissions;
 import lockmark.service.store.Submissions.Arrival;
 import org.jspecify.annotations.Nullable;
 
@@ -61,14 +62,18 @@ public final class Uploads {
               }
               Enrolment.requireEnrolled(student);
               if (named == null) {
-                requireWithinRate(course, student, arrival);
+                Submissions.Usage usage =
+                    course
+                        .submissions()
+                        .usage(student, arrival.received() - Duration.ofMinutes(1).toMillis());
+                requireWithinRate(usage);
                 Optional<Attempt> clicked = firstClick(course, student, arrival);
                 if (clicked.isPresent()) {
                   course.submissions().countRepeat(clicked.get());
                   return clicked.get();
                 }
                 requireOpen(course, policy, student, arrival);
-                requireWithinQuota(course, student, arrival);
+                requireWithinQuota(usage, arrival);
               } else if (!policy.published()) {
                 course.policies().mention(policy.id());
               }
@@ -92,9 +97,8 @@ public final class Uploads {
     }
   }
 
-  private void requireWithinRate(Course course, Member student, Arrival arrival) {
-    long since = arrival.received() - Duration.ofMinutes(1).toMillis();
-    if (course.submissions().uploadsSince(student, since) >= limits.perMinute()) {
+  private void requireWithinRate(Submissions.Usage usage) {
+    if (usage.recentUploads() >= limits.perMinute()) {
       throw new Refusal(
           429, "at most " + limits.perMinute() + " uploads a minute are taken from one student");
     }
@@ -115,9 +119,9 @@ public final class Uploads {
         .findFirst();
   }
 
-  private void requireWithinQuota(Course course, Member student, Arrival arrival) {
+  private void requireWithinQuota(Submissions.Usage usage, Arrival arrival) {
     int quota = limits.studentQuotaMegabytes();
-    if (exceeds(course.submissions().storedBytes(student) + arrival.file().bytes().length, quota)) {
+    if (exceeds(usage.storedBytes() + arrival.file().bytes().length, quota)) {
       throw new Refusal(
           413,
           "this upload would take you past your storage quota of "

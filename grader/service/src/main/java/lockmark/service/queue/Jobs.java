@@ -1,6 +1,7 @@
 package lockmark.service.queue;
 
 import com.github.kagkarlsson.scheduler.SchedulerClient;
+import com.github.kagkarlsson.scheduler.task.SchedulableInstance;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import java.time.Duration;
 import java.time.Instant;
@@ -68,6 +69,7 @@ public final class Jobs implements AutoCloseable {
       return;
     }
     boolean multicore = hasMulticoreRunner();
+    Map<String, Long> unanswered = backlog.unansweredUpTo(attempts);
     Map<List<String>, Policy> policies = new HashMap<>();
     List<TaskInstance<Void>> jobs = new ArrayList<>();
     for (Attempt attempt : attempts) {
@@ -80,7 +82,7 @@ public final class Jobs implements AutoCloseable {
             new TaskInstance.Builder<Void>(
                     multicore && !attempt.isQuickRound(policy) ? MULTICORE : ANYWHERE,
                     attempt.jobName())
-                .priority(priority(attempt))
+                .priority(priority(attempt, unanswered.getOrDefault(attempt.id(), 0L)))
                 .build());
       }
     }
@@ -88,12 +90,28 @@ public final class Jobs implements AutoCloseable {
     Instant start = Instant.now().minusMillis(jobs.size());
     backlog.addJobs(
         () -> {
-          for (TaskInstance<Void> job : jobs) {
-            client.scheduleIfNotExists(
-                job,
-                latest.updateAndGet(last -> Collections.max(List.of(start, last.plusMillis(1)))));
+          for (String queue : jobs.stream().map(TaskInstance::getTaskName).distinct().toList()) {
+            addTo(queue, jobs, start);
           }
         });
+  }
+
+  /** Adds those of the jobs that are for this queue and not in it yet. */
+  private void addTo(String queue, List<TaskInstance<Void>> jobs, Instant start) {
+    Set<String> present =
+        new HashSet<>(backlog.jobsAmong(queue, jobs.stream().map(TaskInstance::getId).toList()));
+    List<SchedulableInstance<?>> batch = new ArrayList<>();
+    for (TaskInstance<Void> job : jobs) {
+      if (job.getTaskName().equals(queue) && present.add(job.getId())) {
+        batch.add(
+            SchedulableInstance.of(
+                job,
+                latest.updateAndGet(last -> Collections.max(List.of(start, last.plusMillis(1))))));
+      }
+    }
+    if (!batch.isEmpty()) {
+      client.scheduleBatch(batch);
+    }
   }
 
   /** It goes behind all grading. No grade depends on it, so nothing makes up for a lost one. */
@@ -116,11 +134,11 @@ public final class Jobs implements AutoCloseable {
    * Those who have no report yet go first, and each job of a student's goes behind everyone else's
    * earlier ones.
    */
-  private int priority(Attempt attempt) {
+  private static int priority(Attempt attempt, long unanswered) {
     if (attempt.verdict() != null) {
       return attempt.provisional() ? AFTER_QUICK_REPORT : REGRADE;
     }
-    return (int) Math.max(AFTER_QUICK_REPORT + 1, FRESH - backlog.unansweredUpTo(attempt));
+    return (int) Math.max(AFTER_QUICK_REPORT + 1, FRESH - unanswered);
   }
 
   private boolean hasMulticoreRunner() {

@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The submissions of all courses that are still to be graded. */
 public final class Backlog {
@@ -20,13 +22,21 @@ public final class Backlog {
         Attempt.SELECT + "WHERE status IN ('queued', 'running') ORDER BY received, ordinal");
   }
 
-  /** How many of its student's submissions up to this one have no report yet. */
-  public long unansweredUpTo(Attempt attempt) {
-    return database.number(
-        """
-        SELECT COUNT(*) FROM submissions one JOIN submissions other ON other.student = one.student
-        WHERE one.id = ? AND other.verdict IS NULL AND other.ordinal <= one.ordinal""",
-        attempt.id());
+  private record Count(String id, long count) {}
+
+  /** By their ids: how many of its student's submissions up to each one have no report yet. */
+  public Map<String, Long> unansweredUpTo(List<Attempt> attempts) {
+    return database
+        .list(
+            Count.class,
+            """
+            SELECT id, (SELECT COUNT(*) FROM submissions other
+              WHERE other.student = one.student AND other.verdict IS NULL AND other.ordinal <= one.ordinal)
+            FROM submissions one WHERE id IN (%s)"""
+                .formatted(Database.places(attempts.size())),
+            attempts.stream().map(Attempt::id).toArray())
+        .stream()
+        .collect(Collectors.toMap(Count::id, Count::count));
   }
 
   /** A queued attempt's place among the waiting jobs of all courses, counted from 1. */
@@ -60,6 +70,16 @@ public final class Backlog {
           adding.run();
           return adding;
         });
+  }
+
+  /** Those of the names that a job in the queue has. */
+  public List<String> jobsAmong(String queue, List<String> names) {
+    return database.list(
+        String.class,
+        "SELECT task_instance FROM scheduled_tasks WHERE task_name = ? AND task_instance IN ("
+            + Database.places(names.size())
+            + ")",
+        Stream.concat(Stream.of(queue), names.stream()).toArray());
   }
 
   /** The names of the jobs in those two queues. */

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Database implements AutoCloseable {
   private record Pool(HikariDataSource connections, Jdbi jdbi) {}
 
-  private record Transaction(Handle handle, boolean writes) {}
+  private record Transaction(Handle handle, boolean writes, AtomicLong updates) {}
 
   @SuppressWarnings("ThreadLocalUsage") // A thread may use several databases.
   private final ThreadLocal<@Nullable Transaction> open = new ThreadLocal<>();
@@ -103,19 +104,9 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  /** Within {@link #write}: if the work throws, only its own changes are undone. */
-  public <T> T part(Supplier<T> work) {
-    update("SAVEPOINT part");
-    try {
-      T result = work.get();
-      update("RELEASE SAVEPOINT part");
-      return result;
-    } catch (JdbiException e) {
-      throw e; // the whole transaction is lost
-    } catch (RuntimeException e) {
-      update("ROLLBACK TO SAVEPOINT part");
-      throw e;
-    }
+  /** Within {@link #write}: how many statements that change rows this transaction has had. */
+  public long updatesSoFar() {
+    return Objects.requireNonNull(open.get()).updates().get();
   }
 
   /** Lets the work see the database as it is at one moment. */
@@ -133,7 +124,7 @@ public final class Database implements AutoCloseable {
           // SQLite ends a transaction by itself when the disk is full, which JDBC's own
           // transactions do not notice: the statements after it would each be committed alone.
           handle.execute(writes ? dialect.beginWriting : dialect.beginReading);
-          open.set(new Transaction(handle, writes));
+          open.set(new Transaction(handle, writes, new AtomicLong()));
           boolean committed = false;
           try {
             T result = work.get();
@@ -173,6 +164,8 @@ public final class Database implements AutoCloseable {
   }
 
   int update(String sql, @Nullable Object... values) {
+    Optional.ofNullable(open.get())
+        .ifPresent(transaction -> transaction.updates().incrementAndGet());
     return withHandle(true, handle -> handle.execute(sql, values));
   }
 

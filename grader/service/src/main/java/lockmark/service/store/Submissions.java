@@ -145,16 +145,19 @@ public final class Submissions {
     return errors;
   }
 
-  public long uploadsSince(Member student, long since) {
-    return database.number(
-        "SELECT SUM(uploads) FROM submissions WHERE student = ? AND received > ?",
-        student.id(),
-        since);
-  }
+  /** What a student's limits apply to: their uploads since some time, and the size of them all. */
+  public record Usage(long recentUploads, long storedBytes) {}
 
-  public long storedBytes(Member student) {
-    return database.number(
-        "SELECT SUM(size_bytes) FROM submissions WHERE student = ?", student.id());
+  public Usage usage(Member student, long since) {
+    return database
+        .first(
+            Usage.class,
+            """
+            SELECT COALESCE(SUM(CASE WHEN received > ? THEN uploads ELSE 0 END), 0), COALESCE(SUM(size_bytes), 0)
+            FROM submissions WHERE student = ?""",
+            since,
+            student.id())
+        .orElseThrow();
   }
 
   /** How many of the assignment's reports are quick ones that are about to be replaced. */
