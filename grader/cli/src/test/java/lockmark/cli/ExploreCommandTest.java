@@ -153,6 +153,14 @@ class ExploreCommandTest {
   }
 
   @Test
+  void theCellsOfAnAccumulatorNeverRace() throws IOException {
+    Path program =
+        program(
+            "var sum = new java.util.concurrent.atomic.LongAccumulator((x, y) -> x + y, 0); Runnable adds = () -> { for (int i = 1; i < 5; i++) { sum.accumulate(i); assert sum.get() >= i; } }; new Thread(adds).start(); both(adds);");
+    assertThat(Run.of("explore", program, "--budget", 20_000).out()).contains("PASS");
+  }
+
+  @Test
   void mainGetsItsArguments() throws IOException {
     Path program = program("assert args[0].equals(\"-n\");");
     assertThat(Run.of("explore", program, "--", "-n").status()).isZero();

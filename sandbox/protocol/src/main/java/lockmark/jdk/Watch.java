@@ -15,6 +15,6 @@ public enum Watch {
   CONCURRENT,
   /** An atomic class: all that one call does to one location is a single step. */
   ONE_STEP,
-  /** A field that the JDK fills racily on purpose. */
+  /** A field that the JDK fills racily on purpose, or a method of an atomic class that does so. */
   CACHE
 }

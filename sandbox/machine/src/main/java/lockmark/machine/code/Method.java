@@ -73,7 +73,9 @@ public final class Method {
     Watch watch = owner.facts.watch();
     isWatched =
         realm != Realm.MODEL
-            && (owner.isProgram || watch == Watch.WATCHED || watch == Watch.ONE_STEP);
+            && (owner.isProgram
+                || watch == Watch.WATCHED
+                || (watch == Watch.ONE_STEP && facts.watch() != Watch.CACHE));
     setsZone =
         (watch == Watch.ONE_STEP ? Zone.ONE_STEP : 0)
             | (realm == Realm.STUDENT ? Zone.FOR_STUDENT : 0)

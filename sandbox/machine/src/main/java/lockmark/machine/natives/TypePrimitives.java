@@ -64,6 +64,9 @@ final class TypePrimitives implements Primitives.Group {
       case "isPrimitive" -> Primitives.bit(type.isPrimitive());
       case "isOfProgram" -> Primitives.bit(type.isProgram);
       case "hasAssertions" -> Primitives.bit(type.isProgram && current.asserts);
+      case "isAnnotated" ->
+          Primitives.bit(
+              type.outline() != null && requireNonNull(type.outline()).visibleAnnotations != null);
       case "seesOneProcessor" -> Primitives.bit(type.facts.has(Trait.ONE_PROCESSOR));
       case "letter" -> type.descriptor().charAt(0);
       case "modifiers" -> modifiers(type);

@@ -47,6 +47,15 @@ final class ClassPatch {
     }
   }
 
+  /** Annotations are not modelled, but a class that has none can say so, as JUnit 3 asks it to. */
+  @Replaces
+  byte @Nullable [] getRawAnnotations() {
+    if (Types.isAnnotated(this)) {
+      Scheduler.unmodelled("reflection on annotations");
+    }
+    return null;
+  }
+
   @Replaces
   static Class<?> forName0(
       String name, boolean initializes, @Nullable ClassLoader loader, @Nullable Class<?> caller)

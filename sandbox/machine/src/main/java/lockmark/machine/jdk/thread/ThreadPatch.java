@@ -217,7 +217,9 @@ public final class ThreadPatch {
         }
       }
     }
-    return ownStackTrace();
+    StackTraceElement[] trace = ownStackTrace();
+    // The JDK's method and this one are both on the stack, under one name.
+    return self() == Threads.current() ? Arrays.copyOfRange(trace, 1, trace.length) : trace;
   }
 
   @Original("join")

@@ -29,6 +29,9 @@ public final class Types {
 
   public static native boolean hasAssertions(Object type);
 
+  /** Whether the class itself has an annotation that reflection would show. */
+  public static native boolean isAnnotated(Object type);
+
   public static native boolean seesOneProcessor(Object type);
 
   /** The first letter of its descriptor. */
