@@ -61,7 +61,7 @@ public final class StarterProject {
             .add(".gitignore", "target/\n")
             .add("src/test/java/LockmarkTest.java", Templates.fill("LockmarkTest.java", Map.of()));
     if (assignment.course().isEmpty() && handout.contains("ThreadID")) {
-      project.add(SOURCES + "ThreadID.java", Templates.fill("ThreadID.java", Map.of()));
+      project.add(SOURCES + Supplied.THREAD_ID.path(), Supplied.THREAD_ID.text());
     }
     Supplied.helpers(assignment).forEach(file -> project.add(SOURCES + file.path(), file.text()));
     project

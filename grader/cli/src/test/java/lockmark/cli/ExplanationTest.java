@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import lockmark.assignment.Supplied;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
 import lockmark.protocol.result.TraceStep;
@@ -287,5 +288,16 @@ class ExplanationTest {
 
     assertThat(Run.of("check", "cas-counter", copy, "--quick").out())
         .contains("lockmark replay report.json \"" + copy + "\"\n");
+  }
+
+  @Test
+  void theStartersThreadIdStaysOutOfTheTrace(@TempDir Path project) throws IOException {
+    Files.writeString(project.resolve("ThreadID.java"), Supplied.THREAD_ID.text());
+    Files.copy(
+        Run.HOME.resolve("assignments/peterson-lock/wrong/swapped-writes.java"),
+        project.resolve("Peterson.java"));
+    assertThat(Run.of("check", "peterson-lock", project, "--quick").out())
+        .contains("between your lines 15 and 16")
+        .doesNotContain("ThreadID.java");
   }
 }

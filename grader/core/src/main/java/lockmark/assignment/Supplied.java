@@ -40,6 +40,26 @@ public final class Supplied {
           }
           """);
 
+  /** For a student's own runs. In grading, the harness numbers the threads. */
+  public static final SourceFile THREAD_ID =
+      new SourceFile(
+          "ThreadID.java",
+          """
+          import java.util.concurrent.atomic.AtomicInteger;
+
+          /** Numbers threads from 0, in the order in which they first ask. You need not hand this file in. */
+          public final class ThreadID {
+            private static final AtomicInteger NEXT = new AtomicInteger();
+            private static final ThreadLocal<Integer> ID = ThreadLocal.withInitial(NEXT::getAndIncrement);
+
+            private ThreadID() {}
+
+            public static int get() {
+              return ID.get();
+            }
+          }
+          """);
+
   private Supplied() {}
 
   public static List<SourceFile> of(Assignment assignment) {

@@ -68,9 +68,15 @@ public final class Materials {
         folder, () -> Binder.bind(withSupplied(Intake.read(folder)), shape, null).program());
   }
 
-  /** A submission's files, and those that every submission is compiled with. */
+  /**
+   * A submission's files, and those that every submission is compiled with. The starter project's
+   * {@code ThreadID} is not the student's work, unless they changed it.
+   */
   public List<SourceFile> withSupplied(List<SourceFile> sources) {
-    return Stream.concat(sources.stream(), supplied.stream()).toList();
+    Stream<SourceFile> own =
+        sources.stream()
+            .filter(file -> sources.size() == 1 || !file.text().equals(Supplied.THREAD_ID.text()));
+    return Stream.concat(own, supplied.stream()).toList();
   }
 
   public @Nullable SpecificationCode specification() {

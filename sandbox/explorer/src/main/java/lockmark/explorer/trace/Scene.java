@@ -193,7 +193,7 @@ public final class Scene {
     boolean several =
         tracer.rows.stream()
             .anyMatch(row -> row.site != null && !Objects.equals(row.site.file(), file));
-    return (several && file != null ? nameOf(file) + ":" : "") + site.line;
+    return site.line + (several && file != null ? " of " + nameOf(file) : "");
   }
 
   static String nameOf(String path) {

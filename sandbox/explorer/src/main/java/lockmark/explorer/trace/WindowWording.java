@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import lockmark.explorer.window.Pause;
@@ -190,6 +191,11 @@ final class WindowWording {
     }
     return scene.place(from).equals(scene.place(to))
         ? "in the middle of your line " + scene.place(from)
-        : "between your lines " + scene.place(from) + " and " + scene.place(to);
+        : "between your lines "
+            + (Objects.equals(from.file(), to.file())
+                ? String.valueOf(from.line)
+                : scene.place(from))
+            + " and "
+            + scene.place(to);
   }
 }

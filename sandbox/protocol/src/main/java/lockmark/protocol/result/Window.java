@@ -21,8 +21,8 @@ public record Window(String text, List<Gap> gaps, @Nullable PlainField field, Li
 
     /** The first line, with its file's name unless it is in that file. */
     public String placeSeenFrom(@Nullable String otherFile) {
-      return (file.equals(otherFile) ? "" : file.substring(file.lastIndexOf('/') + 1) + ":")
-          + first;
+      return first
+          + (file.equals(otherFile) ? "" : " of " + file.substring(file.lastIndexOf('/') + 1));
     }
 
     public boolean hold(String otherFile, int line) {
