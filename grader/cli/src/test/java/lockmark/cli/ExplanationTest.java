@@ -93,6 +93,27 @@ class ExplanationTest {
   }
 
   @Test
+  void aLoneCallThatHangsNamesItsLoopAndTheTestThatKeepsItThere() throws IOException {
+    Report report =
+        Run.check(
+            "locked-counter",
+            folder,
+            """
+            class Counter {
+              int value;
+              synchronized int getAndIncrement() {
+                while (isBusy()) {}
+                return value++;
+              }
+              boolean isBusy() { return value == 0; }
+            }
+            """);
+
+    assertThat(requireNonNull(Run.firstError(report).window()).text())
+        .contains("never leaves the loop on your line 4", "the test on your line 7");
+  }
+
+  @Test
   void aWeakStoreIsTheWindow() throws IOException {
     assertThat(requireNonNull(errorOf("peterson-lock", "lazy-set").window()).text())
         .contains("store on your line");

@@ -104,6 +104,16 @@ class RepairTest {
   }
 
   @Test
+  void aLostPartOfAConditionIsFoundInCodeThatUsesTheSuppliedThreadId() throws IOException {
+    String source = Files.readString(Run.HOME.resolve("reference/peterson-lock/Peterson.java"));
+    Path slip =
+        Files.writeString(folder.resolve("Peterson.java"), source.replace(" && victim == me", ""));
+
+    assertThat(forInstructor("peterson-lock", slip).repair().map(Repair::slip))
+        .contains("condition");
+  }
+
+  @Test
   void fullCreditIsRefused() throws IOException {
     assertThat(Run.of("check", assignment("{credit: 100}"), SLIP).err())
         .contains("must be below 100");

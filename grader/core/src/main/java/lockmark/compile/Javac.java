@@ -112,12 +112,12 @@ public final class Javac {
     }
   }
 
-  /** The place of every error in the files. Call it inside {@link Bounded#run}. */
-  public static List<Finding> allErrors(List<SourceFile> sources) {
+  /** The place of every error that compiling those roots would show. */
+  static List<Finding> allErrors(List<SourceFile> roots, Map<String, SourceFile> sourcePath) {
     StandardJavaFileManager platform = borrow(List.of());
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     try {
-      task(new MemoryFiles(platform, Map.of()), diagnostics, sources).analyze();
+      task(new MemoryFiles(platform, sourcePath), diagnostics, roots).analyze();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lockmark.intake.Rejection;
 import lockmark.intake.SourceFile;
+import lockmark.protocol.result.Finding;
 import org.jspecify.annotations.Nullable;
 
 /** The types that a submission declares, known from parsing alone. */
@@ -103,6 +104,15 @@ public final class SourceIndex {
         .filter(Objects::nonNull)
         .findFirst()
         .orElse(null);
+  }
+
+  /** The place of every error in the student's files. Call it inside {@link Bounded#run}. */
+  public List<Finding> allErrors() {
+    List<Unit> own = units.stream().filter(unit -> !unit.file().isSupplied()).toList();
+    Map<String, SourceFile> sourcePath = new TreeMap<>();
+    own.forEach(unit -> sourcePath.putAll(sourcePath(unit)));
+    SuppliedThreadId.offer(units, sourcePath);
+    return Javac.allErrors(own.stream().map(Unit::file).toList(), sourcePath);
   }
 
   /** Compiles a file and whatever it needs of the others. */

@@ -185,7 +185,7 @@ final class AtomicEdits {
             .map(scope -> Declarations.content(proposals.declarations.typeOf(scope)))
             .orElse(Declarations.UNKNOWN);
     type = type.isEmpty() ? proposals.declarations.typeOf(value) : type;
-    var terms = new Terms(proposals, statement, proposals.declarations.visibleAt(slot));
+    Terms terms = proposals.termsAt(slot);
     Map<String, Double> expected = new LinkedHashMap<>();
     if (value instanceof BooleanLiteralExpr literal) {
       expected.put(String.valueOf(!literal.getValue()), 0.5);

@@ -45,7 +45,7 @@ final class CheckEdits {
     this.proposals = proposals;
     this.slot = slot;
     method = Declarations.around(slot.block(), MethodDeclaration.class).orElseThrow();
-    terms = new Terms(proposals, slot.block(), proposals.declarations.visibleAt(slot));
+    terms = proposals.termsAt(slot);
   }
 
   static void propose(Proposals proposals) {

@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import lockmark.compile.Bounded;
-import lockmark.compile.Javac;
+import lockmark.compile.SourceIndex;
 import lockmark.intake.Rejection;
 import lockmark.intake.SourceFile;
 import lockmark.protocol.Program;
@@ -53,7 +53,10 @@ public final class EditBatch {
     try {
       for (int pass = 0; pass < PASSES; pass++) {
         var batch = new EditBatch(originals, left);
-        if (!left.removeAll(batch.editsWith(Bounded.run(() -> Javac.allErrors(batch.sources))))) {
+        List<Finding> errors = Bounded.run(() -> new SourceIndex(batch.sources).allErrors());
+        // An error outside the copies is no edit's, and would be in each of them too.
+        if (errors.stream().anyMatch(error -> batch.editsWith(List.of(error)).isEmpty())
+            || !left.removeAll(batch.editsWith(errors))) {
           break;
         }
       }

@@ -21,7 +21,11 @@ public final class EditRanking {
           AtomicEdits::propose,
           LockEdits::propose,
           ConditionEdits::propose,
-          CheckEdits::propose);
+          CheckEdits::propose,
+          CallEdits::propose);
+
+  /** More than can be tried, since some do not compile or use what the assignment forbids. */
+  private static final int MOST = 2 * RepairSearch.BUDGET;
 
   private EditRanking() {}
 
@@ -56,7 +60,7 @@ public final class EditRanking {
         .sorted(Comparator.comparingDouble(Proposals.Proposal::cost))
         .map(Proposals.Proposal::edit)
         .filter(edit -> seen.add(edit.applyTo(sources)))
-        .limit(RepairSearch.BUDGET)
+        .limit(MOST)
         .toList();
   }
 }

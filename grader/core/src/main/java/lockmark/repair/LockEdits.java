@@ -97,7 +97,7 @@ final class LockEdits {
   private void wrap(Slot slot) {
     List<Statement> rest =
         slot.block().getStatements().subList(slot.index(), slot.block().getStatements().size());
-    var terms = new Terms(proposals, slot.block(), proposals.declarations.visibleAt(slot));
+    Terms terms = proposals.termsAt(slot);
     Map<String, Double> monitors =
         new LinkedHashMap<>(Map.of("this", isMonitor("this") ? 0.5 : 2.0));
     for (Term term : terms.all()) {

@@ -51,11 +51,27 @@ final class Predicates {
       double cost = term.cost() + (usage.areRelated(term.key(), "0") ? 0.6 : 1.2);
       add(term.text() + " == 0", term.names(), cost, true);
       add(term.text() + " != 0", term.names(), cost + 0.2, true);
+    } else if (Declarations.base(term.type()).matches("\\w*(List|Set)")) {
+      onCollection(term);
     } else if (mayBeNull(term)) {
       boolean blamed = proposals.suspicion.message().contains(term.text() + "\" is null");
       double cost = term.cost() + (blamed ? -2 : usage.areRelated(term.key(), "null") ? 0.3 : 1.2);
       add(term.text() + " == null", term.names(), cost, true);
       add(term.text() + " != null", term.names(), cost, true);
+    }
+  }
+
+  /** The collection's answer when it is asked for a parameter, or told to add or remove it. */
+  private void onCollection(Term collection) {
+    for (Term item : terms.ofType(Declarations.content(collection.type()))) {
+      if (isLocal(item)) {
+        for (String method : List.of("contains", "add", "remove")) {
+          String text = collection.text() + "." + method + "(" + item.text() + ")";
+          Set<String> names = Terms.with(collection.names(), item.text());
+          add(text, names, collection.cost() + 0.5, false);
+          add("!" + text, names, collection.cost() + 0.5, false);
+        }
+      }
     }
   }
 

@@ -1,9 +1,13 @@
 package lockmark.repair;
 
 import com.github.javaparser.ast.Node;
+import com.github.javaparser.ast.stmt.BlockStmt;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import lockmark.protocol.result.Kind;
 import lockmark.repair.Edit.Splice;
@@ -20,12 +24,20 @@ final class Proposals {
   final Suspicion suspicion;
   final Usage usage;
   final List<Proposal> all = new ArrayList<>();
+  private final IdentityHashMap<BlockStmt, Map<Integer, Terms>> terms = new IdentityHashMap<>();
 
   Proposals(ParsedFile file, Declarations declarations, Suspicion suspicion, Usage usage) {
     this.file = file;
     this.declarations = declarations;
     this.suspicion = suspicion;
     this.usage = usage;
+  }
+
+  Terms termsAt(Slot slot) {
+    return terms
+        .computeIfAbsent(slot.block(), block -> new HashMap<>())
+        .computeIfAbsent(
+            slot.index(), index -> new Terms(this, slot.block(), declarations.visibleAt(slot)));
   }
 
   double distance(Node node) {

@@ -67,7 +67,7 @@ public final class RepairSearch {
       }
       Edit edit = ready.remove();
       Trials.Result result = trials.screen(edit, schedules);
-      spent += result.errors().stream().anyMatch(RepairSearch::tookLong) ? LONG_TRIAL : 1;
+      spent += result.errors().stream().mapToInt(RepairSearch::costOf).max().orElse(1);
       if (result.passes()) {
         result = trials.check(edit);
         if (result.passes()) {
@@ -80,8 +80,13 @@ public final class RepairSearch {
     return Optional.empty();
   }
 
-  private static boolean tookLong(Finding error) {
-    return error.kind() == Kind.RESOURCE_LIMIT || error.message().contains("million instructions");
+  private static int costOf(Finding error) {
+    if (error.kind() == Kind.FORBIDDEN_API) {
+      return 0; // it was never run
+    }
+    return error.kind() == Kind.RESOURCE_LIMIT || error.message().contains("million instructions")
+        ? LONG_TRIAL
+        : 1;
   }
 
   private static void learn(List<Finding> errors, List<Schedule> schedules) {

@@ -52,6 +52,7 @@ final class Terms {
   private final Set<String> unreadLocals = new HashSet<>();
   private final Map<String, Term> terms = new LinkedHashMap<>();
   private final List<Term> best;
+  private final List<Term> forgottenCalls = new ArrayList<>();
 
   Terms(Proposals proposals, Node place, Map<String, Variable> visible) {
     declarations = proposals.declarations;
@@ -91,6 +92,11 @@ final class Terms {
     return best;
   }
 
+  /** Calls of the submission's void methods that nothing calls yet, the likeliest first. */
+  List<Term> forgottenCalls() {
+    return forgottenCalls.stream().sorted(Comparator.comparingDouble(Term::cost)).toList();
+  }
+
   List<Term> ofType(String type) {
     return best.stream()
         .filter(term -> Declarations.base(term.type()).equals(Declarations.base(type)))
@@ -119,7 +125,11 @@ final class Terms {
 
   private void add(Term term) {
     double cost = term.cost() + (term.names().size() > 1 && usage.occurs(term.text()) ? SEEN : 0);
-    if (!term.type().isEmpty() && !term.type().equals("void")) {
+    if (term.type().equals("void")) {
+      if (usage.isUnread(term.key())) {
+        forgottenCalls.add(term);
+      }
+    } else if (!term.type().isEmpty()) {
       terms.merge(
           term.text(),
           new Term(term.text(), term.type(), term.key(), term.names(), cost),
@@ -174,7 +184,11 @@ final class Terms {
           depth + 1);
     }
     type.getMethods().stream()
-        .filter(method -> depth < 2 && method.getParameters().isEmpty())
+        .filter(
+            method ->
+                depth < 2
+                    && (method.getParameters().isEmpty()
+                        || usage.isUnread(method.getNameAsString())))
         .forEach(method -> call(holder.text() + ".", holder.names(), holder.cost() + STEP, method));
   }
 

@@ -124,8 +124,7 @@ final class WaitEdits {
                     slot,
                     "wake-up",
                     monitor + "notifyAll();"));
-    for (Term term :
-        new Terms(proposals, slot.block(), proposals.declarations.visibleAt(slot)).all()) {
+    for (Term term : proposals.termsAt(slot).all()) {
       String base = Declarations.base(term.type());
       double own = cost + term.cost() - 1;
       if (base.equals("Condition")) {

@@ -40,6 +40,9 @@ class EditRankingTest {
           MUTUAL_EXCLUSION # AtomicBoolean b; void f() { while (b.get()) {} b.set(true); } # while (b.getAndSet(true)) {} }
           NOT_LINEARIZABLE # AtomicInteger n; void f() { if (n.get() == 0) { n.set(1); g(); } } # if (n.compareAndSet(0, 1)) { g(); }
           MUTUAL_EXCLUSION # AtomicInteger n; void f() { n.lazySet(1); } # n.set(1);
+          NOT_LINEARIZABLE # AtomicInteger n; int f() { int k = n.get(); n.set(k + 1); return k; } # if (!n.compareAndSet(k, k + 1)) continue; return k; }
+          WRONG_RESULT # int n; public void f() { n++; } private void grow() {} # n++; grow();
+          WRONG_RESULT # List<T> all; public boolean f(T item) { return true; } # if (!all.remove(item)) return false;
           DEADLOCK # int turn; boolean busy; void f(int me) { turn = me; while (busy) {} } # turn == me
           """)
   void theUsualSlipsAreUndoneEarly(Kind kind, String members, String mended) {

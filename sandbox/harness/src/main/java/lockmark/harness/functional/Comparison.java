@@ -73,9 +73,7 @@ final class Comparison {
 
   /** The example's finding, with the tests in the submission that decide it. */
   Finding explain(Example example, Finding finding) {
-    return finding.kind() == Kind.DEADLOCK
-        ? finding
-        : DecidingTests.addTo(finding, context.machine(), () -> passes(example));
+    return DecidingTests.addTo(finding, context.machine(), () -> passes(example));
   }
 
   private boolean passes(Example example) {
