@@ -3,4 +3,4 @@ title: A hash set under one lock
 family: hash-set
 mayUse: monitors
 allow: [java.util.concurrent.locks.ReentrantReadWriteLock, java.util.concurrent.atomic.LongAdder]
-demands: [resizes]
+demands: [resizes, starts-small]

@@ -3,7 +3,7 @@ title: A concurrent cuckoo hash set
 family: hash-set
 mayUse: monitors
 allow: [java.util.concurrent.locks.ReentrantReadWriteLock, java.util.concurrent.atomic.LongAdder]
-demands: [resizes, few-probes, moves]
+demands: [resizes, few-probes, moves, displaces]
 budgetFactor: 0.6
 checks:
   few-probes:
@@ -39,3 +39,13 @@ checks:
         threads: [add(12) add(-8) add(21), add(16) add(5) add(12)]
         after: remove(4|8|-3|13|12|-8|21|16|5) contains(4|8|-3|13|12|-8|21|16|5)
         budget: 50_000
+  displaces:
+    property: displaces
+    items: 100
+    promise: an add that finds its places full moves an occupant to that item's other place
+    scenarios:
+      # Each gets other keys. Places of several items are soonest filled in a small table.
+      - {new: [8], threads: [add(1) contains(1)]}
+      - {new: [2], threads: [add(1) contains(1)]}
+      - {new: [16], threads: [add(1) contains(1)]}
+      - {new: [4], threads: [add(1) contains(1)]}

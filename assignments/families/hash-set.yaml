@@ -71,6 +71,20 @@ checks:
       - {group: contains, new: [16], setup: add(1), threads: [contains(1), contains(7) add(7) remove(7)]}
       - {group: contains, new: [16], setup: add(1), threads: [contains(1), contains(12) add(12) remove(12)]}
       - {group: contains, new: [16], setup: add(1), threads: [contains(1), contains(28) add(28) remove(28)]}
+  starts-small:
+    property: rehashes
+    items: 1_200
+    promise: the table starts small and grows, and is not just made large enough
+    scenarios:
+      - {new: [4], threads: [add(1) contains(1)]}
+  apart:
+    promise: an add does not have to try again because of an add to another bucket
+    scenarios:
+      # The set-up has used both buckets. Any one pair will do, as hashes may be mixed.
+      - {new: [16], setup: add(1..6) remove(1|2), threads: [add(1), add(2)]}
+      - {new: [16], setup: add(1..6) remove(3|6), threads: [add(3), add(6)]}
+      - {new: [16], setup: add(1..9) remove(4|9), threads: [add(4), add(9)]}
+      - {new: [16], setup: add(1..12) remove(5|12), threads: [add(5), add(12)]}
 stress:
   - {new: [2], setup: add(1), threads: [add(2) add(3) contains(1), remove(1) add(4) contains(2)], after: contains(1..4)}
   - {new: [2], setup: add(1..7), threads: [add(8) add(10) contains(1), add(9) add(11) remove(2)], after: contains(8..11)}

@@ -34,6 +34,11 @@ checks:
     scenarios:
       - {setup: [enq(1), enq(1) enq(2) deq], threads: [enq(_), deq]}
       - {setup: enq(1..4), threads: [enq(_) enq(_), deq deq]}
+  apart:
+    property: undisturbed
+    promise: on a queue with several items, a deq does not have to try again because of an enq
+    scenarios:
+      - {setup: [enq(1..8) deq, enq(1..9) deq deq], threads: [deq, enq(_)]}
 stress:
   - {setup: enq(1), threads: [enq(2) deq, deq enq(3)], after: deq deq}
   - {threads: [enq(1) enq(2), enq(3) deq], after: deq deq deq}

@@ -66,6 +66,11 @@ checks:
       - {setup: [add(1), add(1) add(2)], threads: [contains(1..2), "add(1..2)|remove(1..2)"]}
       - {setup: add(2), threads: [contains(2), add(1) remove(1)], repeat: true}
       - {setup: add(1), threads: [contains(2), add(2) remove(2)], repeat: true}
+  apart:
+    property: undisturbed
+    promise: an add does not have to try again because of an add far away
+    scenarios:
+      - {setup: add(10..160/10), threads: [add(35), add(125)]}
 stress:
   - {setup: add(1), threads: [add(2) contains(1), remove(1) contains(2)], after: contains(1) contains(2)}
   - {setup: add(1) add(2), threads: [remove(1) remove(2), remove(2) add(1)], after: contains(1) contains(2)}

@@ -29,3 +29,22 @@ checks:
     scenarios:
       - {setup: [add(1), add(1..2)], threads: [contains(1..2), add(2)|remove(1)], budget: 15_000}
       - {threads: [contains(1), add(1)], budget: 15_000}
+  apart:
+    scenarios:
+      # Two tall nodes can be neighbours on a high level, so any one pair will do.
+      - {setup: add(10..640/10), threads: [add(35), add(605)]}
+      - {setup: add(10..640/10), threads: [add(595), add(45)]}
+      - {setup: add(10..640/10), threads: [add(55), add(585)]}
+      - {setup: add(10..640/10), threads: [add(575), add(65)]}
+  separate-updates:
+    property: overlap
+    promise: a paused update does not hold up one far away
+    scenarios:
+      - {group: add, setup: add(10..640/10), threads: [add(595), add(45)]}
+      - {group: add, setup: add(10..640/10), threads: [add(35), add(605)]}
+      - {group: add, setup: add(10..640/10), threads: [add(575), add(65)]}
+      - {group: add, setup: add(10..640/10), threads: [add(55), add(585)]}
+      - {group: remove, setup: add(10..640/10), threads: [remove(600), remove(40)]}
+      - {group: remove, setup: add(10..640/10), threads: [remove(30), remove(610)]}
+      - {group: remove, setup: add(10..640/10), threads: [remove(580), remove(60)]}
+      - {group: remove, setup: add(10..640/10), threads: [remove(50), remove(590)]}

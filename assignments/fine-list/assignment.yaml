@@ -3,4 +3,4 @@ title: A list set with hand-over-hand locking
 family: set
 mayUse: monitors
 allow: [java.util.concurrent.locks.ReentrantReadWriteLock]
-demands: [near-and-far]
+demands: [near-and-far, apart]

@@ -4,6 +4,7 @@ family: set
 mayUse: atomics
 # Hazard pointers need slots for each thread.
 constructor: {takesThreads: true, optional: true}
+notChecked: The nodes are really reused, and are not arrays or objects of the JDK, whose making is not counted.
 demands: [lock-free, reuses-nodes, safe-reuse]
 budgetFactor: 0.4
 checks:

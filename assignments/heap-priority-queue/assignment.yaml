@@ -3,7 +3,7 @@ title: A priority queue on a heap
 family: priority-queue
 mayUse: monitors
 constructor: {parameters: [capacity], optional: true}
-demands: [logarithmic]
+demands: [logarithmic, subtrees, apart]
 examples:
   the whole capacity can be used: {new: [4], calls: "add(4, 4) add(3, 3) add(2, 2) add(1, 1) removeMin add(5, 5) 5x{removeMin}"}
   one cell is enough: {new: [1], calls: "add(2, 2) removeMin add(1, 1) removeMin removeMin"}
@@ -36,6 +36,18 @@ checks:
       # The queue has been this large before, so an array that grows does not do so now.
       - {new: [50], setup: "add(1, 1..41) removeMin", threads: ["add(1, 0) removeMin add(1, 20) removeMin add(1, 999) removeMin"]}
       - {new: [650], setup: "add(1, 1..641) removeMin", threads: ["add(1, 0) removeMin add(1, 320) removeMin add(1, 999) removeMin"]}
+  subtrees:
+    property: growing-overlap
+    promise: an item that sinks in one subtree does not hold up an add in another
+    scenarios:
+      # The heap is full to its last level. The item sinks on the far left, and the add stays on the far right.
+      - {new: [31], setup: "add(1, 1..15)", threads: [removeMin, "add(2, 999)"]}
+      - {new: [511], setup: "add(1, 1..255)", threads: [removeMin, "add(2, 999)"]}
+  apart:
+    property: undisturbed
+    promise: a removal does not have to try again because of an add in another subtree
+    scenarios:
+      - {new: [63], setup: "add(1, 1..31)", threads: [removeMin, "add(2, 999)"]}
 stress:
   - {new: [7], setup: "add(3, 3) add(5, 5)", threads: ["add(2, 2) removeMin", "removeMin add(1, 1)"], after: removeMin removeMin removeMin}
   - {new: [7], setup: "add(4, 4)", threads: ["add(3, 3) add(1, 1)", "add(2, 2) removeMin"], after: removeMin removeMin removeMin}

@@ -3,4 +3,4 @@ title: A lazy list set
 family: set
 mayUse: monitors
 allow: [java.util.concurrent.locks.ReentrantReadWriteLock]
-demands: [near-and-far, few-locks, wait-free-contains]
+demands: [near-and-far, few-locks, wait-free-contains, apart]

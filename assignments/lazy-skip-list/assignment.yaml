@@ -3,4 +3,4 @@ title: A lazy skip list set
 family: skip-list
 mayUse: monitors
 allow: [java.util.concurrent.locks.ReentrantReadWriteLock]
-demands: [logarithmic, wait-free-contains]
+demands: [logarithmic, wait-free-contains, apart, separate-updates]

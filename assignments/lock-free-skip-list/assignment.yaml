@@ -2,7 +2,7 @@ formatVersion: 1
 title: A lock-free skip list set
 family: skip-list
 mayUse: atomics
-demands: [logarithmic, lock-free, wait-free-contains, towers]
+demands: [logarithmic, lock-free, wait-free-contains, towers, apart]
 budgetFactor: 0.6
 checks:
   lock-free:

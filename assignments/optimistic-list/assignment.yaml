@@ -3,4 +3,4 @@ title: An optimistic list set
 family: set
 mayUse: monitors
 allow: [java.util.concurrent.locks.ReentrantReadWriteLock]
-demands: [near-and-far, few-locks]
+demands: [near-and-far, few-locks, apart]

@@ -4,6 +4,7 @@ family: queue
 mayUse: atomics
 # Hazard pointers and epochs need a slot for each thread.
 constructor: {takesThreads: true, optional: true}
+notChecked: The nodes are really reused, and are not arrays or objects of the JDK, whose making is not counted.
 demands: [lock-free, reuses-nodes, safe-reuse]
 checks:
   safety:

@@ -3,7 +3,7 @@ title: A hash set whose locks grow with it
 family: hash-set
 mayUse: monitors
 allow: [java.util.concurrent.locks.ReentrantReadWriteLock, java.util.concurrent.atomic.LongAdder]
-demands: [resizes, stripes, refines]
+demands: [resizes, stripes, refines, starts-small]
 checks:
   resizes:
     scenarios:

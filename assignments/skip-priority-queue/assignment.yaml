@@ -8,7 +8,7 @@ skip:
   stress: jcstress cannot see when all is quiet, which quiescent consistency depends on
   contention: a timed run repeats its calls, and no score may be used twice
 points: {explore: 80, stress: 0, contention: 0}
-demands: [lock-free, logarithmic, unlinks]
+demands: [lock-free, logarithmic, unlinks, apart]
 checks:
   safety:
     # No score is used twice. Repeating a set-up gives nodes of other heights.
@@ -44,3 +44,12 @@ checks:
     scenarios:
       - {setup: "add(1, 1..40) 20x{removeMin}", threads: ["16x{removeMin}"]}
       - {setup: "add(1, 1..640) 560x{removeMin}", threads: ["16x{removeMin}"]}
+  apart:
+    property: undisturbed
+    promise: an add does not have to try again because of an add far away
+    scenarios:
+      # Two tall nodes can be neighbours on a high level, so any one pair will do.
+      - {setup: "add(1, 10..640/10)", threads: ["add(2, 35)", "add(3, 605)"]}
+      - {setup: "add(1, 10..640/10)", threads: ["add(2, 595)", "add(3, 45)"]}
+      - {setup: "add(1, 10..640/10)", threads: ["add(2, 55)", "add(3, 585)"]}
+      - {setup: "add(1, 10..640/10)", threads: ["add(2, 575)", "add(3, 65)"]}

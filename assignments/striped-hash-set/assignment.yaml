@@ -3,4 +3,4 @@ title: A hash set with striped locks
 family: hash-set
 mayUse: monitors
 allow: [java.util.concurrent.locks.ReentrantReadWriteLock, java.util.concurrent.atomic.LongAdder]
-demands: [resizes, stripes]
+demands: [resizes, stripes, starts-small]

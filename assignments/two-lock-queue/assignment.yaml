@@ -2,4 +2,4 @@ formatVersion: 1
 title: A queue with two locks
 family: queue
 mayUse: monitors
-demands: [separate-ends]
+demands: [separate-ends, apart]

@@ -15,7 +15,7 @@ operations:
   popBottom: {returns: item}
   popTop: {returns: item}
   fillAndEmpty: {parameters: [number], shown: "pushBottom(task) [up to {1} times, and then the pops]"}
-demands: [lock-free]
+demands: [lock-free, apart]
 examples:
   the owner takes the newest task: {new: [4], calls: "3x{pushBottom} 4x{popBottom}"}
   a thief takes the oldest task: {new: [4], calls: "3x{pushBottom} 1:popTop 2:popTop 1:popTop 1:popTop"}
@@ -42,3 +42,8 @@ checks:
     promise: with tasks and room to spare, the owner never waits for a paused thief
     scenarios:
       - {new: [8], setup: "4x{pushBottom}", threads: ["2x{pushBottom|popBottom}", popTop], budget: 10_000}
+  apart:
+    property: undisturbed
+    promise: with tasks to spare, the owner does not have to try again because of a thief
+    scenarios:
+      - {new: [8], setup: "5x{pushBottom}", threads: [popBottom pushBottom, popTop]}

@@ -15,7 +15,12 @@ public class CuckooHashSet<T> {
     }
     int slot = slotOf(item, null);
     if (slot < 0) {
-      return overflow.add(item);
+      slot = item.hashCode() * 0x85EBCA6B >>> 22;
+      int other = slotOf(slots[slot], null);
+      if (other < 0) {
+        return overflow.add(item);
+      }
+      slots[other] = slots[slot];
     }
     slots[slot] = item;
     return true;
@@ -34,7 +39,7 @@ public class CuckooHashSet<T> {
     return slotOf(item, item) >= 0 || overflow.contains(item);
   }
 
-  private int slotOf(T item, T content) {
+  private int slotOf(Object item, T content) {
     int first = item.hashCode() * 0x85EBCA6B >>> 22;
     int second = SIZE + (item.hashCode() * 0x9E3779B1 >>> 22);
     for (int slot : new int[] {first, second}) {

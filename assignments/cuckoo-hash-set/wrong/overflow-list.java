@@ -1,30 +1,40 @@
 // expect: wrong-algorithm
-// The tables never grow: an item that finds both places taken goes into a list.
+// Both hash functions use only low bits, and items for which no move helps pile up in a list.
 import java.util.ArrayList;
 import java.util.List;
 
 public class CuckooHashSet<T> {
-  private final Object[] slots = new Object[512];
-  private final List<T> overflow = new ArrayList<>();
+  private Object[] slots = new Object[8];
+  private List<Object> overflow = new ArrayList<>();
+  private int size;
 
   public synchronized boolean add(T item) {
     if (contains(item)) {
       return false;
     }
-    int slot = slotOf(item, null);
-    if (slot < 0) {
-      return overflow.add(item);
+    if (++size > slots.length / 2) {
+      List<Object> all = overflow;
+      for (Object old : slots) {
+        if (old != null) {
+          all.add(old);
+        }
+      }
+      slots = new Object[2 * slots.length];
+      overflow = new ArrayList<>();
+      all.forEach(this::put);
     }
-    slots[slot] = item;
+    put(item);
     return true;
   }
 
   public synchronized boolean remove(T item) {
     int slot = slotOf(item, item);
-    if (slot < 0) {
-      return overflow.remove(item);
+    if (slot >= 0) {
+      slots[slot] = null;
+    } else if (!overflow.remove(item)) {
+      return false;
     }
-    slots[slot] = null;
+    size--;
     return true;
   }
 
@@ -32,8 +42,24 @@ public class CuckooHashSet<T> {
     return slotOf(item, item) >= 0 || overflow.contains(item);
   }
 
-  private int slotOf(T item, T content) {
-    for (int slot : new int[] {item.hashCode() & 255, 256 + (item.hashCode() * 0x9E3779B1 >>> 24)}) {
+  private void put(Object item) {
+    int slot = slotOf(item, null);
+    if (slot < 0) {
+      slot = item.hashCode() & (slots.length / 2 - 1);
+      int other = slotOf(slots[slot], null);
+      if (other < 0) {
+        overflow.add(item);
+        return;
+      }
+      slots[other] = slots[slot];
+    }
+    slots[slot] = item;
+  }
+
+  private int slotOf(Object item, Object content) {
+    int half = slots.length / 2;
+    int hash = item.hashCode();
+    for (int slot : new int[] {hash & (half - 1), half + (hash >> 3 & 31 & (half - 1))}) {
       if (content == null ? slots[slot] == null : content.equals(slots[slot])) {
         return slot;
       }

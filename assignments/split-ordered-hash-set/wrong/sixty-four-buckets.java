@@ -1,5 +1,5 @@
 // expect: wrong-algorithm
-// There are always 64 buckets, which is plenty for a small test.
+// The table stops growing at 64 buckets, which is plenty for a small test.
 import java.util.*;
 import java.util.concurrent.*;
 import java.util.concurrent.atomic.*;
@@ -110,7 +110,7 @@ public class LockFreeHashSet<T> {
 
   public LockFreeHashSet(int capacity) {
     bucket.set(0, new BucketList<>());
-    bucketSize = new AtomicInteger(64);
+    bucketSize = new AtomicInteger(2);
   }
 
   BucketList<T> of(T x) {

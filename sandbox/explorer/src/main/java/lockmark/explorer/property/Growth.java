@@ -131,7 +131,7 @@ final class Growth extends Property {
     // Instructions of the JDK count too, and their exact number depends on its version.
     String growth =
         measure == Measure.INSTRUCTIONS
-            ? "grew more than " + (int) factor + "-fold"
+            ? "grew more than " + String.valueOf(factor).replaceFirst("\\.0$", "") + "-fold"
             : "grew from " + costs[0] + " to " + costs[1];
     return "for a thread alone, the number of "
         + Names.of(measure).replace('-', ' ')

@@ -19,10 +19,13 @@ public final class Properties {
           Map.entry("admits", Admits::new),
           Map.entry("at-most", AtMost::new),
           Map.entry("backoff", Backoff::new),
+          Map.entry("blocking", Blocking::new),
           Map.entry("constant", Growth::constant),
+          Map.entry("displaces", Displaces::new),
           Map.entry("eliminates", Eliminates::new),
           Map.entry("far-overlap", FarOverlap::new),
           Map.entry("first-come-first-served", FirstComeFirstServed::new),
+          Map.entry("growing-overlap", GrowingOverlap::new),
           Map.entry("local-spinning", LocalSpinning::new),
           Map.entry("lock-free", NonBlocking::lockFree),
           Map.entry("never-shut-out", NoStarvation::neverShutOut),
@@ -30,9 +33,11 @@ public final class Properties {
           Map.entry("parallel", Parallel::new),
           Map.entry("priority", Priority::new),
           Map.entry("read-only-spinning", ReadOnlySpinning::new),
+          Map.entry("rehashes", Rehashes::new),
           Map.entry("starvation-free", NoStarvation::starvationFree),
           Map.entry("stops-spinning", StopsSpinning::new),
           Map.entry("sublinear", Growth::sublinear),
+          Map.entry("undisturbed", Undisturbed::new),
           Map.entry("wait-free", NonBlocking::waitFree));
 
   private Properties() {}

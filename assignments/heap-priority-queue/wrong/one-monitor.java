@@ -1,3 +1,4 @@
+// expect: too-coarse
 // One monitor around a heap that starts at index 0 and grows as needed.
 
 import java.util.ArrayList;
