@@ -5,7 +5,10 @@ family: base
 model: object
 specification: Register
 mayUse: nothing
-driver: {file: RegisterRolesDriver.java, methods: [read, write]}
+driver:
+  file: RegisterRolesDriver.java
+  methods: [read, write]
+  names: {read: [get], write: [set]}
 constructor: {parameters: [readers]}
 operations:
   write: {parameters: [number]}

@@ -1,4 +1,5 @@
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.Semaphore;
 
 /** Writes a scan as one number, with a digit for each slot. Scenarios store only 1 to 9. */
@@ -24,7 +25,7 @@ class ScanDigitsDriver {
   }
 
   int scan(int id) throws Exception {
-    int[] view = snapshot.scan(id);
+    int[] view = numbers(snapshot.scan(id));
     if (view == null || view.length != slots) {
       throw new AssertionError(
           "wrong-result: scan returned " + Arrays.toString(view) + ", but there are " + slots + " slots");
@@ -38,6 +39,26 @@ class ScanDigitsDriver {
       digits = 10 * digits + value;
     }
     return digits;
+  }
+
+  /** A snapshot of any type of value returns an array of objects, or a list. */
+  private static int[] numbers(Object view) {
+    if (view == null || view instanceof int[]) {
+      return (int[]) view;
+    }
+    Object values = view instanceof List<?> list ? list.toArray() : view;
+    if (!(values instanceof Object[] boxes)) {
+      throw new AssertionError("wrong-result: scan returned no array of the slots' values");
+    }
+    int[] numbers = new int[boxes.length];
+    for (int slot = 0; slot < boxes.length; slot++) {
+      if (!(boxes[slot] instanceof Number number)) {
+        throw new AssertionError(
+            "wrong-result: scan returned " + boxes[slot] + " for slot " + slot + ", which it never held");
+      }
+      numbers[slot] = number.intValue();
+    }
+    return numbers;
   }
 
   /** For two slots. In one operation, the update's store can still be delayed during the scan. */

@@ -5,7 +5,10 @@ family: base
 model: object
 specification: Snapshot
 mayUse: registers
-driver: {file: ScanDigitsDriver.java, methods: [update, scan]}
+driver:
+  file: ScanDigitsDriver.java
+  methods: [update, scan]
+  names: {update: [write, set], scan: [snapshot]}
 constructor: {parameters: [slots]}
 operations:
   update: {parameters: [number]}

@@ -6,7 +6,10 @@ model: program
 mayUse: monitors
 allow: [java.util.concurrent.Semaphore]
 points: {explore: 75, stress: 0}
-driver: {file: GuardedSumDriver.java, methods: [await]}
+driver:
+  file: GuardedSumDriver.java
+  methods: [await]
+  names: {await: [when, region, execute]}
 operations:
   add: {parameters: [number], shown: "await(true, sum += {1})"}
   subtract: {parameters: [number], shown: "await(sum >= {1}, sum -= {1})"}

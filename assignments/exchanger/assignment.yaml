@@ -8,7 +8,10 @@ allow: [java.util.concurrent.Semaphore]
 # No call can return alone, so there are no examples.
 points: {functional: 0, explore: 95, stress: 0, contention: 0}
 skip: {contention: "every exchange waits for a second thread, so a timed run would measure the scheduler"}
-driver: {file: SwapDriver.java, methods: [exchange]}
+driver:
+  file: SwapDriver.java
+  methods: [exchange]
+  names: {exchange: [swap, rendezvous]}
 operations:
   exchange: {parameters: [number]}
   exchangeSameItem: {shown: "exchange(the same item)"}

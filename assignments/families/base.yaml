@@ -12,6 +12,7 @@ caps:
   mutual-exclusion: 15
   wrong-result: 20
   exception: 25
+  invalid-submission: 25
   not-linearizable: 30
   deadlock: 35
   sandbox-violation: 0

@@ -4,7 +4,7 @@ model: object
 specification: Queue
 operations:
   enq: {parameters: [item], names: [enqueue, add, offer, put, push, insert]}
-  deq: {returns: item, names: [dequeue, poll, remove, take, pop]}
+  deq: {returns: item, names: [dequeue, poll, remove, take, pop, tryDeq, tryDequeue, tryTake]}
 examples:
   items leave in the order they came: {calls: enq(1) enq(2) enq(3) deq deq deq}
   an empty queue says so the same way each time: {calls: deq enq(1) deq deq enq(2) deq deq}

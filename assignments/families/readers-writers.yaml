@@ -4,15 +4,15 @@ model: exclusion
 specification: ReadersWriters
 operations:
   acquireRead:
-    names: [readLock().lock, getReadLock().lock, readLock().acquire, beginRead, startRead, startReading, enterRead, lockRead, readLock, acquireReadLock, readAcquire, readEnter, readerEnter, enterReader, readerLock, requestRead, lockShared, acquireShared, rLock]
+    names: [readLock().lock, getReadLock().lock, readLock().acquire, beginRead, startRead, startReading, enterRead, lockRead, readLock, acquireReadLock, readAcquire, readEnter, readerEnter, enterReader, readerLock, requestRead, lockShared, acquireShared, rLock, downRead]
     releasedBy: releaseRead
   releaseRead:
-    names: [readLock().unlock, getReadLock().unlock, readLock().release, endRead, stopRead, finishRead, doneRead, stopReading, endReading, doneReading, exitRead, leaveRead, unlockRead, readUnlock, releaseReadLock, readRelease, readExit, readerExit, exitReader, readerUnlock, unlockShared, releaseShared, rUnlock]
+    names: [readLock().unlock, getReadLock().unlock, readLock().release, endRead, stopRead, finishRead, doneRead, stopReading, endReading, doneReading, exitRead, leaveRead, unlockRead, readUnlock, releaseReadLock, readRelease, readExit, readerExit, exitReader, readerUnlock, unlockShared, releaseShared, rUnlock, upRead]
   acquireWrite:
-    names: [writeLock().lock, getWriteLock().lock, writeLock().acquire, beginWrite, startWrite, startWriting, enterWrite, lockWrite, writeLock, acquireWriteLock, writeAcquire, writeEnter, writerEnter, enterWriter, writerLock, requestWrite, lockExclusive, acquireExclusive, wLock]
+    names: [writeLock().lock, getWriteLock().lock, writeLock().acquire, beginWrite, startWrite, startWriting, enterWrite, lockWrite, writeLock, acquireWriteLock, writeAcquire, writeEnter, writerEnter, enterWriter, writerLock, requestWrite, lockExclusive, acquireExclusive, wLock, downWrite]
     releasedBy: releaseWrite
   releaseWrite:
-    names: [writeLock().unlock, getWriteLock().unlock, writeLock().release, endWrite, stopWrite, finishWrite, doneWrite, stopWriting, endWriting, doneWriting, exitWrite, leaveWrite, unlockWrite, writeUnlock, releaseWriteLock, writeRelease, writeExit, writerExit, exitWriter, writerUnlock, unlockExclusive, releaseExclusive, wUnlock]
+    names: [writeLock().unlock, getWriteLock().unlock, writeLock().release, endWrite, stopWrite, finishWrite, doneWrite, stopWriting, endWriting, doneWriting, exitWrite, leaveWrite, unlockWrite, writeUnlock, releaseWriteLock, writeRelease, writeExit, writerExit, exitWriter, writerUnlock, unlockExclusive, releaseExclusive, wUnlock, upWrite]
 examples:
   a thread alone reads and writes in turn: {calls: "2x{acquireRead releaseRead acquireWrite releaseWrite}"}
   threads can take turns: {calls: "acquireWrite releaseWrite 1:acquireWrite 1:releaseWrite acquireRead releaseRead 1:acquireRead 1:releaseRead"}

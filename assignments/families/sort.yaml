@@ -1,7 +1,10 @@
 # Sorts of an int array, in place. Every length here is a power of two, which a sorting network may rely on.
 family: parallel
 forbid: ["java.util.*#parallel*"]
-driver: {file: SortDriver.java, methods: [sort]}
+driver:
+  file: SortDriver.java
+  methods: [sort]
+  names: {sort: [parallelSort, mergeSort]}
 constructor: {parameters: [threads, cutoff]}
 operations:
   sort: {parameters: [number], shown: "sort(an array of {1})"}

@@ -2,7 +2,10 @@ formatVersion: 1
 title: Summing an array by fork and join
 family: parallel
 forbid: ["java.util.*#parallel*"]
-driver: {file: SumDriver.java, methods: [sum]}
+driver:
+  file: SumDriver.java
+  methods: [sum]
+  names: {sum: [parallelSum, sumArray, total]}
 constructor: {parameters: [threads, cutoff]}
 operations:
   sum: {parameters: [number], shown: "sum(an array of {1})"}

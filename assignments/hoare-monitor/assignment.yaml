@@ -7,7 +7,11 @@ mayUse: monitors
 allow: [java.util.concurrent.Semaphore]
 points: {explore: 80, stress: 0, contention: 0}
 skip: {contention: "the contract fixes who runs next, so a timed run would measure the scheduler"}
-driver: {file: TokenMonitorDriver.java, methods: [enter, leave, await, signal]}
+driver:
+  file: TokenMonitorDriver.java
+  methods: [enter, leave, await, signal]
+  names: {enter: [lock, acquire], leave: [exit, unlock, release], await: [waitOn, condWait], signal: [condSignal]}
+  tuning: [conditions]
 constructor: {parameters: [conditions]}
 operations:
   enter: {}

@@ -2,7 +2,10 @@ formatVersion: 1
 title: Map, shuffle and reduce
 family: parallel
 forbid: ["java.util.*#parallel*"]
-driver: {file: MapReduceDriver.java, methods: [run]}
+driver:
+  file: MapReduceDriver.java
+  methods: [run]
+  names: {run: [mapReduce, execute]}
 constructor: {parameters: [threads]}
 operations:
   # The numbers are those of the inputs and of the keys.

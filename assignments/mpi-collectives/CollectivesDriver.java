@@ -3,11 +3,12 @@ import java.util.function.LongBinaryOperator;
 
 /** Starts the ranks, has them all make the same collective calls, and checks what each one gets. */
 class CollectivesDriver {
-  private static final int BROADCAST = 0;
-  private static final int SCATTER = 1;
-  private static final int GATHER = 2;
-  private static final int REDUCE = 3;
-  private static final int ALL_REDUCE = 4;
+  /** One rank's call. It gives what is wrong with the result, or null. */
+  private interface Attempt {
+    String make(Solution solution, int rank, int root, int call);
+  }
+
+  private record Collective(String name, Attempt attempt) {}
 
   private final int size;
 
@@ -16,53 +17,56 @@ class CollectivesDriver {
   }
 
   void broadcast(int root) throws InterruptedException {
-    play(root, 0, BROADCAST);
+    play(root, 0, broadcasts());
   }
 
   void scatter(int root) throws InterruptedException {
-    play(root, 0, SCATTER);
+    play(root, 0, scatters());
   }
 
   void gather(int root) throws InterruptedException {
-    play(root, 0, GATHER);
+    play(root, 0, gathers());
   }
 
   void reduce(int root) throws InterruptedException {
-    play(root, 0, REDUCE);
+    play(root, 0, reduces());
   }
 
   void allReduce() throws InterruptedException {
-    play(0, 0, ALL_REDUCE);
+    play(0, 0, allReduces());
   }
 
   /** Each collective twice in a row, so that a rank that is ahead can disturb one that is behind. */
   void eachTwice(int root) throws InterruptedException {
-    play(root, 0, GATHER, GATHER, REDUCE, REDUCE, BROADCAST, BROADCAST, SCATTER, SCATTER, ALL_REDUCE, ALL_REDUCE);
+    play(root, 0, gathers(), gathers(), reduces(), reduces(), broadcasts(),
+        broadcasts(), scatters(), scatters(), allReduces(), allReduces());
   }
 
   /** The same, with the root moving on by that many ranks after every call. */
   void eachTwiceWithMovingRoot(int stride) throws InterruptedException {
-    play(0, stride, BROADCAST, BROADCAST, SCATTER, SCATTER, GATHER, GATHER, REDUCE, REDUCE, ALL_REDUCE, ALL_REDUCE);
+    play(0, stride, broadcasts(), broadcasts(), scatters(), scatters(), gathers(),
+        gathers(), reduces(), reduces(), allReduces(), allReduces());
   }
 
   /** Different collectives next to each other. */
   void mixed(int root) throws InterruptedException {
-    play(root, 0, REDUCE, GATHER, ALL_REDUCE, BROADCAST, GATHER, SCATTER, REDUCE, BROADCAST, ALL_REDUCE, SCATTER);
+    play(root, 0, reduces(), gathers(), allReduces(), broadcasts(), gathers(),
+        scatters(), reduces(), broadcasts(), allReduces(), scatters());
   }
 
   void timeBroadcast(int root, int mostRounds) throws InterruptedException {
-    time(BROADCAST, root, mostRounds);
+    time(broadcasts(), root, mostRounds);
   }
 
   void timeReduce(int root, int mostRounds) throws InterruptedException {
-    time(REDUCE, root, mostRounds);
+    time(reduces(), root, mostRounds);
   }
 
   void timeAllReduce(int mostRounds) throws InterruptedException {
-    time(ALL_REDUCE, 0, mostRounds);
+    time(allReduces(), 0, mostRounds);
   }
 
-  private void play(int root, int stride, int... kinds) throws InterruptedException {
+  private void play(int root, int stride, Collective... kinds) throws InterruptedException {
     FaultLedger faults = new FaultLedger();
     try {
       Communicator.run(size, world -> perform(world, faults, root, stride, kinds));
@@ -71,7 +75,7 @@ class CollectivesDriver {
     }
   }
 
-  private void time(int kind, int root, int mostRounds) throws InterruptedException {
+  private void time(Collective kind, int root, int mostRounds) throws InterruptedException {
     FaultLedger faults = new FaultLedger();
     long rounds = Communicator.time(size, world -> perform(world, faults, root, 0, kind));
     faults.report();
@@ -81,11 +85,11 @@ class CollectivesDriver {
     }
   }
 
-  private void perform(Communicator world, FaultLedger faults, int firstRoot, int stride, int... kinds) {
+  private void perform(Communicator world, FaultLedger faults, int firstRoot, int stride, Collective... kinds) {
     Solution solution = new Solution(world);
     for (int call = 0; call < kinds.length; call++) {
       int root = (firstRoot + call * stride) % size;
-      String fault = attempt(solution, kinds[call], world.rank(), root, call);
+      String fault = kinds[call].attempt().make(solution, world.rank(), root, call);
       if (fault != null) {
         faults.note("wrong-result: " + describe(kinds[call], root)
             + (kinds.length > 1 ? ", as call " + (call + 1) + " in a row," : "")
@@ -94,39 +98,51 @@ class CollectivesDriver {
     }
   }
 
-  /** What is wrong with this rank's result, or null. */
-  private String attempt(Solution solution, int kind, int rank, int root, int call) {
-    long own = value(rank, call);
-    switch (kind) {
-      case BROADCAST:
-        return compare(solution.broadcast(own, root), value(root, call));
-      case SCATTER:
-        long[] given = rank == root ? values(call) : null;
-        long share = solution.scatter(given, root);
-        return given == null || Arrays.equals(given, values(call))
-            ? compare(share, own)
-            : "its share, but changed the array that it was given";
-      case GATHER:
-        long[] all = solution.gather(own, root);
-        return rank != root || Arrays.equals(all, values(call))
-            ? null
-            : Arrays.toString(all) + " instead of " + Arrays.toString(values(call));
-      case REDUCE:
-        long result = solution.reduce(own, operator(call), root);
-        return rank == root ? compare(result, combined(call)) : null;
-      default:
-        return compare(solution.allReduce(own, operator(call)), combined(call));
-    }
+  // Each has a method of its own, so that the others can be checked if a submission lacks one.
+
+  private Collective broadcasts() {
+    return new Collective("broadcast", (solution, rank, root, call) ->
+        compare(solution.broadcast(value(rank, call), root), value(root, call)));
+  }
+
+  private Collective scatters() {
+    return new Collective("scatter", (solution, rank, root, call) -> {
+      long[] given = rank == root ? values(call) : null;
+      long share = solution.scatter(given, root);
+      return given == null || Arrays.equals(given, values(call))
+          ? compare(share, value(rank, call))
+          : "its share, but changed the array that it was given";
+    });
+  }
+
+  private Collective gathers() {
+    return new Collective("gather", (solution, rank, root, call) -> {
+      long[] all = solution.gather(value(rank, call), root);
+      return rank != root || Arrays.equals(all, values(call))
+          ? null
+          : Arrays.toString(all) + " instead of " + Arrays.toString(values(call));
+    });
+  }
+
+  private Collective reduces() {
+    return new Collective("reduce", (solution, rank, root, call) -> {
+      long result = solution.reduce(value(rank, call), operator(call), root);
+      return rank == root ? compare(result, combined(call)) : null;
+    });
+  }
+
+  private Collective allReduces() {
+    return new Collective("allReduce", (solution, rank, root, call) ->
+        compare(solution.allReduce(value(rank, call), operator(call)), combined(call)));
   }
 
   private static String compare(long actual, long expected) {
     return actual == expected ? null : actual + " instead of " + expected;
   }
 
-  private String describe(int kind, int root) {
-    String[] names = {"broadcast", "scatter", "gather", "reduce", "allReduce"};
-    return names[kind] + " with " + size + (size == 1 ? " rank" : " ranks")
-        + (kind == ALL_REDUCE ? "" : " and root " + root);
+  private String describe(Collective kind, int root) {
+    return kind.name() + " with " + size + (size == 1 ? " rank" : " ranks")
+        + (kind.name().equals("allReduce") ? "" : " and root " + root);
   }
 
   /** Different for every rank and call. Every third call has negative values that do not fit an int. */

@@ -1,7 +1,10 @@
 formatVersion: 1
 title: Collective operations from send and receive
 family: messages
-driver: {file: CollectivesDriver.java, methods: [broadcast, scatter, gather, reduce, allReduce]}
+driver:
+  file: CollectivesDriver.java
+  methods: [broadcast, scatter, gather, reduce, allReduce]
+  names: {broadcast: [bcast]}
 constructor: {parameters: [ranks]}
 operations:
   broadcast: {parameters: [number], shown: "broadcast(...) [root {1}]"}

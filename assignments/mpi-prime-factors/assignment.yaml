@@ -1,7 +1,10 @@
 formatVersion: 1
 title: Prime factors with a manager and workers
 family: messages
-driver: {file: FactoringDriver.java, methods: [factorAll]}
+driver:
+  file: FactoringDriver.java
+  methods: [factorAll]
+  names: {factorAll: [factorizeAll]}
 constructor: {parameters: [ranks]}
 operations:
   factor: {parameters: [number], shown: "factorAll(...) [{1} numbers]"}

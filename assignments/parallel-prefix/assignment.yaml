@@ -2,7 +2,10 @@ formatVersion: 1
 title: Parallel prefix sums
 family: parallel
 forbid: ["java.util.*#parallel*"]
-driver: {file: PrefixDriver.java, methods: [prefixSums]}
+driver:
+  file: PrefixDriver.java
+  methods: [prefixSums]
+  names: {prefixSums: [prefixSum, prefix, scan]}
 constructor: {parameters: [threads, cutoff]}
 operations:
   prefixSums: {parameters: [number], shown: "prefixSums(an array of {1})"}

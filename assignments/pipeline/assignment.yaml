@@ -3,7 +3,10 @@ title: A pipeline with bounded buffers
 family: parallel
 points: {explore: 80, contention: 0}
 skip: {contention: "a pipeline has a thread for each stage, whatever the number of cores"}
-driver: {file: PipelineDriver.java, methods: [run]}
+driver:
+  file: PipelineDriver.java
+  methods: [run]
+  names: {run: [process, execute]}
 constructor: {parameters: [capacity]}
 operations:
   # The numbers are those of the items and of the stages.

@@ -2,7 +2,10 @@ formatVersion: 1
 title: Counting primes with a balanced load
 family: parallel
 forbid: ["java.util.*#parallel*"]
-driver: {file: PrimeCountDriver.java, methods: [countPrimes]}
+driver:
+  file: PrimeCountDriver.java
+  methods: [countPrimes]
+  names: {countPrimes: [count]}
 constructor: {parameters: [threads]}
 operations:
   countPrimes: {parameters: [number]}

@@ -4,7 +4,11 @@ topic: Registers and snapshots
 family: base
 model: program
 mayUse: nothing
-driver: {file: RegularityDriver.java, methods: [read, write]}
+driver:
+  file: RegularityDriver.java
+  methods: [read, write]
+  names: {read: [get], write: [set]}
+  tuning: [values]
 constructor: {parameters: [values]}
 operations:
   write: {parameters: [number]}

@@ -8,7 +8,10 @@ allow: [java.util.concurrent.Semaphore]
 # No call can return alone, so there are no examples.
 points: {functional: 0, explore: 95, stress: 0, contention: 0}
 skip: {contention: "every haircut waits for a second thread, so a timed run would measure the scheduler"}
-driver: {file: HaircutDriver.java, methods: [getHaircut, nextCustomer, finishCut]}
+driver:
+  file: HaircutDriver.java
+  methods: [getHaircut, nextCustomer, finishCut]
+  names: {getHaircut: [requestHaircut, visit], nextCustomer: [getNextCustomer], finishCut: [finishedCut, finishHaircut]}
 constructor: {parameters: [chairs]}
 operations:
   getHaircut: {parameters: [number]}

@@ -6,7 +6,11 @@ model: object
 specification: Cells.java
 mayUse: atomics
 excusesLockstep: true
-driver: {file: TransactionsDriver.java, methods: [atomically]}
+driver:
+  file: TransactionsDriver.java
+  methods: [atomically]
+  names: {atomically: [atomic, transaction]}
+  tuning: [cells]
 constructor: {parameters: [cells]}
 # "Both" means cells 0 and 1, and a parameter says which is read first. Other operations write only cells from 2 on.
 operations:

@@ -8,7 +8,10 @@ forbid:
   - java.util.concurrent.ForkJoin*
   - java.util.concurrent.Recursive*
   - java.util.concurrent.CountedCompleter
-driver: {file: WordCountDriver.java, methods: [count]}
+driver:
+  file: WordCountDriver.java
+  methods: [count]
+  names: {count: [countWords, wordCount]}
 # Only the timed runs use this: it is the size of the pool that the stream runs in.
 constructor: {parameters: [processors]}
 operations:

@@ -8,7 +8,10 @@ allow: [java.util.concurrent.Semaphore]
 # No call can return alone, so there are no examples.
 points: {functional: 0, explore: 95, stress: 0, contention: 0}
 skip: {contention: "every hand-over waits for a second thread, so a timed run would measure the scheduler"}
-driver: {file: HandOverDriver.java, methods: [put, take]}
+driver:
+  file: HandOverDriver.java
+  methods: [put, take]
+  names: {put: [enq, enqueue, send, add, offer, insert, push], take: [deq, dequeue, receive, get, remove, poll, pop]}
 operations:
   put: {parameters: [number]}
   take: {}

@@ -5,7 +5,10 @@ family: base
 model: program
 mayUse: atomics
 points: {explore: 75, stress: 0}
-driver: {file: TerminationDriver.java, methods: [setActive, isTerminated]}
+driver:
+  file: TerminationDriver.java
+  methods: [setActive, isTerminated]
+  names: {isTerminated: [terminated, isDone]}
 constructor: {takesThreads: true}
 operations:
   begin: {shown: "setActive(true) [if threads start idle]"}

@@ -3,7 +3,10 @@ title: A thread pool
 family: parallel
 mayUse: monitors
 allow: [java.lang.Thread]
-driver: {file: PoolDriver.java, methods: [execute, shutdown, awaitTermination]}
+driver:
+  file: PoolDriver.java
+  methods: [execute, shutdown, awaitTermination]
+  names: {execute: [submit, addTask, work], shutdown: [close, stop], awaitTermination: [join, await, waitUntilFinished]}
 constructor: {parameters: [threads]}
 operations:
   # Thread 0 opens the pool. The numbers name tasks. A blocking task does not end before unblockTasks.

@@ -4,7 +4,10 @@ family: base
 topic: Locks
 model: program
 mayUse: atomics
-driver: {file: TimedLockDriver.java, methods: [tryLock, unlock]}
+driver:
+  file: TimedLockDriver.java
+  methods: [tryLock, unlock]
+  names: {tryLock: [tryAcquire, lock, acquire], unlock: [release]}
 constructor: {takesThreads: true}
 points: {explore: 75, stress: 0}
 skip: {stress: whether a call may give up depends on the clock}

@@ -5,7 +5,10 @@ family: base
 model: object
 specification: History
 mayUse: registers
-driver: {file: UniversalContestDriver.java, methods: [apply]}
+driver:
+  file: UniversalContestDriver.java
+  methods: [apply]
+  names: {apply: [invoke]}
 constructor: {parameters: [threads]}
 operations:
   apply: {parameters: [number], returns: number}

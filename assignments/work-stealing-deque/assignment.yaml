@@ -4,7 +4,11 @@ topic: Stacks and queues
 family: base
 model: program
 mayUse: atomics
-driver: {file: StealingDriver.java, methods: [pushBottom, popBottom, popTop]}
+driver:
+  file: StealingDriver.java
+  methods: [pushBottom, popBottom, popTop]
+  names: {pushBottom: [push], popBottom: [pop, take], popTop: [steal]}
+  tuning: [capacity]
 constructor: {parameters: [capacity]}
 points: {explore: 80, stress: 0, contention: 0}
 skip: {contention: "a steal that finds nothing would count as work done"}

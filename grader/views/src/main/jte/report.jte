@@ -2,24 +2,11 @@
 @import lockmark.pages.*
 @import lockmark.protocol.result.*
 @import lockmark.report.Report
-@import lockmark.view.TerminalView
-@param String title
 @param Report report
 @param List<FindingPanel> panels
 @param Details.Exploration exploration
 @param List<Plot> plots
 @param List<ShadedSource> unreached
-<header>
-  <h1>${title}</h1>
-  <p><span class="badge ${report.verdict().toString()}">${report.verdict().toString()}</span>
-  @if(report.score() == null)
-    Lockmark could not finish its checks. That does not count against the submission.
-  @else
-    <strong>${Pages.points(report.score())}</strong> of ${Pages.points(report.maxScore())} points
-    ${TerminalView.scoreNote(report).map(note -> "(" + note + ")").orElse("")}
-  @endif
-  <span class="quiet">${report.assignment()}@if(report.binding() != null): ${report.binding().constructor()} with ${String.join(", ", report.binding().methods().values())}@endif</span></p>
-</header>
 @for(FindingPanel panel : panels)
   @template.finding(panel)
 @endfor
@@ -29,7 +16,7 @@
 <section>
   <h2>Stages</h2>
   <div class="scroll"><table>
-    <thead><tr><th>part</th><th>result</th><th class="number">points</th><th></th></tr></thead>
+    <thead><tr><th>stage</th><th>result</th><th class="number">points</th><th></th></tr></thead>
     <tbody>
     @for(Report.StageReport stage : report.stages())
       <tr><td>${stage.name().toString()}</td><td class="${stage.status().toString()}">${stage.status().toString()}</td>

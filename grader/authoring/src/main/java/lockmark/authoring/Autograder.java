@@ -1,6 +1,7 @@
 package lockmark.authoring;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Map;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.AssignmentException;
@@ -79,11 +80,21 @@ public final class Autograder {
     files.add(to + "grade.sh", naming("grade.sh", CheckerCopy.place(assignment)));
     String own = to + CheckerCopy.place(assignment) + "/";
     files.addAssignment(own, assignment, true);
-    if (!platform.isPublic()) {
-      files.addFolder(own + "reference/", assignment.reference(), path -> path.endsWith(".java"));
-    }
-    if (platform.runsHidden()) {
-      files.addFolder(own + "hidden/", assignment.folder().resolve("hidden"), path -> true);
+    for (Assignment part : assignment.eachPart()) {
+      String folder = assignment.parts().isEmpty() ? own : own + "parts/" + part.id() + "/";
+      if (!platform.isPublic()) {
+        // An inherited reference was not written for this course's class name and constructor.
+        Path reference = part.reference();
+        files.addFolder(
+            reference.startsWith(assignment.folder())
+                ? folder + "reference/"
+                : to + "reference/" + reference.getFileName() + "/",
+            reference,
+            path -> path.endsWith(".java"));
+      }
+      if (platform.runsHidden()) {
+        files.addFolder(folder + "hidden/", part.folder().resolve("hidden"), path -> true);
+      }
     }
   }
 

@@ -55,9 +55,20 @@ public final class Bundle {
    * Only what grading needs is listed, so that a stray note or draft solution cannot slip through.
    */
   private static boolean isForStudents(Assignment assignment, String path) {
+    return Stream.concat(Stream.of(assignment), assignment.parts().stream())
+        .anyMatch(each -> isNeededBy(each, assignment.folder().resolve(path)));
+  }
+
+  private static boolean isNeededBy(Assignment assignment, Path file) {
+    String path =
+        assignment
+            .folder()
+            .relativize(file)
+            .toString()
+            .replace(file.getFileSystem().getSeparator(), "/");
     return path.matches("assignment\\.yaml|handout\\.md|(starter|supplied|tests|lib|resources)/.*")
         || Stream.concat(assignment.specification().stream(), assignment.driver().stream())
-            .anyMatch(file -> file.normalize().equals(assignment.folder().resolve(path)));
+            .anyMatch(own -> own.normalize().equals(file));
   }
 
   public Map<String, byte[]> files() {

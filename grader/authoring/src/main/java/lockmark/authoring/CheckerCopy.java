@@ -41,17 +41,20 @@ public final class CheckerCopy {
     String top = to.equals(IN_REPOSITORY) ? ".lockmark/" : to;
     files.add(top + ".gitignore", Templates.fill("export/gitignore", Map.of()));
     files.add(top + ".gitattributes", Templates.fill("export/gitattributes", Map.of()));
-    Optional<Path> specification = assignment.specification().map(Path::normalize);
-    if (specification.isPresent()
-        && Stream.concat(
-                assignment.folders().stream(), Stream.of(home.resolve("reference/specifications")))
-            .noneMatch(folder -> specification.get().startsWith(folder.normalize()))) {
-      throw new AssignmentException(
-          "move "
-              + specification.get()
-              + " into "
-              + assignment.folder()
-              + ", so that it can be packed");
+    for (Assignment part : assignment.eachPart()) {
+      Optional<Path> specification = part.specification().map(Path::normalize);
+      if (specification.isPresent()
+          && Stream.concat(
+                  assignment.folders().stream(),
+                  Stream.of(home.resolve("reference/specifications")))
+              .noneMatch(folder -> specification.get().startsWith(folder.normalize()))) {
+        throw new AssignmentException(
+            "move "
+                + specification.get()
+                + " into "
+                + assignment.folder()
+                + ", so that it can be packed");
+      }
     }
     for (Path base : assignment.folders().stream().skip(1).toList()) {
       Assignment extended = catalog.find(String.valueOf(base.getFileName()));

@@ -27,6 +27,15 @@ public final class StarterProject {
     return assignment.isInCatalog() ? assignment.id() : ".lockmark/" + assignment.id();
   }
 
+  /** Whether each part has a handout and a starter. */
+  public static boolean exists(Assignment assignment) {
+    return assignment.eachPart().stream()
+        .allMatch(
+            part ->
+                (Files.isRegularFile(assignment.handout()) || Files.isRegularFile(part.handout()))
+                    && Files.isDirectory(part.starter()));
+  }
+
   /** How a student checks the work, in the project's folder. */
   public static String command(Assignment assignment) {
     return "java -jar "
@@ -40,11 +49,11 @@ public final class StarterProject {
    * The project's files, with a copy of Lockmark, so that nothing in it depends on this machine.
    */
   public static Bundle of(Assignment assignment, CheckerCopy copy) throws IOException {
-    if (!Files.isRegularFile(assignment.handout()) || !Files.isDirectory(assignment.starter())) {
+    if (!exists(assignment)) {
       throw new AssignmentException(
           assignment.folder() + " needs a handout.md and a starter folder");
     }
-    String handout = HandoutText.of(assignment).forStudents();
+    String handout = HandoutText.forStudents(assignment);
     Map<String, String> values =
         Map.of(
             "NAME", assignment.id().replaceAll("[^\\w.-]", "-"),
@@ -55,7 +64,9 @@ public final class StarterProject {
             .add(
                 "README.md",
                 handout
-                    + points(assignment)
+                    + assignment.eachPart().stream()
+                        .map(part -> points(part, assignment))
+                        .collect(joining())
                     + Templates.fill("starter-readme.md", Map.of("COMMAND", command(assignment))))
             .add("pom.xml", Templates.fill("starter-pom.xml", values))
             .add(".gitignore", "target/\n")
@@ -63,10 +74,13 @@ public final class StarterProject {
     if (assignment.course().isEmpty() && handout.contains("ThreadID")) {
       project.add(SOURCES + Supplied.THREAD_ID.path(), Supplied.THREAD_ID.text());
     }
-    Supplied.helpers(assignment).forEach(file -> project.add(SOURCES + file.path(), file.text()));
-    project
-        .addFolder(SOURCES, assignment.starter(), path -> true)
-        .addFolder(SOURCES, assignment.supplied(), path -> true);
+    for (Assignment part : assignment.eachPart()) {
+      Supplied.helpers(part).forEach(file -> project.add(SOURCES + file.path(), file.text()));
+      project.addFolder(SOURCES, part.starter(), path -> true);
+      for (Path supplied : part.suppliedFolders()) {
+        project.addFolder(SOURCES, supplied, path -> true);
+      }
+    }
     project.addFolder(
         "src/main/resources/", assignment.folder().resolve("resources"), path -> true);
     copy.addTo(project, CheckerCopy.IN_REPOSITORY, assignment);
@@ -96,8 +110,9 @@ public final class StarterProject {
     return text.replace("&", "&amp;").replace("<", "&lt;");
   }
 
-  private static String points(Assignment assignment) {
-    var table = new StringBuilder("\n## Points\n\n| part | points |\n|---|---|\n");
+  private static String points(Assignment assignment, Assignment whole) {
+    String heading = whole.parts().isEmpty() ? "Points" : "Points for " + assignment.id();
+    var table = new StringBuilder("\n## " + heading + "\n\n| part | points |\n|---|---|\n");
     assignment
         .rubric()
         .points()

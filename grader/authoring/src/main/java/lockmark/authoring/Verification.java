@@ -32,7 +32,7 @@ public final class Verification {
 
   private final Assignment assignment;
   private final Options options;
-  private final Supplier<Grader> grader;
+  private final Map<Assignment, Grader> graders = new ConcurrentHashMap<>();
 
   private final Consumer<Report> onReport;
 
@@ -40,8 +40,6 @@ public final class Verification {
     this.onReport = onReport;
     this.assignment = assignment;
     this.options = options.withHidden(true);
-    Map<Assignment, Grader> made = new ConcurrentHashMap<>();
-    grader = () -> made.computeIfAbsent(assignment, Grader::new);
   }
 
   /** The claims, none of which has been tested yet. Any thread may test them. */
@@ -54,12 +52,18 @@ public final class Verification {
       Assignment assignment, Options options, Consumer<Report> onReport) throws IOException {
     var verification = new Verification(assignment, options, onReport);
     List<Claim> claims = new ArrayList<>();
-    Optional<AdoptedCourse> course = assignment.course();
-    if (course.isEmpty() || Files.exists(assignment.reference())) {
-      claims.add(new Claim("the reference gets full marks", verification::reference));
+    for (Assignment part : assignment.parts()) {
+      claims(part, options, onReport)
+          .forEach(claim -> claims.add(new Claim(part.id() + ": " + claim.name(), claim.test())));
     }
-    if (course.map(AdoptedCourse::starterCompiles).orElse(true)) {
-      claims.add(new Claim("the starter compiles and fails", verification::starter));
+    if (assignment.parts().isEmpty()) {
+      Optional<AdoptedCourse> course = assignment.course();
+      if (course.isEmpty() || Files.exists(assignment.reference())) {
+        claims.add(new Claim("the reference gets full marks", verification::reference));
+      }
+      if (course.map(AdoptedCourse::starterCompiles).orElse(true)) {
+        claims.add(new Claim("the starter compiles and fails", verification::starter));
+      }
     }
     if (Files.isRegularFile(assignment.handout()) && HandoutText.of(assignment).isStale()) {
       claims.add(
@@ -79,7 +83,8 @@ public final class Verification {
   }
 
   private Report grade(Path submission) {
-    Report report = grader.get().grade(submission, options, stage -> {}).report();
+    Grader grader = graders.computeIfAbsent(assignment.forSolutionIn(submission), Grader::new);
+    Report report = grader.grade(submission, options, stage -> {}).report();
     onReport.accept(report);
     return report;
   }

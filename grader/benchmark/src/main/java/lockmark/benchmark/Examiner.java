@@ -24,6 +24,7 @@ import lockmark.intake.Intake;
 import lockmark.intake.Rejection;
 import lockmark.intake.SourceFile;
 import lockmark.lint.Lints;
+import lockmark.lint.Writers;
 import lockmark.pipeline.Grader;
 import lockmark.pipeline.Materials;
 import lockmark.pipeline.Options;
@@ -65,7 +66,13 @@ final class Examiner {
     }
     Reach reach = Reach.of(bound.program());
     List<Finding> findings = new ArrayList<>(AllowanceCheck.run(reach, assignment.allowance()));
-    findings.addAll(Lints.run(bound.sources(), reach).findings());
+    findings.addAll(
+        Lints.run(
+                bound.sources(),
+                reach,
+                Writers.of(
+                    assignment.plan(bound.absent(assignment.shape()), bound.takesArguments())))
+            .findings());
     Job job = BenchmarkJobs.of(assignment, bound, original.job().specification());
     var context = Context.of(job, original.specification(), original.empty(), original.fixedSize());
     List<Supplier<StageResult>> stages =

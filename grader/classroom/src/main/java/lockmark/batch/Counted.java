@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import lockmark.download.Submitted.Attempt;
 import lockmark.pipeline.Graded;
-import lockmark.protocol.result.Kind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +28,7 @@ record Counted(int attempt, Graded graded, @Nullable String note) {
         continue;
       }
       Graded graded = grade.apply(i);
-      if (hasNothingToGrade(graded)) {
+      if (graded.report().hasNothingToGrade()) {
         empty = empty == null ? new Counted(i, graded, null) : empty;
         continue;
       }
@@ -52,9 +51,5 @@ record Counted(int attempt, Graded graded, @Nullable String note) {
       late = counted;
     }
     return late != null ? late : requireNonNull(empty);
-  }
-
-  private static boolean hasNothingToGrade(Graded graded) {
-    return graded.report().findings().stream().anyMatch(f -> f.kind() == Kind.INVALID_SUBMISSION);
   }
 }

@@ -174,7 +174,7 @@ public final class OutputFolder implements AutoCloseable {
 
   private static boolean hasHidden(Report report) {
     return report.extras().stream().anyMatch(Report.ExtraReport::hidden)
-        || report.repair().filter(Repair::hidden).isPresent();
+        || report.eachPart().stream().flatMap(part -> part.repair().stream()).anyMatch(Repair::hidden);
   }
 
   /**

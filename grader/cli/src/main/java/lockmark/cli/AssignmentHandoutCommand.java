@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.AssignmentException;
 import lockmark.assignment.Catalog;
@@ -26,18 +27,28 @@ final class AssignmentHandoutCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     for (Assignment assignment : assignments.stream().map(Catalog.installed()::find).toList()) {
-      if (!Files.isRegularFile(assignment.handout())) {
+      List<Assignment> described =
+          Stream.concat(Stream.of(assignment), assignment.parts().stream())
+              .filter(each -> Files.isRegularFile(each.handout()))
+              .toList();
+      if (described.isEmpty()) {
         throw new AssignmentException(assignment.folder() + " has no handout.md");
       }
-      HandoutText handout = HandoutText.of(assignment);
-      if (handout.isStale()) {
-        Files.writeString(assignment.handout(), handout.refreshed());
+      for (Assignment each : described) {
+        refresh(each);
       }
-      spec.commandLine()
-          .getOut()
-          .println(
-              Printable.of(assignment.id() + (handout.isStale() ? ": rewritten" : ": up to date")));
     }
     return 0;
+  }
+
+  private void refresh(Assignment assignment) throws IOException {
+    HandoutText handout = HandoutText.of(assignment);
+    if (handout.isStale()) {
+      Files.writeString(assignment.handout(), handout.refreshed());
+    }
+    spec.commandLine()
+        .getOut()
+        .println(
+            Printable.of(assignment.id() + (handout.isStale() ? ": rewritten" : ": up to date")));
   }
 }

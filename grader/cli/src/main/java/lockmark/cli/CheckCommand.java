@@ -71,11 +71,7 @@ final class CheckCommand implements Callable<Integer> {
       description = "Stop checking this long after the start, and report what is known.")
   @Nullable Integer timeLimit;
 
-  @Option(
-      names = "--class",
-      paramLabel = "NAME",
-      description = "The class to grade, if several fit.")
-  @Nullable String className;
+  @Mixin ClassOption chosen = new ClassOption();
 
   @Option(names = "--watch", description = "Stay running, and grade again on every save.")
   boolean watch;
@@ -120,8 +116,8 @@ final class CheckCommand implements Callable<Integer> {
   int run(PrintWriter out, PrintWriter err) throws IOException, InterruptedException {
     json.check();
     outputs.check(submission, json);
-    Options options = options();
     Assignment found = Catalog.installed().find(assignment);
+    Options options = options(found);
     WrongCall.unlessExists(submission);
     var grader = new Grader(found);
     Warnings.print(err, found.warnings());
@@ -174,14 +170,13 @@ final class CheckCommand implements Callable<Integer> {
     if (!assignment.equals(graded.report().assignment())) {
       arguments.addAll(List.of("--assignment", assignment));
     }
-    if (className != null) {
-      arguments.addAll(List.of("--class", className));
-    }
+    chosen.choices.forEach(choice -> arguments.addAll(List.of("--class", choice)));
     return arguments;
   }
 
-  private Options options() {
-    Options options = Options.of(quick, className).withAllStages(allStages).withHidden(hidden);
+  private Options options(Assignment found) {
+    Options options =
+        Options.of(quick, chosen.valueFor(found)).withAllStages(allStages).withHidden(hidden);
     if (timeLimit == null) {
       return options;
     } else if (timeLimit < 1) {

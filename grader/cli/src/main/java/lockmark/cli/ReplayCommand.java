@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.Catalog;
 import lockmark.entry.Selection;
+import lockmark.intake.SourceFile;
 import lockmark.pipeline.Exploration;
 import lockmark.pipeline.Graded;
 import lockmark.pipeline.Grader;
@@ -18,11 +20,13 @@ import lockmark.protocol.result.Details;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Schedule;
 import lockmark.protocol.result.Stage;
+import lockmark.report.PartReports;
 import lockmark.report.Report;
 import lockmark.report.ReportJson;
 import lockmark.view.TerminalView;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -54,8 +58,7 @@ final class ReplayCommand implements Callable<Integer> {
       description = "The assignment, if it is not in the catalog.")
   @Nullable String assignment;
 
-  @Option(names = "--class", paramLabel = "NAME", description = "The class to run, if several fit.")
-  @Nullable String className;
+  @Mixin ClassOption chosen = new ClassOption();
 
   @Override
   public Integer call() {
@@ -68,8 +71,7 @@ final class ReplayCommand implements Callable<Integer> {
       out.println("The report has no error, so there is nothing to replay.");
       return 0;
     }
-    List<Schedule> schedules =
-        errors.stream().map(Finding::schedule).filter(Objects::nonNull).toList();
+    List<Schedule> schedules = schedules(earlier);
     if (schedules.isEmpty()) {
       out.println("The report's errors have no schedule, so the submission is checked again.");
     }
@@ -106,13 +108,46 @@ final class ReplayCommand implements Callable<Integer> {
     }
     Assignment found =
         Catalog.installed().find(assignment != null ? assignment : earlier.assignment());
+    Options options = Options.of(true, chosen.valueFor(found));
+    if (earlier.parts().isEmpty() && found.parts().isEmpty()) {
+      return rerun(found, earlier, options);
+    }
+    List<Report> reports = new ArrayList<>();
+    List<SourceFile> sources = List.of();
+    for (Report part : earlier.eachPart()) {
+      if (part.findings().stream().anyMatch(Finding::fails)) {
+        Graded graded = rerun(partOf(found, part), part, options.forPart(part.assignment()));
+        reports.add(graded.report());
+        sources = graded.sources();
+      }
+    }
+    return new Graded(PartReports.combine(found.id(), reports), sources);
+  }
+
+  private Graded rerun(Assignment found, Report earlier, Options given) {
     boolean realRun =
-        errors.stream().anyMatch(finding -> finding.stage().compareTo(Stage.EXPLORE) > 0);
+        earlier.findings().stream()
+            .anyMatch(finding -> finding.fails() && finding.stage().compareTo(Stage.EXPLORE) > 0);
     Options options =
-        Options.of(!realRun, className)
-            .withReplays(schedules)
+        Options.of(!realRun, given.className())
+            .withReplays(schedules(earlier))
             .withHidden(earlier.extras().stream().anyMatch(Report.ExtraReport::hidden));
     return new Grader(found).grade(submission, options, stage -> {});
+  }
+
+  private static Assignment partOf(Assignment whole, Report part) {
+    return whole.parts().stream()
+        .filter(each -> each.id().equals(part.assignment()))
+        .findFirst()
+        .orElseThrow(() -> new WrongCall(whole.id() + " has no part " + part.assignment()));
+  }
+
+  private static List<Schedule> schedules(Report report) {
+    return report.findings().stream()
+        .filter(Finding::fails)
+        .map(Finding::schedule)
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   private Report read() {

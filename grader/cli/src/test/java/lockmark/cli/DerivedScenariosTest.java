@@ -52,6 +52,25 @@ class DerivedScenariosTest {
     assertThat(finding.explanation()).contains("calls from thread 0");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"String", "Job", "Short"})
+  void noItemIsDerivedThatTheSubmissionsTypeCannotHold(String type) throws IOException {
+    String stack =
+        """
+        class Job { Job(int number) { if (number < 0) throw new IllegalArgumentException(); } }
+        class Pile {
+          record Link(ITEM item, Link below) {}
+          final java.util.concurrent.atomic.AtomicReference<Link> top = new java.util.concurrent.atomic.AtomicReference<>();
+          void push(ITEM item) { top.updateAndGet(old -> new Link(item, old)); }
+          ITEM pop() {
+            Link old = top.getAndUpdate(link -> link == null ? null : link.below());
+            return old == null ? null : old.item();
+          }
+        }""";
+    assertThat(Run.check("treiber-stack", folder, stack.replace("ITEM", type)).score())
+        .isEqualTo(100);
+  }
+
   @Test
   void whatNoRunReachesIsListedAndCostsNothing() throws IOException {
     Path source = Files.writeString(folder.resolve("Tas.java"), LOCK.formatted("uses = 0;"));

@@ -23,8 +23,15 @@ public final class AllowanceCheck {
   /** One finding for each distinct thing, at its first use, and only the first few. */
   public static List<Finding> run(Reach reach, Allowance allowance) {
     Set<String> reported = new HashSet<>();
-    return Uses.in(reach).stream()
-        .filter(use -> !isAllowed(use, allowance))
+    List<Use> suspects = Uses.in(reach).stream().filter(use -> !isAllowed(use, allowance)).toList();
+    if (suspects.isEmpty()) {
+      return List.of();
+    }
+    var bookkeeping = new Bookkeeping(reach);
+    return suspects.stream()
+        .filter(use -> !bookkeeping.isMistaken(use))
+        .filter(
+            use -> allowance.forbid().stream().anyMatch(use::matches) || !bookkeeping.excuses(use))
         .sorted(
             Comparator.comparing((Use use) -> use.site().file())
                 .thenComparingInt(use -> use.site().line()))
@@ -88,8 +95,8 @@ public final class AllowanceCheck {
   private static @Nullable String hint(Means means) {
     return switch (means) {
       case READ_MODIFY_WRITE ->
-          "this reads and writes in one indivisible step, and counts even if it only keeps"
-              + " statistics; how can separate reads and writes do the job?";
+          "this reads and writes in one indivisible step; how can separate reads and writes do the"
+              + " job?";
       case HIDDEN_LOCK -> "for private bookkeeping, ArrayList, ArrayDeque and HashMap take no lock";
       case THREADS -> "each operation should do its work on the thread that calls it";
       default -> null;

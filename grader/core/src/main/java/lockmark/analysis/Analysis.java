@@ -17,6 +17,7 @@ import lockmark.bind.Bound;
 import lockmark.intake.Rejection;
 import lockmark.intake.SourceFile;
 import lockmark.lint.Lints;
+import lockmark.lint.Writers;
 import lockmark.protocol.Wire;
 import lockmark.protocol.result.Finding;
 import lockmark.reach.Reach;
@@ -71,10 +72,11 @@ public final class Analysis {
   }
 
   /** See {@link Lints#run}. */
-  public static Lints.Result lint(Bound submission, Reach reach) {
+  public static Lints.Result lint(Bound submission, Reach reach, Writers writers) {
     return apart
-        ? requireNonNull(ask(new Task.Lint(submission.sources(), submission.program())).lints())
-        : Lints.run(submission.sources(), reach);
+        ? requireNonNull(
+            ask(new Task.Lint(submission.sources(), submission.program(), writers)).lints())
+        : Lints.run(submission.sources(), reach, writers);
   }
 
   /** See {@link EditRanking#propose}. */

@@ -43,7 +43,7 @@ public final class AnalysisMain {
               : null;
       Lints.Result lints =
           task instanceof Task.Lint lint
-              ? Lints.run(lint.sources(), Reach.of(lint.program()))
+              ? Lints.run(lint.sources(), Reach.of(lint.program()), lint.writers())
               : null;
       CourseBuild built =
           task instanceof Task.Build build ? CourseBuild.of(build.course(), build.handIn()) : null;

@@ -6,6 +6,7 @@ import lockmark.adopt.CourseSources;
 import lockmark.bind.Bound;
 import lockmark.intake.SourceFile;
 import lockmark.lint.Lints;
+import lockmark.lint.Writers;
 import lockmark.protocol.Program;
 import lockmark.protocol.result.Finding;
 import lockmark.repair.Edit;
@@ -26,7 +27,7 @@ public sealed interface Task {
   record Build(CourseSources course, List<SourceFile> handIn) implements Task {}
 
   /** Look for the static warnings. */
-  record Lint(List<SourceFile> sources, Program program) implements Task {}
+  record Lint(List<SourceFile> sources, Program program, Writers writers) implements Task {}
 
   /** Propose edits that may mend the findings. */
   record Mend(List<SourceFile> sources, List<Finding> findings) implements Task {}

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -24,6 +25,7 @@ public final class Assignment {
   private final Setting inherited;
   private final Setting root;
   private final Setting hidden;
+  private final Division division;
   private final Shape shape;
   private final Allowance allowance;
   private final Rubric rubric;
@@ -38,18 +40,35 @@ public final class Assignment {
    * @param inherited what it gets from the assignment that it extends, or from its family
    * @param hidden the file of the tests that students must not see
    */
-  Assignment(List<Path> folders, Path home, Setting own, Setting inherited, Setting hidden) {
+  Assignment(
+      List<Path> folders,
+      Path home,
+      Setting own,
+      Setting inherited,
+      Setting hidden,
+      Division division) {
     this.folders = folders;
     this.home = home;
     this.own = own;
     this.inherited = inherited;
     root = own.over(inherited);
-    this.hidden = hidden.get("extras");
+    this.hidden = hidden;
     course = AdoptedCourse.isMeant(own, hidden) ? AdoptedCourse.read(folder(), own, hidden) : null;
-    shape = ShapeReader.shape(id(), root);
-    allowance = ShapeReader.allowance(root);
-    rubric = Rubric.read(root);
+    this.division = division;
+    boolean divided = !parts().isEmpty();
+    shape =
+        divided
+            ? Shape.empty(id())
+            : ShapeReader.shape(
+                id(),
+                root,
+                NamingReader.naming(root, folders, inherited("starter"), home, division));
+    allowance = divided ? Allowance.ANYTHING : ShapeReader.allowance(root);
+    rubric = Rubric.read(root, inherited);
     repairRule = RepairRule.read(root.get("repair"));
+    if (divided) {
+      return;
+    }
     if (root.get("supplied").isSet() && !Files.isDirectory(supplied())) {
       throw root.get("supplied").mistake("there is no folder " + supplied());
     }
@@ -67,9 +86,39 @@ public final class Assignment {
 
   /** What its own files say that is allowed, but is probably not what their author meant. */
   public List<String> warnings() {
-    return Slips.warnings(own, inherited, hidden);
+    if (!parts().isEmpty()) {
+      return parts().stream().flatMap(part -> part.warnings().stream()).distinct().toList();
+    }
+    List<String> warnings = new ArrayList<>(Slips.warnings(own, inherited, hidden.get("extras")));
+    NamingReader.doubtStarter(own, top(), starter()).ifPresent(warnings::add);
+    return warnings;
   }
 
+  /**
+   * The assignment as it applies to its reference or its starter. One that is inherited was not
+   * written for this course's class name and constructor.
+   */
+  public Assignment forSolutionIn(Path solution) {
+    Setting plain = own.without("class", "create");
+    return solution.startsWith(top()) || folders.size() == 1 || plain.equals(own)
+        ? this
+        : new Assignment(folders, home, plain, inherited, hidden, division);
+  }
+
+  /**
+   * The parts of a hand-in that has several; otherwise none. An assignment with parts has no
+   * operations, plan or points apart from theirs.
+   */
+  public List<Assignment> parts() {
+    return division.parts();
+  }
+
+  /** Its parts, or itself if it has none. */
+  public List<Assignment> eachPart() {
+    return parts().isEmpty() ? List.of(this) : parts();
+  }
+
+  /** For a part, its name. */
   public String id() {
     return String.valueOf(folder().getFileName());
   }
@@ -97,7 +146,10 @@ public final class Assignment {
 
   /** What the handout asks for and only a person can judge, as sentences. */
   public List<String> notChecked() {
-    return root.get("notChecked").texts();
+    return eachPart().stream()
+        .flatMap(part -> part.root.get("notChecked").texts().stream())
+        .distinct()
+        .toList();
   }
 
   public Rubric rubric() {
@@ -136,26 +188,37 @@ public final class Assignment {
   public List<Extra> extras(Set<String> absent) {
     if (course != null) {
       return course.asExtras();
+    } else if (!parts().isEmpty()) {
+      return parts().stream().flatMap(part -> part.extras(absent).stream()).toList();
     }
     CheckReader checks = new PlanReader(root, shape, absent).checkReader();
     List<Extra> extras =
         new ArrayList<>(checks.extras(root.get("extras"), false, folder().resolve("tests")));
-    extras.addAll(checks.extras(hidden, true, folder().resolve("hidden")));
+    extras.addAll(checks.extras(hidden.get("extras"), true, folder().resolve("hidden")));
     return extras;
   }
 
   /** The points of the stages and of all extras, the hidden ones too. */
   public double maxScore() {
-    return rubric.maxScore() + extras(Set.of()).stream().mapToDouble(Extra::points).sum();
+    return eachPart().stream().mapToDouble(part -> part.rubric.maxScore()).sum()
+        + extras(Set.of()).stream().mapToDouble(Extra::points).sum();
   }
 
   public Path folder() {
     return folders.get(0);
   }
 
-  /** Its own folder, and then that of the assignment which it extends. */
+  /** The folder of the file that it is written in. */
+  private Path top() {
+    return Objects.requireNonNullElse(division.whole(), folder());
+  }
+
+  /** Its own folder, and then those of the assignments which it or its parts extend. */
   public List<Path> folders() {
-    return folders;
+    return Stream.concat(
+            Stream.of(folder()), eachPart().stream().flatMap(part -> part.folders.stream().skip(1)))
+        .distinct()
+        .toList();
   }
 
   /** The files and folders that grading may read. Some need not exist. */
@@ -171,6 +234,7 @@ public final class Assignment {
     course().ifPresent(adopted -> files.add(starter()));
     specification().ifPresent(files::add);
     driver().ifPresent(files::add);
+    parts().forEach(part -> files.addAll(part.files()));
     return files;
   }
 
@@ -184,7 +248,7 @@ public final class Assignment {
   }
 
   public Path starter() {
-    return inherited("starter");
+    return sharedOrInherited("starter");
   }
 
   /** The folder of the files that every submission is compiled with. It need not exist. */
@@ -193,6 +257,13 @@ public final class Assignment {
     return shared.isSet()
         ? home.resolve("assignments").resolve("families").resolve(shared.text())
         : inherited("supplied");
+  }
+
+  /** That folder and, for a part, the one that all parts share. */
+  public List<Path> suppliedFolders() {
+    return division.whole() == null
+        ? List.of(supplied())
+        : List.of(supplied(), top().resolve("supplied"));
   }
 
   /**
@@ -205,6 +276,12 @@ public final class Assignment {
 
   /** Why the stage makes no sense for this assignment, if it does not. */
   public Optional<String> skips(Stage stage) {
+    if (!parts().isEmpty()) {
+      return parts()
+          .get(0)
+          .skips(stage)
+          .filter(why -> parts().stream().allMatch(part -> part.skips(stage).isPresent()));
+    }
     return Optional.of(root.get("skip").get(stage.toString()))
         .filter(Setting::isSet)
         .map(Setting::text);
@@ -212,14 +289,22 @@ public final class Assignment {
 
   /** The folder of the model solution. A student's copy of an assignment has none. */
   public Path reference() {
-    Path own = inherited("reference");
+    Path own = sharedOrInherited("reference");
     return Files.exists(own)
         ? own
         : folders.stream()
+            .skip(division.whole() == null ? 0 : 1)
             .map(f -> home.resolve("reference").resolve(String.valueOf(f.getFileName())))
             .filter(Files::exists)
             .findFirst()
             .orElse(own);
+  }
+
+  /** One folder at the top may hold the classes of all parts. */
+  private Path sharedOrInherited(String name) {
+    return Files.exists(folder().resolve(name)) || !Files.exists(top().resolve(name))
+        ? inherited(name)
+        : top().resolve(name);
   }
 
   private Path inherited(String name) {

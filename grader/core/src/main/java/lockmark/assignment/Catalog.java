@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import lockmark.text.Suggestions;
@@ -74,13 +73,25 @@ public final class Catalog {
   }
 
   private Assignment load(Path folder, boolean stored) {
-    BiFunction<Path, Schema, Setting> reader =
-        stored ? (file, schema) -> Overlooked.mend(YamlFile.readLeniently(file)) : Catalog::read;
-    Setting own = reader.apply(folder.resolve(FILE), Schema.ASSIGNMENT);
+    Setting own = read(folder.resolve(FILE), Schema.ASSIGNMENT, stored);
+    PartsReader.Loader loader = (place, keys, division) -> load(place, keys, division, stored);
+    return loader.load(
+        folder,
+        own,
+        own.entries().containsKey("parts")
+            ? new Division(PartsReader.read(folder, own, ids(), loader), null, List.of())
+            : Division.NONE);
+  }
+
+  private static Setting read(Path file, Schema schema, boolean stored) {
+    return stored ? Overlooked.mend(YamlFile.readLeniently(file)) : read(file, schema);
+  }
+
+  private Assignment load(Path folder, Setting own, Division division, boolean stored) {
     Path hiddenFile = folder.resolve("hidden").resolve("hidden.yaml");
     Setting hidden =
         Files.exists(hiddenFile)
-            ? reader.apply(hiddenFile, Schema.HIDDEN)
+            ? read(hiddenFile, Schema.HIDDEN, stored)
             : new Setting(hiddenFile, 1, "", null);
     List<Path> folders = List.of(folder);
     Setting inherited;
@@ -101,7 +112,7 @@ public final class Catalog {
     } else {
       Slips.refuse(own, inherited, folder);
     }
-    return new Assignment(folders, home, own, inherited, hidden);
+    return new Assignment(folders, home, own, inherited, hidden, division);
   }
 
   /** Each file is checked by itself, since merging drops the keys that have no value. */

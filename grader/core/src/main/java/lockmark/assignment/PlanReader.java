@@ -49,7 +49,7 @@ final class PlanReader {
         checkReader().checks(),
         root.get("stress").list().stream().map(this::stressScenario).toList(),
         root.get("workload").isSet() ? workload(root.get("workload")) : null,
-        Rubric.read(root).severities().get(Kind.DATA_RACE) == Severity.WARNING,
+        Rubric.severities(root.get("severity")).get(Kind.DATA_RACE) == Severity.WARNING,
         root.get("assertions").flag(),
         ShapeReader.allowance(root).ruledOut());
   }

@@ -21,15 +21,37 @@ public record Rubric(
     Map<Kind, Severity> severities,
     Map<Kind, String> hints) {
 
-  static Rubric read(Setting root) {
+  static Rubric read(Setting root, Setting inherited) {
     return new Rubric(
-        root.get("points").byConstant(Stage.class, s -> s.amount(0)),
+        points(root.get("points"), inherited.get("points")),
         root.get("caps").byConstant(Kind.class, s -> s.amount(100)),
         severities(root.get("severity")),
         root.get("hints").byConstant(Kind.class, Setting::text));
   }
 
-  private static Map<Kind, Severity> severities(Setting setting) {
+  /** A single number is shared out among the stages as the inherited points are. */
+  private static Map<Stage, Double> points(Setting own, Setting inherited) {
+    if (!(own.value() instanceof String)) {
+      return own.byConstant(Stage.class, s -> s.amount(0));
+    }
+    Map<Stage, Double> points = inherited.byConstant(Stage.class, s -> s.amount(0));
+    double whole = points.values().stream().mapToDouble(Double::doubleValue).sum();
+    if (whole == 0) {
+      throw own.mistake("no points are inherited to share this out by; give each stage its own");
+    }
+    // Rounding the running total keeps the sum exact.
+    double share = 0;
+    long given = 0;
+    for (Map.Entry<Stage, Double> stage : points.entrySet()) {
+      share += stage.getValue();
+      long hundredths = Math.round(100 * own.amount(0) * share / whole);
+      stage.setValue((hundredths - given) / 100.0);
+      given = hundredths;
+    }
+    return points;
+  }
+
+  static Map<Kind, Severity> severities(Setting setting) {
     Map<Kind, Severity> severities = setting.byConstant(Kind.class, s -> s.choice(Severity.class));
     for (Kind kind :
         List.of(

@@ -66,7 +66,7 @@ final class Schema {
       JsonToken token = parser.nextToken();
       switch (keyword) {
         case "$schema", "description", "default", "examples" -> parser.skipChildren();
-        case "$ref" -> schema.reference = parser.getText().substring("#/$defs/".length());
+        case "$ref" -> schema.reference = parser.getText().replaceFirst("^#(/\\$defs/)?", "");
         case "title" -> schema.title = parser.getText();
         case "pattern" -> schema.pattern = Pattern.compile(parser.getText());
         case "type" -> readTexts(parser, schema.types);
@@ -115,7 +115,7 @@ final class Schema {
   }
 
   private Schema definition(String name) {
-    return requireNonNull(definitions.get(name), name);
+    return name.isEmpty() ? this : requireNonNull(definitions.get(name), name);
   }
 
   private Schema resolved() {

@@ -39,6 +39,12 @@ record Setting(Path file, int line, String key, @Nullable Object value, boolean 
     return new Setting(file, line, key, merged);
   }
 
+  Setting without(String... names) {
+    Map<String, Setting> rest = new LinkedHashMap<>(entries());
+    rest.keySet().removeAll(List.of(names));
+    return new Setting(file, line, key, rest);
+  }
+
   boolean isSet() {
     return value != null;
   }

@@ -2,6 +2,7 @@ package lockmark.assignment;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import lockmark.intake.Intake;
@@ -82,10 +83,14 @@ public final class Supplied {
   }
 
   private static List<SourceFile> read(Assignment assignment) {
+    return assignment.suppliedFolders().stream().flatMap(folder -> read(folder).stream()).toList();
+  }
+
+  private static List<SourceFile> read(Path folder) {
     try {
-      return Files.exists(assignment.supplied()) ? Intake.read(assignment.supplied()) : List.of();
+      return Files.exists(folder) ? Intake.read(folder) : List.of();
     } catch (Rejection | IOException e) {
-      throw new AssignmentException(assignment.supplied() + " cannot be used: " + e.getMessage());
+      throw new AssignmentException(folder + " cannot be used: " + e.getMessage());
     }
   }
 }

@@ -11,6 +11,7 @@ import lockmark.api.Subject;
 import lockmark.protocol.plan.Operation;
 import lockmark.protocol.plan.Operation.Value;
 import lockmark.shape.Shape;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
@@ -35,6 +36,7 @@ final class AdapterWriter {
   private final Type self;
   private final Type graded;
   private final Fit fit;
+  private final @Nullable Construction construction;
   private final Shape shape;
   private final ClassFiles files;
   private final Conversions values;
@@ -42,7 +44,14 @@ final class AdapterWriter {
   /** The type of token that a releasing operation takes, by its name, which also names a field. */
   private final Map<String, Type> tokens = new TreeMap<>();
 
-  AdapterWriter(String name, Outline type, Fit fit, Shape shape, ClassFiles files) {
+  AdapterWriter(
+      String name,
+      Outline type,
+      Fit fit,
+      @Nullable Construction construction,
+      Shape shape,
+      ClassFiles files) {
+    this.construction = construction;
     this.self = Type.getObjectType(name);
     this.graded = Type.getObjectType(type.name());
     this.fit = fit;
@@ -84,6 +93,15 @@ final class AdapterWriter {
     return writer.toByteArray();
   }
 
+  /** See {@link lockmark.protocol.Program#smallItems}. */
+  boolean hasSmallItems() {
+    return !CarrierTypes.isNumeric(itemType())
+        || fit.targets().values().stream()
+            .flatMap(target -> target.method().parameters().stream())
+            .map(CarrierTypes::unboxed)
+            .anyMatch(type -> type.equals(Type.SHORT_TYPE) || type.equals(Type.FLOAT_TYPE));
+  }
+
   /** The most specific class that the operations want their items to have. */
   private Type itemType() {
     List<Type> types = new ArrayList<>();
@@ -113,26 +131,9 @@ final class AdapterWriter {
   }
 
   private void writeCreate(GeneratorAdapter code) {
-    Construction construction = fit.construction();
     if (construction != null) {
       code.loadThis();
-      code.newInstance(graded);
-      code.dup();
-      List<Type> parameters = construction.constructor().parameters();
-      for (int i = 0; i < parameters.size(); i++) {
-        switch (construction.input()) {
-          case THREADS -> code.loadArg(0);
-          case SPARE -> code.push(requireNonNull(shape.creation().spare()).intValue());
-          default -> {
-            code.loadArg(1);
-            code.push(i);
-            code.arrayLoad(Type.INT_TYPE);
-          }
-        }
-        Conversions.number(code, parameters.get(i));
-      }
-      code.invokeConstructor(
-          graded, new Method(Routine.CONSTRUCTOR, construction.constructor().descriptor()));
+      construct(code, construction);
       code.putField(self, INSTANCE, graded);
     }
     tokens.forEach(
@@ -146,6 +147,43 @@ final class AdapterWriter {
         });
     code.returnValue();
     code.endMethod();
+  }
+
+  /** Calls the constructor, or the factory's method. See {@link Constructors} for the offers. */
+  private void construct(GeneratorAdapter code, Construction construction) {
+    Routine maker = construction.constructor();
+    if (!maker.is(Opcodes.ACC_STATIC)) {
+      code.newInstance(graded);
+      code.dup();
+    }
+    for (int i = 0; i < construction.arguments().size(); i++) {
+      Construction.Argument argument = construction.arguments().get(i);
+      Type type = maker.parameters().get(i);
+      if (type.equals(CarrierTypes.TIME_UNIT)) {
+        code.getStatic(type, Tuning.UNIT.name(), type);
+        continue;
+      } else if (construction.makesObject(i)) {
+        code.newInstance(type);
+        code.dup();
+        code.invokeConstructor(type, Method.getMethod("void <init>()"));
+        continue;
+      } else if (argument.madeUp()) {
+        code.push(argument.value());
+      } else if (argument.value() == shape.creation().parameters().size()) {
+        code.loadArg(0);
+      } else {
+        code.loadArg(1);
+        code.push(argument.value());
+        code.arrayLoad(Type.INT_TYPE);
+      }
+      Conversions.number(code, type);
+    }
+    Method method = new Method(maker.name(), maker.descriptor());
+    if (maker.is(Opcodes.ACC_STATIC)) {
+      code.invokeStatic(Type.getObjectType(maker.owner()), method);
+    } else {
+      code.invokeConstructor(graded, method);
+    }
   }
 
   private void writeCall(GeneratorAdapter code) {

@@ -9,7 +9,7 @@ import lockmark.protocol.Program;
 import lockmark.shape.Shape;
 
 /**
- * A submission that compiles and has the assignment's shape.
+ * A submission that compiles and has the assignment's shape, or a part of it.
  *
  * @param program its classes. The source-file attribute of each is its {@link SourceFile#path};
  *     classes that Lockmark generated or supplied have none.
@@ -18,6 +18,8 @@ import lockmark.shape.Shape;
  * @param constructor the one that was bound, as the student would write it: {@code Filter(int)}
  * @param methods likewise, by operation; an optional operation that the class lacks has no entry
  * @param takesArguments whether the constructor gets the handout's arguments
+ * @param missing for the required methods that the class lacks
+ * @param unwritten for those and the ones that only throw or return a constant; empty if none does
  */
 public record Bound(
     Program program,
@@ -25,10 +27,13 @@ public record Bound(
     String className,
     String constructor,
     Map<String, String> methods,
-    boolean takesArguments) {
+    boolean takesArguments,
+    Gap missing,
+    Gap unwritten) {
   /** The shape's optional operations that the submission lacks. */
   public Set<String> absent(Shape shape) {
     return shape.methods().stream()
+        .filter(Shape.Member::optional)
         .map(member -> member.operation().name())
         .filter(name -> !program.methodNames().containsKey(name))
         .collect(Collectors.toSet());

@@ -14,6 +14,7 @@ final class CarrierTypes {
   static final Type NUMBER = Type.getObjectType("java/lang/Number");
   static final Type INTEGER = Type.getObjectType("java/lang/Integer");
   static final Type BOOLEAN = Type.getObjectType("java/lang/Boolean");
+  static final Type TIME_UNIT = Type.getObjectType("java/util/concurrent/TimeUnit");
   static final Type OPTIONAL = Type.getObjectType("java/util/Optional");
   static final Type OPTIONAL_INT = Type.getObjectType("java/util/OptionalInt");
   static final Type OPTIONAL_LONG = Type.getObjectType("java/util/OptionalLong");

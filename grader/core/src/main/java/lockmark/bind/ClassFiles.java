@@ -3,6 +3,7 @@ package lockmark.bind;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** The compiled submission, open to inspection and to small changes. */
@@ -87,7 +89,7 @@ final class ClassFiles implements Outlines {
         node.access,
         Stream.concat(Stream.of(node.superName), node.interfaces.stream()).toList(),
         node.methods.stream()
-            .map(m -> new Routine(name, m.name, m.desc, m.access, isStub(m), firstParameter(m)))
+            .map(m -> new Routine(name, m.name, m.desc, m.access, isStub(m), parameterNames(m)))
             .toList());
   }
 
@@ -97,18 +99,23 @@ final class ClassFiles implements Outlines {
     boolean returns =
         code.stream()
             .anyMatch(i -> i.getOpcode() >= Opcodes.IRETURN && i.getOpcode() <= Opcodes.RETURN);
+    int first = code.isEmpty() ? Opcodes.NOP : code.get(0).getOpcode();
     return code.size() == 1
-        || (!returns && code.stream().anyMatch(i -> i.getOpcode() == Opcodes.ATHROW));
+        || (code.size() == 2 && first >= Opcodes.ACONST_NULL && first <= Opcodes.LDC)
+        || (!returns
+            && code.stream().anyMatch(i -> i.getOpcode() == Opcodes.ATHROW)
+            && code.stream().noneMatch(JumpInsnNode.class::isInstance));
   }
 
-  private static String firstParameter(MethodNode method) {
-    int slot = (method.access & Opcodes.ACC_STATIC) == 0 ? 1 : 0;
-    return method.localVariables == null || method.desc.startsWith("()")
-        ? ""
+  private static List<String> parameterNames(MethodNode method) {
+    int self = (method.access & Opcodes.ACC_STATIC) == 0 ? 1 : 0;
+    return method.localVariables == null
+        ? List.of()
         : method.localVariables.stream()
-            .filter(v -> v.index == slot)
-            .map(v -> v.name)
-            .findFirst()
-            .orElse("");
+            .sorted(Comparator.comparingInt(variable -> variable.index))
+            .skip(self)
+            .limit(Type.getArgumentTypes(method.desc).length)
+            .map(variable -> variable.name)
+            .toList();
   }
 }

@@ -2,27 +2,34 @@ package lockmark.bind;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How far a class has a shape.
  *
- * @param construction null if no constructor fits; a class of static methods needs none
  * @param targets by operation
  * @param guesses how many of them were not found by one of their names
- * @param missing what the class lacks, in words
+ * @param lacking in words, the method for each required operation that has no target
+ * @param lacksConstructor likewise; null if an object can be had, or none is needed
  */
 record Fit(
-    @Nullable Construction construction,
     Map<String, Target> targets,
     int guesses,
-    List<String> missing) {
+    Map<String, String> lacking,
+    @Nullable String lacksConstructor) {
 
-  boolean complete() {
-    return missing.isEmpty();
+  /** What the class lacks, in words. */
+  List<String> missing() {
+    return Stream.concat(lacking.values().stream(), Stream.ofNullable(lacksConstructor)).toList();
   }
 
-  int named() {
-    return targets.size() - guesses;
+  boolean complete() {
+    return missing().isEmpty();
+  }
+
+  /** Whether there is anything to call. */
+  boolean usable() {
+    return complete() || (lacksConstructor == null && targets.size() > guesses);
   }
 }

@@ -2,6 +2,7 @@ package lockmark.bind;
 
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import lockmark.protocol.Program;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.Label;
@@ -16,7 +17,7 @@ import org.objectweb.asm.commons.Method;
  */
 final class ItemTable {
   private static final int LOWEST = -1024;
-  private static final int COUNT = 9 * 1024;
+  private static final int COUNT = Program.LARGEST_SMALL_ITEM + 1 - LOWEST;
   private static final Type ITEMS = Type.getType(Object[].class);
 
   private final Type adapter;

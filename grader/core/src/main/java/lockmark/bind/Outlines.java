@@ -31,7 +31,8 @@ interface Outlines {
       if (method.getDeclaringClass() != Object.class && !method.isSynthetic()) {
         String descriptor = Type.getMethodDescriptor(method);
         routines.add(
-            new Routine(name, method.getName(), descriptor, method.getModifiers(), false, ""));
+            new Routine(
+                name, method.getName(), descriptor, method.getModifiers(), false, List.of()));
       }
     }
     routines.sort(Comparator.comparing(Routine::descriptor));

@@ -9,15 +9,20 @@ import org.objectweb.asm.Type;
  * A method or a constructor.
  *
  * @param owner the internal name of the class that declares it
- * @param stub whether its body is empty or only throws
- * @param firstParameter that parameter's name; empty if there is none or it is not known
+ * @param stub whether its body is empty, only throws, or only returns a constant
+ * @param names those of its parameters; empty if they are not known
  */
 record Routine(
-    String owner, String name, String descriptor, int access, boolean stub, String firstParameter) {
+    String owner, String name, String descriptor, int access, boolean stub, List<String> names) {
   static final String CONSTRUCTOR = "<init>";
 
   List<Type> parameters() {
     return List.of(Type.getArgumentTypes(descriptor));
+  }
+
+  /** A parameter's name; empty if it is not known. */
+  String nameOf(int position) {
+    return position < names.size() ? names.get(position) : "";
   }
 
   Type result() {

@@ -3,6 +3,7 @@ package lockmark.bind;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/** Pairs one class's methods with a shape's operations: by name, by typo, then by elimination. */
+/**
+ * Pairs one class's methods with a shape's operations: by name, by likeness, then by elimination.
+ */
 final class ShapeMatcher {
   /** Common extras, which are never an operation under another name. */
   private static final Pattern EXTRA =
@@ -26,56 +29,62 @@ final class ShapeMatcher {
               + "|(try|is|has|get|set|print|show|display|dump|test|check|available).*");
 
   private final Outlines outlines;
-  private final Shape shape;
-  private final Signatures signatures;
+  private final Demand demand;
+  private final List<Shape.Member> members;
   private final Outline type;
   private final List<Routine> methods;
   private final Map<String, Target> targets = new LinkedHashMap<>();
 
-  private ShapeMatcher(Outline type, Outlines outlines, Shape shape) {
+  private ShapeMatcher(Outline type, Outlines outlines, Demand demand) {
     this.outlines = outlines;
-    this.shape = shape;
-    this.signatures = new Signatures(outlines, shape);
+    this.demand = demand;
+    this.members = demand.members();
     this.type = type;
     this.methods = outlines.methods(type);
   }
 
-  static Fit match(Outline type, Outlines outlines, Shape shape) {
-    return shape.driver() != null
-        ? Drivers.match(outlines.methods(type), shape.driver())
-        : new ShapeMatcher(type, outlines, shape).fit();
+  static Fit match(Outline type, Outlines outlines, Demand demand) {
+    return new ShapeMatcher(type, outlines, demand).fit();
+  }
+
+  static boolean isExtra(Routine method) {
+    return EXTRA.matcher(Spelling.plain(method.name())).matches();
   }
 
   private Fit fit() {
-    shape.methods().forEach(this::bindByName);
+    members.forEach(this::bindByName);
     int named = targets.size();
-    guess(
-        (member, method) ->
-            resembles(method, member)
-                && shape.methods().stream().filter(m -> resembles(method, m)).count() == 1);
-    guess(
-        (member, method) ->
-            method.is(Opcodes.ACC_PUBLIC)
-                && !EXTRA.matcher(Spelling.plain(method.name())).matches());
+    guess(onlyFor(ShapeMatcher::resembles));
+    guess(onlyFor(ShapeMatcher::mentions));
+    // Beside public operations, a package-private method is a helper.
+    boolean open = targets.values().stream().anyMatch(t -> t.entry().is(Opcodes.ACC_PUBLIC));
+    guess((member, method) -> method.is(Opcodes.ACC_PUBLIC) && !isExtra(method));
+    guess((member, method) -> !open && !isExtra(method));
     // An acquiring method that was guessed may return a token that explains its partner.
     int guesses = targets.size() - named;
     unbound().forEach(this::bindByName);
 
-    List<String> missing = new ArrayList<>();
-    for (Shape.Member member : shape.methods()) {
-      Target target = targets.get(member.operation().name());
+    Map<String, String> lacking = new LinkedHashMap<>();
+    for (Shape.Member member : members) {
+      String name = member.operation().name();
+      Target target = targets.get(name);
       if (target == null ? !member.optional() : returnsStrangers(member, target)) {
-        missing.add(lack(member));
+        lacking.put(name, lack(member));
       }
     }
-    Construction construction = Construction.find(type, shape.creation()).orElse(null);
+    targets.keySet().removeAll(lacking.keySet());
     boolean allStatic =
         !targets.isEmpty()
             && targets.values().stream().allMatch(t -> t.entry().is(Opcodes.ACC_STATIC));
-    if (construction == null && !(allStatic && shape.creation().parameters().isEmpty())) {
-      missing.add(Construction.wanted(shape.creation()));
-    }
-    return new Fit(construction, targets, guesses, missing);
+    return new Fit(
+        targets, guesses, lacking, demand.lacksConstructor(type, allStatic).orElse(null));
+  }
+
+  /** The likeness, where a method has it to one operation and no other. */
+  private BiPredicate<Shape.Member, Routine> onlyFor(BiPredicate<Routine, Shape.Member> like) {
+    return (member, method) ->
+        like.test(method, member)
+            && members.stream().filter(m -> like.test(method, m)).count() == 1;
   }
 
   private void bindByName(Shape.Member member) {
@@ -105,13 +114,13 @@ final class ShapeMatcher {
     int split = name.indexOf("().");
     for (Routine method : called(split < 0 ? name : name.substring(0, split), methods)) {
       if (split < 0) {
-        signatures.target(operation, null, method, acquirer).ifPresent(found::add);
+        demand.target(operation, null, method, acquirer).ifPresent(found::add);
       } else if (method.parameters().isEmpty() && method.result().getSort() == Type.OBJECT) {
         Outline view = outlines.find(method.result().getInternalName());
         for (Routine inner :
             called(name.substring(split + 3), view == null ? List.of() : outlines.methods(view))) {
           if (!inner.is(Opcodes.ACC_STATIC)) {
-            signatures.target(operation, method, inner, acquirer).ifPresent(found::add);
+            demand.target(operation, method, inner, acquirer).ifPresent(found::add);
           }
         }
       }
@@ -136,21 +145,20 @@ final class ShapeMatcher {
   private List<Target> options(Shape.Member member, BiPredicate<Shape.Member, Routine> eligible) {
     return methods.stream()
         .filter(method -> !method.fromJdk() && isFree(method) && eligible.test(member, method))
-        .filter(method -> shape.methods().stream().noneMatch(m -> isNamed(method, m)))
+        .filter(method -> members.stream().noneMatch(m -> isNamed(method, m)))
         .flatMap(
-            method ->
-                signatures.target(member.operation(), null, method, acquirer(member)).stream())
+            method -> demand.target(member.operation(), null, method, acquirer(member)).stream())
         .toList();
   }
 
   private List<Shape.Member> unbound() {
-    return shape.methods().stream()
+    return members.stream()
         .filter(m -> !m.optional() && !targets.containsKey(m.operation().name()))
         .toList();
   }
 
   private @Nullable Target acquirer(Shape.Member member) {
-    return shape.methods().stream()
+    return members.stream()
         .map(Shape.Member::operation)
         .filter(operation -> member.operation().name().equals(operation.releasedBy()))
         .findFirst()
@@ -180,7 +188,7 @@ final class ShapeMatcher {
     boolean isPrivate =
         type.routines().stream().anyMatch(r -> r.is(Opcodes.ACC_PRIVATE) && isNamed(r, member));
     return "a method "
-        + Signatures.wanted(member)
+        + demand.wanted(member)
         + (!near.isEmpty() ? " (it has " + near + ")" : isPrivate ? " that is not private" : "");
   }
 
@@ -198,5 +206,13 @@ final class ShapeMatcher {
 
   private static boolean resembles(Routine method, Shape.Member member) {
     return member.names().stream().anyMatch(name -> Spelling.isTypo(method.name(), name));
+  }
+
+  /** As {@code addTask} or {@code parallelSort} do. */
+  private static boolean mentions(Routine method, Shape.Member member) {
+    return !isExtra(method)
+        && member.names().stream()
+            .map(Spelling::words)
+            .anyMatch(name -> Collections.indexOfSubList(Spelling.words(method.name()), name) >= 0);
   }
 }

@@ -12,8 +12,8 @@ import lockmark.shape.Shape;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 
-/** Decides whether a method's types suit an operation, whatever the method is called. */
-final class Signatures {
+/** What the harness needs of a class: methods whose types suit, whatever they are called. */
+final class Signatures implements Demand {
   private static final Set<String> AMOUNTS =
       Set.of("permit", "permits", "n", "k", "count", "amount", "units", "tokens", "delta");
 
@@ -25,8 +25,23 @@ final class Signatures {
     this.shape = shape;
   }
 
-  /** The way to call the method, given how the operation that this one undoes is called. */
-  Optional<Target> target(
+  @Override
+  public List<Shape.Member> members() {
+    return shape.methods();
+  }
+
+  @Override
+  public Optional<String> lacksConstructor(Outline type, boolean allStatic) {
+    Shape.Creation creation = shape.creation();
+    return creation.expression() != null
+            || (allStatic && creation.parameters().isEmpty())
+            || Constructors.find(type, creation, outlines).isPresent()
+        ? Optional.empty()
+        : Optional.of(Constructors.wanted(creation));
+  }
+
+  @Override
+  public Optional<Target> target(
       Operation operation, @Nullable Routine view, Routine method, @Nullable Target acquirer) {
     List<Type> parameters = method.parameters();
     int wanted = operation.parameters().size();
@@ -51,14 +66,14 @@ final class Signatures {
       boolean amount =
           !shape.creation().takesThreads()
               && wanted == 0
-              && !Collections.disjoint(AMOUNTS, Spelling.words(method.firstParameter()));
+              && !Collections.disjoint(AMOUNTS, Spelling.words(method.nameOf(0)));
       lead = amount ? Target.Lead.ONE : Target.Lead.THREAD_ID;
     }
     return Optional.of(new Target(view, method, lead, token));
   }
 
-  /** What the operation's method should look like, for a message. */
-  static String wanted(Shape.Member member) {
+  @Override
+  public String wanted(Shape.Member member) {
     Operation operation = member.operation();
     return spell(operation.returns())
         + " "

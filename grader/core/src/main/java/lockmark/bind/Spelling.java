@@ -1,7 +1,5 @@
 package lockmark.bind;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +25,10 @@ final class Spelling {
     return within(plain(written), goal, goal.length() < 4 ? 0 : goal.length() < 7 ? 1 : 2);
   }
 
+  static boolean isOneSlip(String written, String intended) {
+    return within(plain(written), plain(intended), 1);
+  }
+
   private static boolean within(String a, String b, int slips) {
     int same = Arrays.mismatch(a.toCharArray(), b.toCharArray());
     if (same < 0 || slips == 0) {
@@ -46,25 +48,5 @@ final class Spelling {
         || within(x, y.substring(1), slips - 1)
         || within(x.substring(1), y.substring(1), slips - 1)
         || (swapped && within(x.substring(2), y.substring(2), slips - 1));
-  }
-
-  /**
-   * How well a class's name matches an assignment's id. For {@code tas-lock}: 2 for {@code
-   * TASLock}, 1 for {@code MyTas} or {@code TestAndSetLock}, and 0 for {@code TTASLock}.
-   */
-  static int likeness(String className, String assignment) {
-    if (plain(className).equals(plain(assignment))) {
-      return 2;
-    }
-    List<String> wanted = words(assignment);
-    List<String> stem = wanted.size() > 1 ? wanted.subList(0, wanted.size() - 1) : wanted;
-    List<String> words = words(className);
-    String initials = words.stream().map(word -> word.substring(0, 1)).collect(joining());
-    String joined = String.join("", stem);
-    return words.containsAll(stem)
-            || plain(className).startsWith(joined)
-            || initials.startsWith(joined)
-        ? 1
-        : 0;
   }
 }

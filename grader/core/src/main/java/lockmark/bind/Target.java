@@ -15,7 +15,9 @@ record Target(@Nullable Routine view, Routine method, Lead lead, boolean takesTo
     NONE,
     THREAD_ID,
     /** A semaphore's number of permits. */
-    ONE
+    ONE,
+    /** The reverse: a driver has a thread id to give, and the method takes none. */
+    OMITTED
   }
 
   /** The method that is called on the graded class itself. */

@@ -4,10 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.AnnotatedTypeTree;
 import com.sun.source.tree.ArrayTypeTree;
+import com.sun.source.tree.EmptyStatementTree;
+import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.PrimitiveTypeTree;
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.ThrowTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
@@ -52,6 +56,11 @@ final class TreeOutlines implements Outlines {
     return outlines.computeIfAbsent(requireNonNull(names.get(type)), name -> outline(name, type));
   }
 
+  /** How Java source names one of the submission's types. */
+  String sourceName(Type own) {
+    return requireNonNull(types.get(own.getInternalName())).qualifiedName();
+  }
+
   /** Whether the class extends one that is neither in the submission nor in the JDK. */
   boolean lacksSuperclass(Declared type) {
     Tree parent = type.tree().getExtendsClause();
@@ -78,8 +87,18 @@ final class TreeOutlines implements Outlines {
         routines.add(routine(name, method, type));
       }
     }
-    if (routines.stream().noneMatch(r -> r.name().equals(Routine.CONSTRUCTOR))) {
-      routines.add(new Routine(name, Routine.CONSTRUCTOR, "()V", Opcodes.ACC_PUBLIC, false, ""));
+    boolean isRecord = type.tree().getKind() == Tree.Kind.RECORD;
+    if (isRecord || routines.stream().noneMatch(r -> r.name().equals(Routine.CONSTRUCTOR))) {
+      List<VariableTree> components =
+          type.tree().getMembers().stream()
+              .filter(member -> isRecord && member instanceof VariableTree)
+              .map(VariableTree.class::cast)
+              .filter(field -> (access(field.getModifiers()) & Opcodes.ACC_STATIC) == 0)
+              .toList();
+      String descriptor = Type.getMethodDescriptor(Type.VOID_TYPE, types(components, type));
+      routines.add(
+          new Routine(
+              name, Routine.CONSTRUCTOR, descriptor, Opcodes.ACC_PUBLIC, false, names(components)));
     }
     return new Outline(name, access, parents, routines);
   }
@@ -89,7 +108,7 @@ final class TreeOutlines implements Outlines {
     String descriptor =
         Type.getMethodDescriptor(
             method.getReturnType() == null ? Type.VOID_TYPE : erase(method.getReturnType(), type),
-            parameters.stream().map(p -> erase(p.getType(), type)).toArray(Type[]::new));
+            types(parameters, type));
     var body = method.getBody();
     return new Routine(
         owner,
@@ -100,8 +119,23 @@ final class TreeOutlines implements Outlines {
             | (body == null && type.tree().getKind() == Tree.Kind.INTERFACE
                 ? Opcodes.ACC_ABSTRACT
                 : 0),
-        body != null && body.getStatements().stream().allMatch(ThrowTree.class::isInstance),
-        parameters.isEmpty() ? "" : parameters.get(0).getName().toString());
+        body != null && body.getStatements().stream().allMatch(TreeOutlines::doesNothing),
+        names(parameters));
+  }
+
+  private static boolean doesNothing(StatementTree statement) {
+    return statement instanceof ThrowTree
+        || statement instanceof EmptyStatementTree
+        || (statement instanceof ReturnTree result
+            && (result.getExpression() == null || result.getExpression() instanceof LiteralTree));
+  }
+
+  private Type[] types(List<? extends VariableTree> variables, Declared scope) {
+    return variables.stream().map(v -> erase(v.getType(), scope)).toArray(Type[]::new);
+  }
+
+  private static List<String> names(List<? extends VariableTree> variables) {
+    return variables.stream().map(variable -> variable.getName().toString()).toList();
   }
 
   private Type erase(@Nullable Tree tree, Declared scope) {

@@ -146,6 +146,11 @@ public final class Javac {
     return new Rejection(errors.stream().distinct().limit(ERRORS_SHOWN).toList());
   }
 
+  /** Parses a file as far as it can be parsed. */
+  public static Unit parse(SourceFile source) {
+    return parse(List.of(source)).get(0);
+  }
+
   /** Parses each file as far as it can be parsed. */
   static List<Unit> parse(List<SourceFile> sources) {
     if (sources.isEmpty()) {
@@ -163,7 +168,10 @@ public final class Javac {
         SourceFile file = sources.get(units.size());
         units.add(
             new Unit(
-                file, tree, errors.stream().filter(e -> file.path().equals(e.file())).toList()));
+                file,
+                tree,
+                errors.stream().filter(e -> file.path().equals(e.file())).toList(),
+                () -> Trees.instance(task).getSourcePositions()));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -104,7 +104,9 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
   }
 
   private void keep(String name, byte[] bytes, SourceFile origin) {
-    if (SuppliedThreadId.isPlaceholder(origin)) {
+    if (SuppliedAnnotations.isPlaceholder(origin)) {
+      return;
+    } else if (SuppliedThreadId.isPlaceholder(origin)) {
       classes.put(name, SuppliedThreadId.bytecode(name));
       return;
     }

@@ -65,22 +65,6 @@ public final class SourceIndex {
     return types.stream().filter(type -> !supplied.contains(type.unit().stem())).toList();
   }
 
-  /** Whether another file has the original of this type, or the very same text. */
-  public boolean isCopy(Declared type) {
-    Unit own = type.unit();
-    Comparator<Unit> order =
-        Comparator.comparingLong(Unit::copyMarks)
-            .thenComparing(unit -> unit.folder().length())
-            .thenComparing(unit -> unit.file().path());
-    return byName.getOrDefault(type.qualifiedName(), List.of()).stream()
-        .map(Declared::unit)
-        .anyMatch(
-            other ->
-                other.copyMarks() < own.copyMarks()
-                    || (other.file().text().equals(own.file().text())
-                        && order.compare(other, own) < 0));
-  }
-
   /** The submission's type that a name means inside another; inherited member types are missed. */
   public @Nullable Declared resolve(String name, Declared from) {
     List<String> meanings = new ArrayList<>();
@@ -121,11 +105,11 @@ public final class SourceIndex {
   }
 
   /** The same, together with files that are not the submission's. */
-  public Compiled compile(Unit root, List<SourceFile> further) throws Rejection {
+  public Compiled compile(Unit root, List<Unit> further) throws Rejection {
     Map<String, SourceFile> sourcePath = sourcePath(root);
-    SuppliedThreadId.offer(units, sourcePath);
+    SuppliedThreadId.offer(Stream.concat(units.stream(), further.stream()).toList(), sourcePath);
     return Javac.compile(
-        Stream.concat(Stream.of(root.file()), further.stream()).toList(), sourcePath);
+        Stream.concat(Stream.of(root), further.stream()).map(Unit::file).toList(), sourcePath);
   }
 
   /** The file that each top-level type's name stands for, as seen from one file. */
@@ -144,22 +128,39 @@ public final class SourceIndex {
       }
     }
     offerInOwnPackage(root, sourcePath);
+    SuppliedAnnotations.offer(units, sourcePath);
     return sourcePath;
   }
 
-  /** A class in a package cannot import one that has none, so supplied files follow it there. */
+  /** The simple names of the student's top-level types in the package of a file. */
+  public Set<String> neighbours(Unit root) {
+    return ownTypes().stream()
+        .filter(type -> type.outer() == null)
+        .filter(type -> type.qualifiedName().equals(root.qualify(type.simpleName())))
+        .map(Declared::simpleName)
+        .collect(Collectors.toSet());
+  }
+
+  /**
+   * A class in a package cannot import one that has none, so supplied files follow it there. They
+   * must not take the student's classes for the JDK's.
+   */
   private void offerInOwnPackage(Unit root, Map<String, SourceFile> sourcePath) {
-    for (Declared type : root.tree().getPackageName() == null ? List.<Declared>of() : types) {
-      SourceFile file = type.unit().file();
-      if (file.isSupplied()
-          && type.outer() == null
-          && type.unit().tree().getPackageName() == null) {
-        sourcePath.put(
-            root.qualify(type.simpleName()),
-            new SourceFile(
-                file.path(), "package " + root.tree().getPackageName() + "; " + file.text()));
+    for (Unit unit : units) {
+      if (unit.file().isSupplied() && unit.tree().getPackageName() == null) {
+        Edits edits = new Edits(unit);
+        Shadows.avoid(unit, neighbours(root), edits);
+        SourceFile moved = new SourceFile(unit.file().path(), root.packageLine() + edits.apply());
+        types.stream()
+            .filter(type -> type.unit().equals(unit) && type.outer() == null)
+            .filter(type -> !declares(root, type.simpleName()))
+            .forEach(type -> sourcePath.put(root.qualify(type.simpleName()), moved));
       }
     }
+  }
+
+  private boolean declares(Unit unit, String name) {
+    return declarations(unit.qualify(name)).stream().anyMatch(type -> type.unit().equals(unit));
   }
 
   private @Nullable Declared nearest(String qualifiedName, Unit from) {

@@ -1,14 +1,21 @@
 package lockmark.compile;
 
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.SourcePositions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import lockmark.intake.SourceFile;
 import lockmark.protocol.result.Finding;
 
 /** A parsed file. With syntax errors, the tree is what the parser could make of it. */
-public record Unit(SourceFile file, CompilationUnitTree tree, List<Finding> syntaxErrors) {
+public record Unit(
+    SourceFile file,
+    CompilationUnitTree tree,
+    List<Finding> syntaxErrors,
+    Supplier<SourcePositions> positions) {
 
   private static final Pattern COPY =
       Pattern.compile(
@@ -23,18 +30,33 @@ public record Unit(SourceFile file, CompilationUnitTree tree, List<Finding> synt
     return COPY.matcher(file.path()).results().count();
   }
 
+  /** Where a node of the tree begins in the text. */
+  public int start(Tree node) {
+    return (int) positions.get().getStartPosition(tree, node);
+  }
+
+  /** The place just after a node of the tree. */
+  public int end(Tree node) {
+    return (int) positions.get().getEndPosition(tree, node);
+  }
+
   /** The file's name, without folder and ending. */
   public String stem() {
     return file.path().substring(folder().length()).replaceFirst("\\.\\w+$", "");
   }
 
-  String folder() {
+  public String folder() {
     return file.path().substring(0, file.path().lastIndexOf('/') + 1);
   }
 
   /** A name in this file's package. */
   public String qualify(String name) {
     return tree.getPackageName() == null ? name : tree.getPackageName() + "." + name;
+  }
+
+  /** What puts another file into this one's package. It takes no line of its own. */
+  public String packageLine() {
+    return tree.getPackageName() == null ? "" : "package " + tree.getPackageName() + "; ";
   }
 
   /** What a type's name could stand for here, in the order in which Java looks. */
@@ -57,7 +79,7 @@ public record Unit(SourceFile file, CompilationUnitTree tree, List<Finding> synt
     return meanings;
   }
 
-  List<String> imports() {
+  public List<String> imports() {
     return tree.getImports().stream().map(i -> i.getQualifiedIdentifier().toString()).toList();
   }
 

@@ -2,9 +2,11 @@ package lockmark.handout;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import lockmark.assignment.Assignment;
 import lockmark.intake.Decoder;
 
@@ -29,6 +31,18 @@ public final class HandoutText {
 
   public static HandoutText of(Assignment assignment) throws IOException {
     return new HandoutText(assignment, Decoder.text(Files.readAllBytes(assignment.handout())));
+  }
+
+  /** The assignment's handout, or else those of its parts, one after the other. It may be empty. */
+  public static String forStudents(Assignment assignment) throws IOException {
+    List<String> texts = new ArrayList<>();
+    for (Assignment each :
+        Files.exists(assignment.handout()) ? List.of(assignment) : assignment.parts()) {
+      if (Files.exists(each.handout())) {
+        texts.add(of(each).forStudents());
+      }
+    }
+    return String.join("\n", texts);
   }
 
   /** The Markdown that students get, which has no markers. */
@@ -63,7 +77,11 @@ public final class HandoutText {
   }
 
   private String part(String name) {
-    if (name.equals("may use")) {
+    if (name.equals("may use") && !assignment.parts().isEmpty()) {
+      return assignment.parts().stream()
+          .map(part -> "For `" + part.id() + "`:\n\n" + list(AllowanceText.of(part.allowance())))
+          .collect(Collectors.joining("\n"));
+    } else if (name.equals("may use")) {
       return list(AllowanceText.of(assignment.allowance()));
     }
     return assignment.notChecked().isEmpty()

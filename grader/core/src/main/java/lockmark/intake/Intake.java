@@ -26,6 +26,7 @@ public final class Intake {
 
   private final Budget budget = new Budget(Limits.SUBMISSION);
   private final Map<String, SourceFile> sources = new TreeMap<>();
+  private final Installations installations = new Installations();
   private long sourceBytes;
   private boolean pastLimit;
 
@@ -63,6 +64,7 @@ public final class Intake {
     for (Upload upload : uploads) {
       intake.budget.countEntry();
       String path = FileNames.clean(upload.path());
+      intake.installations.note(path);
       if (!FileNames.isClutter(path)) {
         files.add(new Upload(path.isEmpty() ? "upload" : path, upload.bytes()));
       }
@@ -113,7 +115,7 @@ public final class Intake {
       String path = relative(root, file);
       if (Files.isRegularFile(file, java.nio.file.LinkOption.NOFOLLOW_LINKS)
           && !FileNames.isClutter(path)
-          && wants(path)) {
+          && wants("", path)) {
         try (InputStream in = Files.newInputStream(file)) {
           files.add(new Upload(path, budget.keep(in, "the submission, with " + path + ",")));
         }
@@ -126,7 +128,8 @@ public final class Intake {
     return FileNames.clean(root.relativize(file).toString());
   }
 
-  private boolean wants(String path) {
+  private boolean wants(String prefix, String path) {
+    installations.note(prefix + path);
     Format format = Format.byName(path);
     if (format != null && !format.opens()) {
       others.putIfAbsent(format, path);
@@ -167,7 +170,7 @@ public final class Intake {
 
   private void open(Upload archive, String prefix, int depth) throws Rejection {
     require(depth < MOST_NESTING, "archives are nested more than " + MOST_NESTING + " deep");
-    addAll(new Archives(budget).entries(archive, this::wants), prefix, depth + 1);
+    addAll(new Archives(budget).entries(archive, path -> wants(prefix, path)), prefix, depth + 1);
   }
 
   private void addSource(String path, byte[] bytes) throws Rejection {
@@ -195,6 +198,9 @@ public final class Intake {
   }
 
   private List<SourceFile> result(String name) throws Rejection {
+    if (sources.keySet().removeIf(installations::holds)) {
+      unreadable.add(Rejection.invalid(name + " holds no .java file but Lockmark's own"));
+    }
     if (!sources.isEmpty()) {
       return List.copyOf(sources.values());
     } else if (!unreadable.isEmpty()) {

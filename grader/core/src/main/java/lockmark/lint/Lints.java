@@ -26,16 +26,16 @@ public final class Lints {
 
   private Lints() {}
 
-  public static Result run(List<SourceFile> sources, Reach reach) {
+  public static Result run(List<SourceFile> sources, Reach reach, Writers writers) {
     try {
-      return Bounded.run(() -> inspect(sources, reach));
+      return Bounded.run(() -> inspect(sources, reach, writers));
     } catch (Rejection e) {
       // javac accepted the source, so JavaParser's trouble with it is not held against the student.
       return new Result(List.of(), sources.stream().map(SourceFile::path).toList());
     }
   }
 
-  private static Result inspect(List<SourceFile> sources, Reach reach) {
+  private static Result inspect(List<SourceFile> sources, Reach reach, Writers writers) {
     Flow flow = new Flow(reach);
     Sources parsed = new Sources(sources);
     List<Finding> findings = new ArrayList<>();
@@ -45,7 +45,7 @@ public final class Lints {
             new WaitOutsideLoop(flow),
             new MissedUnlock(reach),
             new VolatileArray(reach, flow),
-            new VolatileIncrement(reach, flow),
+            new VolatileIncrement(reach, flow, writers),
             new PlainSpin(reach),
             new UnstableMonitor(reach))) {
       Map<String, Finding> byMessage = new LinkedHashMap<>();

@@ -1,11 +1,15 @@
 package lockmark.lint;
 
 import com.github.javaparser.ast.body.MethodDeclaration;
+import com.github.javaparser.ast.body.VariableDeclarator;
+import com.github.javaparser.ast.expr.AssignExpr;
 import com.github.javaparser.ast.expr.Expression;
 import com.github.javaparser.ast.expr.MethodCallExpr;
 import com.github.javaparser.ast.expr.NameExpr;
+import java.util.HashSet;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import lockmark.protocol.result.Finding;
 import lockmark.reach.Code;
@@ -60,7 +64,8 @@ record MissedUnlock(Reach reach) implements Lint {
       if (lock == null
           || method == null
           || !call.getNameAsString().equals(Flow.called(site))
-          || isMoved(lock, method)) {
+          || isMoved(lock, method)
+          || isCopy(lock, method)) {
         continue;
       }
       OptionalInt exit = LockPaths.exitHolding(method, lock);
@@ -79,10 +84,39 @@ record MissedUnlock(Reach reach) implements Lint {
     return Optional.empty();
   }
 
-  /** In hand-over-hand locking, one name stands for different locks in turn. */
+  /** In hand-over-hand locking, a name stands for several locks in turn, and a lock has several. */
   private static boolean isMoved(Expression lock, MethodDeclaration method) {
-    return method.findAll(Expression.class).stream()
-        .flatMap(expression -> Syntax.written(expression).stream())
-        .anyMatch(target -> lock.findFirst(NameExpr.class, target::equals).isPresent());
+    boolean reassigned =
+        method.findAll(Expression.class).stream()
+            .flatMap(expression -> Syntax.written(expression).stream())
+            .anyMatch(target -> lock.findFirst(NameExpr.class, target::equals).isPresent());
+    Set<String> names = new HashSet<>(Set.of(plain(lock)));
+    lock.findAll(Expression.class).stream()
+        .filter(part -> plain(lock).startsWith(plain(part) + "."))
+        .forEach(part -> names.add(plain(part)));
+    return reassigned
+        || Stream.concat(
+                method.findAll(AssignExpr.class).stream().map(AssignExpr::getValue),
+                method.findAll(VariableDeclarator.class).stream()
+                    .flatMap(variable -> variable.getInitializer().stream()))
+            .anyMatch(value -> names.contains(plain(value)));
+  }
+
+  /**
+   * Whether the lock is reached through a variable whose value is unlocked under its other name.
+   */
+  private static boolean isCopy(Expression lock, MethodDeclaration method) {
+    return method.findAll(VariableDeclarator.class).stream()
+        .filter(variable -> (plain(lock) + ".").startsWith(variable.getName() + "."))
+        .flatMap(variable -> variable.getInitializer().stream())
+        .anyMatch(
+            value ->
+                method.findAll(MethodCallExpr.class).stream()
+                    .filter(call -> call.getNameAsString().equals("unlock"))
+                    .anyMatch(call -> plain(call).startsWith(plain(value) + ".")));
+  }
+
+  private static String plain(Expression expression) {
+    return expression.toString().replace("this.", "");
   }
 }

@@ -2,15 +2,19 @@ package lockmark.lint;
 
 import com.github.javaparser.ast.expr.AssignExpr;
 import com.github.javaparser.ast.expr.Expression;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import lockmark.protocol.result.Finding;
 import lockmark.reach.DeclaredField;
 import lockmark.reach.Reach;
 import lockmark.reach.Site;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.FieldInsnNode;
 
 /** An update of a volatile field from its own value, with nothing to keep other writers out. */
-record VolatileIncrement(Reach reach, Flow flow) implements Lint {
+record VolatileIncrement(Reach reach, Flow flow, Writers writers) implements Lint {
 
   @Override
   public boolean suspects(Site site) {
@@ -23,7 +27,31 @@ record VolatileIncrement(Reach reach, Flow flow) implements Lint {
         && field.desc.length() == 1
         // Only the holder of a lock releases it, as when a ticket lock serves the next number.
         && !reach.isOperation(site.method(), "unlock")
-        && !flow.isAlwaysGuarded(site);
+        && !reach.isOperation(site.method(), "releaseWrite")
+        && !flow.isAlwaysGuarded(site)
+        && !mayHaveOneWriter(site);
+  }
+
+  /**
+   * One thread makes all the calls that write the field; or each thread may have such an object of
+   * its own; or the threads have chosen a writer among themselves before this line.
+   */
+  private boolean mayHaveOneWriter(Site site) {
+    List<Site> writes =
+        reach.sites().stream()
+            .filter(at -> at.writesField() && !at.method().isInitializer())
+            .filter(at -> reach.field(at).equals(reach.field(site)))
+            .toList();
+    Set<String> operations =
+        writes.stream()
+            .flatMap(write -> flow.entries(write.method()).stream())
+            .flatMap(entry -> writers.operations().filter(name -> reach.isOperation(entry, name)))
+            .collect(Collectors.toSet());
+    return writers.isSingle(operations)
+        || (site.opcode() == Opcodes.PUTFIELD
+            && flow.hasManyInstances(reach.field(site).orElseThrow()))
+        || flow.isAlwaysElected(
+            site, writes.stream().allMatch(w -> w.method().equals(site.method())));
   }
 
   @Override

@@ -83,7 +83,8 @@ public final class CourseRun implements AutoCloseable {
             own.methodNames(),
             List.of(),
             List.of(),
-            code);
+            code,
+            false);
     return new Job(plain.plan(), program, null, false, options.cores());
   }
 

@@ -1,6 +1,7 @@
 package lockmark.pipeline;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import lockmark.assignment.AdoptedCourse;
 import lockmark.assignment.Assignment;
@@ -16,11 +17,13 @@ public final class Grader {
   private final Assignment assignment;
   private final Materials materials;
   private final @Nullable CourseMaterials course;
+  private final List<Grader> parts;
 
   public Grader(Assignment assignment) {
     this.assignment = assignment;
     this.materials = new Materials(assignment);
     course = assignment.course().isPresent() ? new CourseMaterials(assignment) : null;
+    parts = assignment.parts().stream().map(Grader::new).toList();
   }
 
   /** Gets the compiler and a sandbox going, for a program that is about to grade one submission. */
@@ -35,7 +38,9 @@ public final class Grader {
    * @param onStage told of each stage as it begins
    */
   public Graded grade(HandIn submission, Options options, Consumer<Stage> onStage) {
-    if (course != null) {
+    if (!parts.isEmpty()) {
+      return new PartsGrading(assignment, parts, options, onStage).run(submission);
+    } else if (course != null) {
       return new CourseGrading(assignment, course, options, onStage).run(submission);
     }
     Graded graded = new Grading(assignment, materials, options, onStage).run(submission);
@@ -59,6 +64,9 @@ public final class Grader {
    * student waits can do it later.
    */
   public Graded addRepair(Graded graded, Options options) {
+    if (!parts.isEmpty()) {
+      return new PartsGrading(assignment, parts, options, stage -> {}).addRepairs(graded);
+    }
     return course != null || needsRepair(options) || !options.hidden()
         ? graded
         : repair(graded, options);

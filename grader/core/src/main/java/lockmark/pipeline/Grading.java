@@ -15,9 +15,12 @@ import lockmark.analysis.Analysis;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.Extra;
 import lockmark.bind.Bound;
+import lockmark.bind.Gap;
+import lockmark.intake.Rejection;
 import lockmark.intake.SourceFile;
 import lockmark.launcher.SandboxException;
 import lockmark.lint.Lints;
+import lockmark.lint.Writers;
 import lockmark.protocol.Job;
 import lockmark.protocol.Program;
 import lockmark.protocol.Reply;
@@ -25,6 +28,7 @@ import lockmark.protocol.Request;
 import lockmark.protocol.TestCode;
 import lockmark.protocol.plan.Check;
 import lockmark.protocol.plan.Model;
+import lockmark.protocol.plan.Plan;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Schedule;
 import lockmark.protocol.result.Stage;
@@ -49,6 +53,7 @@ final class Grading {
   private @Nullable Bound bound;
   private @Nullable Reach reach;
   private boolean brief;
+  private @Nullable PartialPlan partial;
 
   Grading(Assignment assignment, Materials materials, Options options, Consumer<Stage> onStage) {
     this.assignment = assignment;
@@ -68,25 +73,12 @@ final class Grading {
             sources = submission.read();
             return StageResult.of();
           });
-      stage(
-          Stage.COMPILE,
-          () -> {
-            bound =
-                Analysis.bind(
-                    materials.withSupplied(sources), assignment.shape(), options.className());
-            return StageResult.of();
-          });
+      stage(Stage.COMPILE, this::bind);
       stage(Stage.STATIC, this::inspect);
       boolean runnable = scorecard.isOpen();
-      stage(
-          Stage.FUNCTIONAL,
-          () -> {
-            materials.prepareReference();
-            return ask(checking, Request.of(Stage.FUNCTIONAL, null));
-          });
-      stage(
-          Stage.EXPLORE,
-          () -> RacyFields.locate(ask(checking, exploration()), brief ? List.of() : sources));
+      stage(Stage.FUNCTIONAL, () -> test(checking));
+      stage(Stage.EXPLORE, () -> RacyFields.locate(explore(checking), brief ? List.of() : sources));
+      scorecard.closeIfPartial();
       runExtras(checking, runnable);
       checking.stop();
       stage(Stage.STRESS, () -> onRealCores(measuring, Stage.STRESS));
@@ -134,11 +126,58 @@ final class Grading {
     }
   }
 
+  private StageResult bind() throws Rejection {
+    bound = Analysis.bind(materials.withSupplied(sources), assignment.shape(), options.className());
+    Gap missing = bound.missing();
+    if (!missing.isEmpty() && !leaveOut(missing, missing.findings())) {
+      throw new Rejection(
+          missing.findings().stream()
+              .map(f -> Finding.of(f.kind(), Stage.COMPILE, f.message()).at(f.file(), f.line()))
+              .toList());
+    }
+    return StageResult.of();
+  }
+
+  /** Goes on without the gap's operations, unless that leaves nothing to check. */
+  private boolean leaveOut(Gap gap, List<Finding> why) {
+    var rest = new PartialPlan(wholePlan(), gap);
+    if (rest.hasAnythingToRun()) {
+      partial = rest;
+      scorecard.leaveOut(why, rest.worth(), rest.note());
+    }
+    return rest.hasAnythingToRun();
+  }
+
+  /**
+   * A method that only throws or returns a constant counts as missing once it has failed a test.
+   */
+  private StageResult test(LazySandbox sandbox) throws SandboxException {
+    materials.prepareReference();
+    StageResult result = ask(sandbox, Request.of(Stage.FUNCTIONAL, null));
+    Gap unwritten = requireNonNull(bound).unwritten();
+    if (result.status() != Status.FAILED
+        || unwritten.isEmpty()
+        || !leaveOut(unwritten, result.findings())) {
+      return result;
+    }
+    sandbox.stop();
+    return ask(sandbox, Request.of(Stage.FUNCTIONAL, null));
+  }
+
+  private StageResult explore(LazySandbox sandbox) throws SandboxException {
+    if (partial == null) {
+      return ask(sandbox, exploration());
+    }
+    return partial.plan().checks().isEmpty()
+        ? StageResult.skipped(partial.note() + ", and so was every scenario")
+        : partial.withLostChecks(ask(sandbox, exploration()));
+  }
+
   private StageResult inspect() {
     Bound submission = requireNonNull(bound);
     reach = Reach.of(submission.program());
     List<Finding> findings = new ArrayList<>(AllowanceCheck.run(reach, assignment.allowance()));
-    Lints.Result lints = Analysis.lint(submission, reach);
+    Lints.Result lints = Analysis.lint(submission, reach, Writers.of(wholePlan()));
     findings.addAll(lints.findings());
     String note =
         lints.unread().isEmpty()
@@ -154,10 +193,13 @@ final class Grading {
     return bound == null ? Set.of() : bound.absent(assignment.shape());
   }
 
+  private Plan wholePlan() {
+    return assignment.plan(absent(), requireNonNull(bound).takesArguments());
+  }
+
   private Job job() {
-    Bound submission = requireNonNull(bound);
     return new Job(
-        assignment.plan(absent(), submission.takesArguments()),
+        partial == null ? wholePlan() : partial.plan(),
         requireNonNull(reach).annotated().withWording(assignment.wording()),
         materials.specification(),
         StaticState.isKept(requireNonNull(reach)),
@@ -204,7 +246,11 @@ final class Grading {
       // What the submission prints here is dropped, since it could give a hidden test away.
       StageWork work = () -> sandbox.run(request(extra)).result();
       StageResult result =
-          runnable ? work.attempt() : StageResult.skipped("the code could not be run");
+          !runnable
+              ? StageResult.skipped("the code could not be run")
+              : partial != null && extra.check() != null && !partial.canRunWhole(extra.check())
+                  ? StageResult.skipped("it calls a method that is missing")
+                  : work.attempt();
       scorecard.recordExtra(extra, result);
       clean = result.status() == Status.PASSED;
     }

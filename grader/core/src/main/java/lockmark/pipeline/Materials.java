@@ -15,6 +15,7 @@ import lockmark.assignment.Assignment;
 import lockmark.assignment.AssignmentException;
 import lockmark.assignment.Supplied;
 import lockmark.bind.Binder;
+import lockmark.bind.Bound;
 import lockmark.compile.Javac;
 import lockmark.intake.Intake;
 import lockmark.intake.Rejection;
@@ -49,7 +50,7 @@ public final class Materials {
             () ->
                 Optional.of(model)
                     .filter(Files::exists)
-                    .map(folder -> bind(folder, assignment.shape())));
+                    .map(folder -> bind(folder, assignment.forSolutionIn(folder).shape())));
   }
 
   private static SpecificationCode compileSpecification(Path file) {
@@ -65,7 +66,14 @@ public final class Materials {
 
   private Program bind(Path folder, Shape shape) {
     return using(
-        folder, () -> Binder.bind(withSupplied(Intake.read(folder)), shape, null).program());
+        folder,
+        () -> {
+          Bound bound = Binder.bind(withSupplied(Intake.read(folder)), shape, null);
+          if (!bound.missing().isEmpty()) {
+            throw new Rejection(bound.missing().findings());
+          }
+          return bound.program();
+        });
   }
 
   /**

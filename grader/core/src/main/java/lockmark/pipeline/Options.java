@@ -5,6 +5,8 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import lockmark.launcher.Isolation;
 import lockmark.protocol.result.Schedule;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param allStages go on to those even after the explorer has found a fault
  * @param hidden also run the assignment's hidden tests; the report is then the instructor's
  * @param replays schedules to try again, in place of the explorer's whole search
- * @param className which of several candidates to grade
+ * @param className which of several candidates to grade; for an assignment with parts, a list such
+ *     as {@code part=Name,other=Name}
  * @param cores how many the stages may use
  * @param isolation asked for only when a sandbox starts, since finding the best takes a moment
  * @param deadline when to give up on the sandbox, so that a platform gets a report before its limit
@@ -35,6 +38,8 @@ public record Options(
    * The harness ends a stage long before this; only a stalled machine or our own bug gets there.
    */
   private static final Duration STAGE_LIMIT = Duration.ofMinutes(5);
+
+  private static final Pattern NEXT_PART = Pattern.compile(",(?=[\\w-]+=)");
 
   /** The JVM's count of cores respects CPU affinity and container quotas. */
   public static Options of(boolean quick, @Nullable String className) {
@@ -76,6 +81,18 @@ public record Options(
   /** For the quick check of an edited copy, in which the same class must be graded. */
   Options forTrials(String className) {
     return new Options(true, false, hidden, List.of(), className, cores, isolation, deadline);
+  }
+
+  /** The options for one part of a hand-in. */
+  public Options forPart(String part) {
+    String chosen =
+        Stream.ofNullable(className)
+            .flatMap(NEXT_PART::splitAsStream)
+            .filter(choice -> choice.startsWith(part + "="))
+            .map(choice -> choice.substring(part.length() + 1))
+            .findFirst()
+            .orElse(null);
+    return new Options(quick, allStages, hidden, replays, chosen, cores, isolation, deadline);
   }
 
   /** How long the next stage may take. */

@@ -13,6 +13,7 @@ import lockmark.launcher.Isolation;
 import lockmark.protocol.result.Details;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
+import lockmark.protocol.result.Severity;
 import lockmark.protocol.result.Stage;
 import lockmark.protocol.result.StageResult;
 import lockmark.protocol.result.Status;
@@ -29,13 +30,18 @@ final class Scorecard {
   private @Nullable Stage failed;
   private @Nullable Stage broken;
 
+  /** For a partial submission: what it lacks, and the share of the points that it can earn. */
+  private @Nullable String lack;
+
+  private double worth = 1;
+
   Scorecard(Rubric rubric) {
     this.rubric = rubric;
   }
 
   void record(Stage stage, StageResult result, long millis) {
     List<Finding> weighed = result.findings().stream().map(rubric::weigh).toList();
-    findings.addAll(weighed);
+    weighed.stream().filter(finding -> !isKnown(finding)).toList().forEach(findings::add);
     Status status = weighed.isEmpty() ? result.status() : statusWith(weighed, result.status());
     if (status == Status.FAILED && failed == null) {
       failed = stage;
@@ -45,12 +51,48 @@ final class Scorecard {
     double points =
         failed != null && failed != stage
             ? 0
-            : Report.round(most * share(status, weighed, result.details()));
+            : Report.round(most * worth(stage, status) * share(status, weighed, result.details()));
+    boolean lacking = lack != null && stage == Stage.FUNCTIONAL && status != Status.INCONCLUSIVE;
     stages.put(
         stage,
         new Report.StageReport(
-            stage, status, millis, result.reason(), points, most, result.details()));
+            stage,
+            lacking ? Status.FAILED : status,
+            millis,
+            lacking ? lack : result.reason(),
+            points,
+            most,
+            result.details()));
     broken = broken == null && requireNonNull(stages.get(stage)).leavesNoGrade() ? stage : broken;
+  }
+
+  /**
+   * Notes that some operations are missing. That fails the submission whatever the rubric says, yet
+   * the functional tests and the explorer still run, for a share of their points.
+   */
+  void leaveOut(List<Finding> why, double worth, String lack) {
+    why.forEach(finding -> findings.add(rubric.weigh(finding).withSeverity(Severity.ERROR)));
+    this.worth = worth;
+    this.lack = lack;
+  }
+
+  /** The stages on real threads are for whole submissions. */
+  void closeIfPartial() {
+    if (lack != null && isOpen()) {
+      failed = Stage.FUNCTIONAL;
+    }
+  }
+
+  /** A second run of the tests may meet the same fault again. */
+  private boolean isKnown(Finding finding) {
+    return lack != null && findings.stream().anyMatch(f -> f.message().equals(finding.message()));
+  }
+
+  private double worth(Stage stage, Status status) {
+    if (lack == null || stage.compareTo(Stage.FUNCTIONAL) < 0) {
+      return 1;
+    }
+    return stage.compareTo(Stage.EXPLORE) > 0 || status == Status.SKIPPED ? 0 : worth;
   }
 
   /** An extra earns its points only if it passes whole. */

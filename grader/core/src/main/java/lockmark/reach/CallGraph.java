@@ -44,6 +44,10 @@ final class CallGraph {
     this.classes = classes;
     this.adapter = adapter;
     instantiated.add(adapter);
+    classes.find(adapter).stream()
+        .flatMap(node -> node.fields.stream())
+        .filter(field -> (field.access & Opcodes.ACC_STATIC) == 0)
+        .forEach(field -> graded.add(Type.getType(field.desc).getInternalName()));
     for (Code root : roots()) {
       callers.put(root, new LinkedHashSet<>());
       pending.add(root);
@@ -69,7 +73,7 @@ final class CallGraph {
     return callees.getOrDefault(site, Set.of());
   }
 
-  /** Whether the adapter itself instantiates the class. */
+  /** Whether it is the class of the object that the adapter holds. */
   boolean isGraded(String type) {
     return graded.contains(type);
   }
@@ -165,10 +169,6 @@ final class CallGraph {
   private void instantiate(Site site, String type) {
     if (!classes.isOwn(type)) {
       return;
-    }
-    // The adapter's static initializer makes items.
-    if (site.method().owner().name.equals(adapter) && !site.method().isInitializer()) {
-      graded.add(type);
     }
     initialize(site, type);
     for (Code callback : Callbacks.ofInstance(classes, type, isGraded(type))) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import lockmark.protocol.Program;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.FieldInsnNode;
 
 /**
@@ -26,6 +27,7 @@ public final class Reach {
   private final List<Site> sites = new ArrayList<>();
   private final Set<DeclaredField> read = new HashSet<>();
   private final Set<DeclaredField> reassigned = new HashSet<>();
+  private @Nullable Origins origins;
 
   private Reach(Program program) {
     this.program = program;
@@ -58,6 +60,14 @@ public final class Reach {
 
   public static Reach of(Program program) {
     return new Reach(program);
+  }
+
+  /** Worked out when first asked for, since few submissions need it. */
+  public Origins origins() {
+    if (origins == null) {
+      origins = new Origins(classes, graph);
+    }
+    return origins;
   }
 
   public Hierarchy classes() {

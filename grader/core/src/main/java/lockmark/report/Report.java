@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param extras the instructor's own tests and scenarios
  * @param findings those of the stages, and then those of the extras
  * @param output the start of what the submission printed
+ * @param parts for a hand-in of several parts, the report of each; see {@link PartReports}
  */
 public record Report(
     int schemaVersion,
@@ -39,7 +40,13 @@ public record Report(
     List<StageReport> stages,
     List<ExtraReport> extras,
     List<Finding> findings,
-    @Nullable String output) {
+    @Nullable String output,
+    List<Report> parts) {
+
+  /** A stored report leaves out an empty list of parts. */
+  public Report {
+    parts = Objects.requireNonNullElse(parts, List.of());
+  }
 
   public static final int SCHEMA_VERSION = 1;
 
@@ -111,7 +118,8 @@ public record Report(
         stages,
         List.of(),
         findings,
-        output);
+        output,
+        List.of());
   }
 
   /**
@@ -134,11 +142,15 @@ public record Report(
         stages,
         Stream.concat(extras.stream(), Stream.of(extra)).toList(),
         Stream.concat(findings.stream(), extra.findings().stream()).toList(),
-        output);
+        output,
+        parts);
   }
 
   /** The report as a student may see it: as if the assignment had nothing hidden. */
   public Report withoutHidden() {
+    if (!parts.isEmpty()) {
+      return PartReports.combine(assignment, parts.stream().map(Report::withoutHidden).toList());
+    }
     Optional<Repair> repair = repair();
     if (repair.isPresent()) {
       Finding mended =
@@ -163,6 +175,10 @@ public record Report(
 
   /** This report without a repair that is for the instructor alone. Its points stay. */
   public Report withoutHiddenRepair() {
+    if (!parts.isEmpty()) {
+      return PartReports.combine(
+          assignment, parts.stream().map(Report::withoutHiddenRepair).toList());
+    }
     return findings.stream()
         .filter(finding -> finding.repair() != null && finding.repair().hidden())
         .findFirst()
@@ -170,7 +186,7 @@ public record Report(
         .orElse(this);
   }
 
-  /** The verified repair, which at most one finding has. */
+  /** The verified repair, which at most one finding has; of several parts, the first. */
   public Optional<Repair> repair() {
     return findings.stream().map(Finding::repair).filter(Objects::nonNull).findFirst();
   }
@@ -211,7 +227,8 @@ public record Report(
                         edit.apply(e.findings())))
             .toList(),
         edit.apply(findings),
-        output);
+        output,
+        parts);
   }
 
   /** The findings that are no extra's. */
@@ -222,14 +239,31 @@ public record Report(
 
   /** The graded lines that no run executed. They cost nothing. */
   public List<Details.Line> unreached() {
-    return stages.stream()
+    return eachPart().stream()
+        .flatMap(part -> part.stages.stream())
         .map(StageReport::details)
         .flatMap(
             details ->
                 details instanceof Details.Exploration explored && explored.unreached() != null
                     ? explored.unreached().stream()
                     : Stream.empty())
+        .distinct()
         .toList();
+  }
+
+  /** The reports of its parts, or itself if it has none. */
+  public List<Report> eachPart() {
+    return parts.isEmpty() ? List.of(this) : parts;
+  }
+
+  /** Whether no part has a class to grade. One that only lacks a method is graded. */
+  public boolean hasNothingToGrade() {
+    return eachPart().stream()
+        .allMatch(
+            part ->
+                part.findings.stream()
+                    .anyMatch(
+                        f -> f.kind() == Kind.INVALID_SUBMISSION && f.stage() != Stage.FUNCTIONAL));
   }
 
   public StageReport stage(Stage name) {

@@ -60,6 +60,10 @@ public final class ReportJson {
     @JsonProperty(access = JsonProperty.Access.READ_ONLY)
     @SuppressWarnings("unused")
     List<Details.Line> unreached();
+
+    @JsonInclude(JsonInclude.Include.NON_EMPTY)
+    @SuppressWarnings("unused")
+    List<Report> parts();
   }
 
   private ReportJson() {}

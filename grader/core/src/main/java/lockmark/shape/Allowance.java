@@ -16,6 +16,7 @@ import lockmark.jdk.Means;
  * @param forbid what may not be used, although the level or the other list has it
  */
 public record Allowance(Level level, List<String> allow, List<String> forbid) {
+  public static final Allowance ANYTHING = new Allowance(Level.TASKS, List.of(), List.of());
 
   /** Which of the usual cures for a race a hint must not suggest: a register, or a lock. */
   public List<Means> ruledOut() {

@@ -95,7 +95,7 @@ class SchemaTest {
             .filter(model -> !model.isWholeProgram())
             .toArray(Model[]::new));
     assertLists("/properties/mayUse", Allowance.Level.values());
-    assertLists("/properties/points/propertyNames", Stage.values());
+    assertLists("/properties/points/anyOf/0/propertyNames", Stage.values());
     assertLists("/$defs/kind", Kind.values());
   }
 

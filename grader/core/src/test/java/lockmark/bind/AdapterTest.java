@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import lockmark.api.Subject;
 import lockmark.api.Workers;
+import lockmark.intake.Rejection;
+import lockmark.shape.Shape;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +36,9 @@ class AdapterTest {
       textBlock =
           """
       3   | L() {} L(int n) { s += n; } void lock() {} void unlock() { tell(""); }
+      18  | L(int minDelay, long maxDelay) { s += minDelay + "" + maxDelay; } void lock() {} void unlock() { tell(""); }
+      23  | L(int clusters, int n) { s += clusters + "" + n; } void lock() {} void unlock() { tell(""); }
+      ab  | void acquire() { s += "a"; } void letGo() { tell("b"); } void init() {} private void x() {}
       22  | void request_cs(int i) { s += i; } void ReleaseCS(long i) { tell(i); }
       22  | void lock() { throw new Error(); } void lock(int i) { s += i; } void unlock() {} void unlock(int i) { tell(i); }
       t   | String lock() { return "t"; } void unlock(String t) { tell(t); }
@@ -130,17 +135,49 @@ class AdapterTest {
   }
 
   @Test
+  void makesAnObjectThatTheConstructorAsksFor() throws Throwable {
+    Bound bound =
+        bind(
+            Fixtures.COUNTER,
+            "class Log { int first = 4; }"
+                + " class C { int n; C(Log log) { n = log.first; } int getAndIncrement() { return n++; } }");
+    assertThat(bound.constructor()).isEqualTo("C(new Log())");
+    assertThat(start(bound).call(0, 0, 0, 0, 0)).isEqualTo(4);
+  }
+
+  @Test
   void bindsACounterWithAStartValueAndNoGet() throws Throwable {
     Bound bound =
         bind(
             Fixtures.COUNTER,
             "class C { long n; C(long s) { n = s; } Long get_and_increment() { return n++; } }");
-    assertThat(bound.constructor()).isEqualTo("C(long)");
+    assertThat(bound.constructor()).isEqualTo("C(s = 0)");
     assertThat(bound.program().methodNames())
         .isEqualTo(Map.of("getAndIncrement", "get_and_increment"));
     Subject counter = start(bound);
     assertThat(List.of(counter.call(0, 0, 0, 0, 0), counter.call(0, 0, 0, 0, 0)))
         .containsExactly(0L, 1L);
+  }
+
+  @Test
+  void makesTheObjectWithTheAssignmentsExpression() throws Throwable {
+    String source =
+        "class B { enum Mode { FAST } int n; B(Mode m, int c) { n = c; } void add(int x) {} int pop() { return n; } }";
+    Bound bound = bind(creating("new Solution(B.Mode.FAST, 10 * capacity + threads)"), source);
+    assertThat(start(bound).call(1, 0, 0, 0, 0)).isEqualTo(73);
+    assertThat(bound.takesArguments()).isTrue();
+    assertThat(bind(creating("new B(null, 2)"), source).takesArguments()).isFalse();
+    assertThatThrownBy(() -> bind(creating("new B(2)"), source))
+        .isInstanceOf(Rejection.class)
+        .hasMessageStartingWith("B cannot be made with new B(2)");
+    assertThatThrownBy(() -> bind(creating("new B(null, capasity)"), source))
+        .isNotInstanceOf(Rejection.class)
+        .hasMessageContaining("the assignment's own code");
+  }
+
+  private static Shape creating(String expression) {
+    var creation = new Shape.Creation(List.of("capacity"), false, true, null, expression);
+    return new Shape("buffer", creation, Fixtures.BUFFER.methods());
   }
 
   @Test

@@ -67,8 +67,10 @@ class BinderTest {
   }
 
   @Test
-  void prefersTheUnusedCandidateAndThenTheName() throws Rejection {
+  void prefersTheNameAndThenTheUnusedCandidate() throws Rejection {
     assertThat(bind("A.java", "class TASLock" + BODY + " class Top extends TASLock {}").className())
+        .isEqualTo("TASLock");
+    assertThat(bind("A.java", "class Low" + BODY + " class Top extends Low {}").className())
         .isEqualTo("Top");
     assertThat(bind("A.java", "class TTASLock" + BODY + " class TestAndSet" + BODY).className())
         .isEqualTo("TestAndSet");
@@ -93,7 +95,7 @@ class BinderTest {
     Finding finding = refusal("A.java", "class Other {} class A { A(String s) {} void lock() {} }");
     assertThat(finding.kind()).isEqualTo(Kind.INVALID_SUBMISSION);
     assertThat(finding.message())
-        .contains("A lacks a method void unlock() and a constructor (int threads) or ()");
+        .contains("it lacks a method void unlock() and a constructor (int threads) or ()");
   }
 
   @Test
@@ -109,6 +111,8 @@ class BinderTest {
         "class A {\n void lock() { void unlock() {} }",
         "\nclas A" + BODY,
         "\nclass A extends Missing {}",
+        "class A {\n Lock readLock() { return null; } }",
+        "class A {\n void lock() { int x = true; } }",
         "class A {\n org.objectweb.asm.Type t; void lock() {} void unlock() {} }",
         "class A {\n void lock() { lockmark.api.Workers.become(1); } void unlock() {} }"
       })
@@ -117,6 +121,24 @@ class BinderTest {
     assertThat(finding.kind()).isEqualTo(Kind.COMPILE_ERROR);
     assertThat(finding.file()).isEqualTo("src/A.java");
     assertThat(finding.line()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      javax.annotation.* | @Nonnull(when = javax.annotation.meta.When.ALWAYS) java.util.Map.Entry<A, A> e;
+      javax.annotation.concurrent.GuardedBy | @GuardedBy("this") int n;
+      net.jcip.annotations.* | @ThreadSafe static class B {}
+      org.jetbrains.annotations.* | @Contract(pure = true) @NotNull A a(@Nullable A a) { return a; }
+      org.jspecify.annotations.Nullable | java.util.List<@Nullable A> @Nullable [] lists;
+      """)
+  void suppliesCommonAnnotations(String imported, String member) throws Rejection {
+    Bound bound =
+        bind("A.java", "import " + imported + "; class A" + BODY.replaceFirst("\\{", "{" + member));
+    assertThat(bound.program().classes().keySet()).allMatch(name -> name.startsWith("A"));
+    assertThat(bound.sources()).hasSize(1);
   }
 
   @Test

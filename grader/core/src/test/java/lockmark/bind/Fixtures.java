@@ -3,6 +3,7 @@ package lockmark.bind;
 import java.util.List;
 import java.util.stream.IntStream;
 import lockmark.api.Subject;
+import lockmark.assignment.Catalog;
 import lockmark.intake.Rejection;
 import lockmark.intake.SourceFile;
 import lockmark.protocol.plan.Operation;
@@ -41,6 +42,10 @@ final class Fixtures {
                   new Operation("get", List.of(), Value.NUMBER, null), List.of("get"), true)));
 
   private Fixtures() {}
+
+  static Shape inCatalog(String assignment) {
+    return Catalog.installed().find(assignment).shape();
+  }
 
   private static Shape.Member member(
       String names, Value returns, @Nullable String releasedBy, Value... parameters) {

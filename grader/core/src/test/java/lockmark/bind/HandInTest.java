@@ -21,7 +21,7 @@ class HandInTest {
 
   @Test
   void gradesTheOriginalOfAWholeProject() throws Rejection {
-    String own = "package hw; " + LOCK.formatted("");
+    String own = "package hw; " + LOCK.formatted("int newer;");
     String older = "package hw; " + LOCK.formatted("int older;");
     var project =
         files(

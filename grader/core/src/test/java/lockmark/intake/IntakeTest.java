@@ -28,6 +28,25 @@ class IntakeTest {
   }
 
   @Test
+  void passesOverACopyOfLockmark() throws Exception {
+    Upload[] files = {
+      Packs.file("tool/assignments/families/base.yaml", "a"),
+      Packs.file("tool/reference/tas-lock/TasLock.java", "a"),
+      Packs.file("tool/Mine.java", "a"),
+      Packs.file("assignments/Also.java", "a")
+    };
+    for (Upload file : files) {
+      Files.createDirectories(folder.resolve(file.path()).getParent());
+      Files.write(folder.resolve(file.path()), file.bytes());
+    }
+    List<SourceFile> own = Intake.read(folder);
+    assertThat(own)
+        .extracting(SourceFile::path)
+        .containsExactly("assignments/Also.java", "tool/Mine.java");
+    assertThat(Intake.read(List.of(Packs.tar("work.tgz", files)))).isEqualTo(own);
+  }
+
+  @Test
   void readsAZip() throws Exception {
     Path zip = folder.resolve("work.zip");
     try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {

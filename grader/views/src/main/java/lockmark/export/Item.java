@@ -2,9 +2,11 @@ package lockmark.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import lockmark.pipeline.Graded;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Status;
+import lockmark.report.PartReports;
 import lockmark.report.Report;
 import lockmark.view.TerminalView;
 
@@ -25,6 +27,9 @@ public record Item(
 
   public static List<Item> of(Graded graded) {
     Report report = graded.report();
+    if (!report.parts().isEmpty()) {
+      return ofParts(graded, Item::of);
+    }
     List<Item> items = new ArrayList<>();
     for (Report.StageReport stage : report.stages()) {
       List<Finding> findings =
@@ -67,6 +72,20 @@ public record Item(
     return finding.repair() != null && finding.repair().hidden()
         ? finding.withRepair(null)
         : finding;
+  }
+
+  /** The items of each part, with the part's name before their own. */
+  static List<Item> ofParts(Graded whole, Function<Graded, List<Item>> items) {
+    return whole.report().parts().stream()
+        .flatMap(
+            part ->
+                items.apply(new Graded(part, whole.sources())).stream()
+                    .map(item -> item.withName(PartReports.label(part, item.name))))
+        .toList();
+  }
+
+  private Item withName(String name) {
+    return new Item(name, status, points, maxPoints, hidden, millis, findings, text);
   }
 
   /** The same grading, as if the assignment had nothing hidden. */

@@ -23,7 +23,8 @@ public final class PrairieLearn {
       return ungradable(Scores.NO_GRADE);
     }
     List<Item> items = Scores.items(graded);
-    if (report.binding() == null && report.score() == 0) {
+    if (report.eachPart().stream().allMatch(part -> part.binding() == null)
+        && report.score() == 0) {
       return ungradable(
           items.stream()
               .filter(item -> item.status() == Status.FAILED)

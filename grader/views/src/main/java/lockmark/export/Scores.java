@@ -23,6 +23,9 @@ final class Scores {
    */
   static List<Item> items(Graded graded) {
     Report report = graded.report();
+    if (!report.parts().isEmpty()) {
+      return Item.ofParts(graded, Scores::items);
+    }
     List<Item> items = new ArrayList<>(Item.of(graded));
     if (report.score() == null) {
       return items;

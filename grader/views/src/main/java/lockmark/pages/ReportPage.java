@@ -20,6 +20,19 @@ public final class ReportPage {
 
   public static String body(String title, Graded graded) {
     Report report = graded.report();
+    var html =
+        new StringBuilder(Pages.render("summary.jte", Map.of("title", title, "report", report)));
+    for (Report part : report.eachPart()) {
+      if (!report.parts().isEmpty()) {
+        html.append(Pages.render("part.jte", Map.of("report", part)));
+      }
+      html.append(details(new Graded(part, graded.sources())));
+    }
+    return html.toString();
+  }
+
+  private static String details(Graded graded) {
+    Report report = graded.report();
     List<FindingPanel> panels =
         report.findings().stream()
             .sorted(Comparator.comparing(Finding::severity))
@@ -54,8 +67,6 @@ public final class ReportPage {
     return Pages.render(
         "report.jte",
         Map.of(
-            "title",
-            title,
             "report",
             report,
             "panels",

@@ -1,5 +1,6 @@
 package lockmark.view;
 
+import lockmark.protocol.result.Repair;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
@@ -29,6 +30,17 @@ public final class TerminalView {
   public static String render(
       Report report, List<SourceFile> sources, boolean coloured, boolean fullTraces) {
     var page = new Page(coloured);
+    report.eachPart().forEach(part -> body(page, part, sources));
+    if (!report.parts().isEmpty()) {
+      heading(page, report);
+      report.parts().forEach(part -> total(page, part));
+      page.line("");
+    }
+    verdict(page, report);
+    return page.toString();
+  }
+
+  private static void body(Page page, Report report, List<SourceFile> sources) {
     heading(page, report);
     report.findings().stream()
         .sorted(Comparator.comparing(Finding::severity))
@@ -55,8 +67,23 @@ public final class TerminalView {
                         + (extra.reason() == null ? "" : ": " + extra.reason())));
     page.line("");
     report.stages().forEach(stage -> DetailsView.write(page, stage.details()));
-    verdict(page, report);
-    return page.toString();
+  }
+
+  private static void total(Page page, Report part) {
+    Status status =
+        switch (part.verdict()) {
+          case PASS -> Status.PASSED;
+          case FAIL -> Status.FAILED;
+          case ERROR -> Status.INCONCLUSIVE;
+        };
+    Double score = part.score();
+    row(
+        page,
+        part.assignment() + " ",
+        status,
+        score == null ? 0 : score,
+        score == null ? 0 : part.maxScore(),
+        scoreNote(part).orElse(""));
   }
 
   /** Only the findings, and what the stages have to add to them: no points and no verdict. */
@@ -111,14 +138,15 @@ public final class TerminalView {
 
   /** Why the score is not the sum of the stages' points, if it is not. */
   public static Optional<String> scoreNote(Report report) {
-    return report
-        .repair()
-        .filter(repair -> repair.points() > 0)
-        .map(repair -> points(repair.points()) + " of them for being one edit from correct")
-        .or(
-            () ->
-                Optional.ofNullable(report.cappedBy())
-                    .map(kind -> "the most with an error of kind " + kind));
+    double credit =
+        report.eachPart().stream()
+            .flatMap(part -> part.repair().stream())
+            .mapToDouble(Repair::points)
+            .sum();
+    return credit > 0
+        ? Optional.of(points(Report.round(credit)) + " of them for being one edit from correct")
+        : Optional.ofNullable(report.cappedBy())
+            .map(kind -> "the most with an error of kind " + kind);
   }
 
   private static void heading(Page page, Report report) {

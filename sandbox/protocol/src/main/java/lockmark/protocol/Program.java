@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param idMethods those that only produce a thread id, as in {@code pkg/Ids.get()I}
  * @param gradedMethods in the same form, all others that the assignment's calls can lead to
  * @param course null unless the program is a submission together with a course's own tests
+ * @param smallItems whether its type of item can stand only for small positive numbers, as a class
+ *     of the submission's own or a {@code short} does
  */
 public record Program(
     Map<String, byte[]> classes,
@@ -24,7 +26,11 @@ public record Program(
     Map<String, String> methodNames,
     List<String> idMethods,
     List<String> gradedMethods,
-    @Nullable CourseCode course) {
+    @Nullable CourseCode course,
+    boolean smallItems) {
+  /** The largest item that every program can take. */
+  public static final int LARGEST_SMALL_ITEM = 8191;
+
   public Program(
       Map<String, byte[]> classes,
       Map<String, byte[]> libraries,
@@ -32,7 +38,7 @@ public record Program(
       Map<String, String> methodNames,
       List<String> idMethods,
       List<String> gradedMethods) {
-    this(classes, libraries, adapter, methodNames, idMethods, gradedMethods, null);
+    this(classes, libraries, adapter, methodNames, idMethods, gradedMethods, null, false);
   }
 
   public Program(Map<String, byte[]> classes, String adapter, Map<String, String> methodNames) {
@@ -40,15 +46,23 @@ public record Program(
   }
 
   public Program withClasses(Map<String, byte[]> classes) {
-    return new Program(classes, libraries, adapter, methodNames, idMethods, gradedMethods, course);
+    return new Program(
+        classes, libraries, adapter, methodNames, idMethods, gradedMethods, course, smallItems);
   }
 
   public Program withMethods(List<String> idMethods, List<String> gradedMethods) {
-    return new Program(classes, libraries, adapter, methodNames, idMethods, gradedMethods, course);
+    return new Program(
+        classes, libraries, adapter, methodNames, idMethods, gradedMethods, course, smallItems);
   }
 
   public Program withLibraries(Map<String, byte[]> libraries) {
-    return new Program(classes, libraries, adapter, methodNames, idMethods, gradedMethods, course);
+    return new Program(
+        classes, libraries, adapter, methodNames, idMethods, gradedMethods, course, smallItems);
+  }
+
+  public Program withSmallItems(boolean smallItems) {
+    return new Program(
+        classes, libraries, adapter, methodNames, idMethods, gradedMethods, course, smallItems);
   }
 
   /**
@@ -59,7 +73,7 @@ public record Program(
   public Program withWording(Map<String, String> wording) {
     Map<String, String> names = new LinkedHashMap<>(methodNames);
     names.putAll(wording);
-    return new Program(classes, libraries, adapter, names, idMethods, gradedMethods);
+    return new Program(classes, libraries, adapter, names, idMethods, gradedMethods, course, smallItems);
   }
 
   /** A call as the program's author would write it. */

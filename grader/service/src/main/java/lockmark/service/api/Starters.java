@@ -1,7 +1,6 @@
 package lockmark.service.api;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import lockmark.assignment.Assignment;
@@ -21,7 +20,7 @@ public final class Starters {
   private final Map<Assignment, byte[]> packed = new LinkedHashMap<>(KEPT, 1, true);
 
   public static boolean exists(Assignment assignment) {
-    return Files.isRegularFile(assignment.handout()) && Files.isDirectory(assignment.starter());
+    return StarterProject.exists(assignment);
   }
 
   synchronized byte[] zip(Assignment assignment) throws IOException {

@@ -41,10 +41,12 @@ public record Disclosure(Course course, boolean staff, boolean released) {
     return Optional.of(attempt)
         .filter(one -> released && !staff && one.isAnswered())
         .flatMap(course.submissions()::report)
-        .flatMap(Report::repair)
+        .stream()
+        .flatMap(report -> report.eachPart().stream())
+        .flatMap(part -> part.repair().stream())
         .filter(Repair::hidden)
-        .map(Repair::points)
-        .orElse(0.0);
+        .mapToDouble(Repair::points)
+        .sum();
   }
 
   /** None without an attempt. */

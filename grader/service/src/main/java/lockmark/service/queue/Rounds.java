@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import lockmark.assignment.Assignment;
 import lockmark.assignment.AssignmentException;
 import lockmark.intake.SourceFile;
@@ -101,8 +102,14 @@ final class Rounds {
    * word.
    */
   private static boolean wouldGoOn(Assignment assignment, Report quick) {
+    List<Assignment> parts = assignment.eachPart();
     return quick.verdict() != Verdict.ERROR
-        && quick.stages().stream().noneMatch(stage -> stage.status() == Status.FAILED)
+        && IntStream.range(0, parts.size())
+            .anyMatch(i -> hasStagesLeft(parts.get(i), quick.eachPart().get(i)));
+  }
+
+  private static boolean hasStagesLeft(Assignment assignment, Report quick) {
+    return quick.stages().stream().noneMatch(stage -> stage.status() == Status.FAILED)
         && (assignment.skips(Stage.STRESS).isEmpty()
             || assignment.skips(Stage.CONTENTION).isEmpty());
   }

@@ -128,8 +128,8 @@ public final class Runner implements AutoCloseable {
     Report report = outcome.report();
     if (stored.isFinal()
         && report.verdict() == Verdict.FAIL
-        && report.binding() != null
-        && report.repair().isEmpty()) {
+        && report.eachPart().stream()
+            .anyMatch(part -> part.binding() != null && part.repair().isEmpty())) {
       jobs.addRepair(stored);
     }
   }

@@ -1,7 +1,6 @@
 package lockmark.service.site;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 import lockmark.assignment.Assignment;
 import lockmark.handout.HandoutText;
@@ -31,8 +30,7 @@ public record Handout(String html, boolean hasStarter) {
 
   /** The page has a title of its own, which stands for the handout's. */
   static Handout of(Assignment assignment) throws IOException {
-    String markdown =
-        Files.exists(assignment.handout()) ? HandoutText.of(assignment).forStudents() : "";
+    String markdown = HandoutText.forStudents(assignment);
     Node document = Parser.builder().extensions(TABLES).build().parse(markdown);
     if (document.getFirstChild() instanceof Heading title && title.getLevel() == 1) {
       title.unlink();

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import lockmark.intake.SourceFile;
 import lockmark.protocol.result.Finding;
 import lockmark.report.Report;
@@ -34,7 +35,11 @@ public record SourceView(
   static List<SourceView> of(
       List<SourceFile> sources, @Nullable Report report, List<Comments.Comment> comments) {
     List<String> graded =
-        report == null || report.binding() == null ? List.of() : report.binding().files();
+        Stream.ofNullable(report)
+            .flatMap(whole -> whole.eachPart().stream())
+            .flatMap(part -> Stream.ofNullable(part.binding()))
+            .flatMap(binding -> binding.files().stream())
+            .toList();
     List<Finding> findings = report == null ? List.of() : report.findings();
     List<SourceView> views = new ArrayList<>();
     int room = MOST_LINES;

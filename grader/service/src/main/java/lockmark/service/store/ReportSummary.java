@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import lockmark.pages.Pages;
-import lockmark.protocol.result.Kind;
 import lockmark.protocol.result.Status;
 import lockmark.report.Report;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,7 @@ record ReportSummary(
     Report visible = report.withoutHidden();
     return new ReportSummary(
         report.maxScore(),
-        report.findings().stream().anyMatch(finding -> finding.kind() == Kind.INVALID_SUBMISSION),
+        report.hasNothingToGrade(),
         visible.verdict().toString(),
         visible.score(),
         visible.maxScore(),
@@ -37,7 +36,8 @@ record ReportSummary(
 
   private static @Nullable String untried(Report report) {
     List<Report.StageReport> free =
-        report.stages().stream()
+        report.eachPart().stream()
+            .flatMap(part -> part.stages().stream())
             .filter(
                 stage -> stage.status() == Status.SKIPPED || stage.status() == Status.INCONCLUSIVE)
             .filter(stage -> stage.points() > 0)
@@ -47,7 +47,10 @@ record ReportSummary(
         : "%s points for %s were given without a result (%s)"
             .formatted(
                 Pages.points(free.stream().mapToDouble(Report.StageReport::points).sum()),
-                free.stream().map(stage -> stage.name().toString()).collect(joining(" and ")),
+                free.stream()
+                    .map(stage -> stage.name().toString())
+                    .distinct()
+                    .collect(joining(" and ")),
                 free.get(0).reason());
   }
 }

@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lockmark.protocol.Program;
 import lockmark.protocol.plan.Call;
 import lockmark.protocol.plan.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -70,12 +71,13 @@ final class Histories {
     if (keyed) {
       List<Integer> scattered =
           new Random(1).ints(length, -1_000_000, 1_000_000).distinct().boxed().toList();
-      for (IntUnaryOperator keyAt :
-          List.<IntUnaryOperator>of(
+      List<IntUnaryOperator> orders =
+          List.of(
               i -> i + 1,
               i -> -i,
               i -> scattered.get(i % scattered.size()),
-              i -> i % 24 * COLLIDING + i / 24)) {
+              i -> i % 24 * COLLIDING + i / 24);
+      for (IntUnaryOperator keyAt : repertoire.takesAnyItem() ? orders : orders.subList(0, 1)) {
         histories.add(
             fillAndEmpty(
                 i -> Repertoire.withKey(put, keyAt.applyAsInt(i)),
@@ -94,6 +96,9 @@ final class Histories {
   private List<Call> fillAndEmpty(IntFunction<Call> put, IntFunction<@Nullable Call> take) {
     int items =
         Math.min(length, limits.items() > 0 ? limits.items() : repertoire.provenLength() / 2);
+    if (!repertoire.takesAnyItem()) {
+      items = Math.min(items, Program.LARGEST_SMALL_ITEM / 2); // a scenario adds a few of its own
+    }
     List<Call> calls = new ArrayList<>(IntStream.range(0, items).mapToObj(put).toList());
     while (limits.items() == 0 && repertoire.after(calls) < 0) {
       calls.remove(calls.size() - 1);
@@ -112,7 +117,8 @@ final class Histories {
    */
   Optional<Scenario> withOddKeys() {
     return repertoire.growing(0).stream()
-        .filter(call -> limits.items() > 0 && repertoire.takesItem(call))
+        .filter(
+            call -> limits.items() > 0 && repertoire.takesAnyItem() && repertoire.takesItem(call))
         .findFirst()
         .map(
             put -> {

@@ -108,6 +108,11 @@ final class Repertoire {
     return of(thread).stream().filter(call -> !growing.contains(call)).toList();
   }
 
+  /** Whether the submission's type of item can stand for any {@code int}. */
+  boolean takesAnyItem() {
+    return !target.program.smallItems();
+  }
+
   /** Whether the call's first argument is an item. */
   boolean takesItem(Call call) {
     List<Operation.Value> parameters = target.plan.operationOf(call).parameters();

@@ -95,6 +95,23 @@ public record Plan(
         ruledOut);
   }
 
+  public Plan withTests(
+      @Nullable Call fillsWith, List<Example> examples, @Nullable Sequences sequences) {
+    return new Plan(
+        model,
+        parameters,
+        operations,
+        fillsWith,
+        examples,
+        sequences,
+        checks,
+        stress,
+        workload,
+        toleratesRaces,
+        asserts,
+        ruledOut);
+  }
+
   public Plan withRealRuns(List<StressScenario> stress, @Nullable Workload workload) {
     return new Plan(
         model,

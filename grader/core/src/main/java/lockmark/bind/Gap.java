@@ -1,0 +1,21 @@
+package lockmark.bind;
+
+import java.util.List;
+import lockmark.protocol.result.Finding;
+
+/**
+ * A part of the assignment that a submission has left out.
+ *
+ * @param methods the handout's names for what is left out
+ * @param operations those that cannot be called for want of them
+ * @param rest the share of the required methods that can still be graded
+ * @param findings what to tell the student
+ */
+public record Gap(
+    List<String> methods, List<String> operations, double rest, List<Finding> findings) {
+  static final Gap NONE = new Gap(List.of(), List.of(), 1, List.of());
+
+  public boolean isEmpty() {
+    return methods.isEmpty();
+  }
+}
