@@ -174,7 +174,9 @@ public final class OutputFolder implements AutoCloseable {
 
   private static boolean hasHidden(Report report) {
     return report.extras().stream().anyMatch(Report.ExtraReport::hidden)
-        || report.eachPart().stream().flatMap(part -> part.repair().stream()).anyMatch(Repair::hidden);
+        || report.eachPart().stream()
+            .flatMap(part -> part.repair().stream())
+            .anyMatch(Repair::hidden);
   }
 
   /**

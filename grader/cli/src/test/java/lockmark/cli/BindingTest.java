@@ -61,6 +61,41 @@ class BindingTest {
   }
 
   @Test
+  void aSetThatNothingCanBePutIntoEarnsNothingForBeingEmpty() throws IOException {
+    String source = "class Keys { int n; boolean contains(int key) { return n > 0; } }";
+    Report report = Run.check("coarse-list", folder, source);
+    assertThat(report.score()).isEqualTo(report.stage(Stage.STATIC).maxPoints());
+  }
+
+  @Test
+  void aSnapshotMayNumberItsThreadsItself() throws IOException {
+    String source =
+        """
+        import java.util.concurrent.atomic.*;
+        class ThreadID {
+          static final AtomicInteger next = new AtomicInteger();
+          static final ThreadLocal<Integer> own = ThreadLocal.withInitial(next::getAndIncrement);
+          static int get() { return own.get(); }
+        }
+        class Snapshot {
+          final AtomicSnapshot slots;
+          Snapshot(int count, Integer initial) { slots = new AtomicSnapshot(count, initial); }
+          void update(Integer value) { slots.update(ThreadID.get(), value); }
+          Object[] scan() {
+            int[] seen = slots.scan(ThreadID.get());
+            Object[] boxes = new Object[seen.length];
+            for (int i = 0; i < seen.length; i++) boxes[i] = seen[i];
+            return boxes;
+          }
+        }""";
+    Path work = write("work/Snapshot.java", source).getParent();
+    String model = "AtomicSnapshot.java";
+    Files.copy(Run.HOME.resolve("reference/atomic-snapshot").resolve(model), work.resolve(model));
+    Run run = Run.of("check", "atomic-snapshot", work, "--quick", "--class", "Snapshot");
+    assertThat(run.out()).contains("PASS");
+  }
+
+  @Test
   void aLockWithoutItsReleaseHasNothingToGrade() throws IOException {
     Report report = Run.check("tas-lock", folder, "class Gate { int n; void lock() { n++; } }");
     assertThat(report.hasNothingToGrade()).isTrue();

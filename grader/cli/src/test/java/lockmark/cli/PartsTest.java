@@ -116,7 +116,8 @@ class PartsTest {
     handIn("Two", TAS);
     Report report = Run.check(lab, work);
     assertThat(report.hasNothingToGrade()).isTrue();
-    assertThat(Run.firstError(report).hint()).endsWith("--class \"first=One\" or --class \"first=Two\"");
+    assertThat(Run.firstError(report).hint())
+        .endsWith("--class \"first=One\" or --class \"first=Two\"");
     assertThat(Run.of("check", lab, work, "--class", "Two").err())
         .contains("PART is one of first, second");
     Run chosen = Run.of("check", lab, work, "--quick", "--json", "-", "--class", "first=Two");
@@ -145,6 +146,15 @@ class PartsTest {
         new Bundle().addAssignment("", Catalog.installed().find(lab.toString()), true);
     assertThat(forStudents.files())
         .containsOnlyKeys("assignment.yaml", "parts/second/starter/Polite.java");
+  }
+
+  @Test
+  void aPartsRepairIsForTheInstructor() throws IOException {
+    handIn("Mine", "while (!getAndSet(true)) {}");
+    Report report = Run.of("check", lab, work, "--quick", "--hidden", "--json", "-").report();
+    assertThat(report.parts().get(0).repair()).isPresent();
+    assertThat(ReportJson.write(report.withoutHidden())).doesNotContain("\"repair\"");
+    assertThat(ReportJson.write(report.withoutHiddenRepair())).doesNotContain("\"repair\"");
   }
 
   @Test

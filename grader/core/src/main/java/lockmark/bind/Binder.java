@@ -152,6 +152,9 @@ public final class Binder {
     if (!requireNonNull(shape.driver()).startsThreads()) {
       ThreadCasts.rewrite(files);
     }
+    if (fit.targets().values().stream().anyMatch(target -> target.lead() == Target.Lead.OMITTED)) {
+      OwnThreadIds.align(files);
+    }
     Construction construction = Constructors.find(type, creation, files).orElse(null);
     var gaps =
         new Gaps(

@@ -1,6 +1,5 @@
 package lockmark.bind;
 
-import lockmark.text.ShellWords;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Comparator;
@@ -14,6 +13,7 @@ import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
 import lockmark.protocol.result.Stage;
 import lockmark.shape.Shape;
+import lockmark.text.ShellWords;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the class to grade, before anything is compiled. It may turn out not to bind. */

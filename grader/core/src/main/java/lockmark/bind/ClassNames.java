@@ -87,6 +87,12 @@ final class ClassNames {
 
   /** Whether it says that the class is some other exercise, or some other kind of thing. */
   boolean isAnotherExercise(String name) {
+    // An MRMW register is no misspelt MRSW register.
+    if (isAmong(name, naming.others())
+        && !isAmong(name, naming.handout())
+        && !isAmong(name, naming.usual())) {
+      return true;
+    }
     int own = Math.max(best(name, naming.handout()), best(name, naming.usual()));
     return own < 2
         && (best(name, naming.others()) > Math.max(own, 1)
@@ -107,6 +113,10 @@ final class ClassNames {
   /** Whether it is the handout's name to the letter, but for case and punctuation. */
   boolean isLiteral(String name) {
     return naming.handout().stream().map(Spelling::plain).anyMatch(Spelling.plain(name)::equals);
+  }
+
+  private boolean isAmong(String name, List<String> known) {
+    return known.stream().map(this::words).anyMatch(words(name)::equals);
   }
 
   private List<String> ownNouns() {
@@ -149,7 +159,9 @@ final class ClassNames {
       return whole.isEmpty() ? 0 : 2;
     }
     return !known.isEmpty()
-            && (holds(words, whole) || (stands && (holds(words, bare) || words.containsAll(stem))))
+            && (holds(words, whole)
+                || (words.containsAll(known) && last(words).equals(last(known)))
+                || (stands && (holds(words, bare) || words.containsAll(stem))))
         ? 1
         : 0;
   }

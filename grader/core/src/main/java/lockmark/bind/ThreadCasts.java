@@ -192,7 +192,7 @@ final class ThreadCasts {
     return null;
   }
 
-  private static InsnList workerId(Type type) {
+  static InsnList workerId(Type type) {
     MethodNode fragment = new MethodNode();
     GeneratorAdapter code = new GeneratorAdapter(fragment, Opcodes.ACC_STATIC, "id", "()V");
     code.visitMethodInsn(

@@ -53,14 +53,21 @@ final class PartialPlan {
         && !(plan.examples().isEmpty() && plan.sequences() == null && plan.checks().isEmpty());
   }
 
-  /** The share of a stage's points that can still be earned: none, if no result can be seen. */
+  /**
+   * The share of a stage's points that can still be earned. It is none for an object that gives no
+   * result, or that nothing can be put into: any code would pass for it.
+   */
   double worth() {
     boolean observable =
-        !whole.model().isObject()
-            || whole.operations().stream()
-                .filter(operation -> !gap.operations().contains(operation.name()))
-                .anyMatch(operation -> operation.returns() != Operation.Value.NOTHING);
-    return observable ? gap.rest() : 0;
+        whole.operations().stream()
+            .filter(operation -> !gap.operations().contains(operation.name()))
+            .anyMatch(operation -> operation.returns() != Operation.Value.NOTHING);
+    List<Call> fillers =
+        whole.checks().get(0).scenarios().stream()
+            .flatMap(scenario -> scenario.setup().stream().limit(1))
+            .toList();
+    boolean fillable = fillers.isEmpty() || !fillers.stream().allMatch(this::isLost);
+    return !whole.model().isObject() || (observable && fillable) ? gap.rest() : 0;
   }
 
   /** What a stage's result is to say about the gap. */

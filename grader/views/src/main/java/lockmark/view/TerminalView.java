@@ -1,6 +1,5 @@
 package lockmark.view;
 
-import lockmark.protocol.result.Repair;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import lockmark.intake.SourceFile;
 import lockmark.protocol.result.Details;
 import lockmark.protocol.result.Finding;
+import lockmark.protocol.result.Repair;
 import lockmark.protocol.result.Stage;
 import lockmark.protocol.result.Status;
 import lockmark.report.Report;
@@ -30,7 +30,7 @@ public final class TerminalView {
   public static String render(
       Report report, List<SourceFile> sources, boolean coloured, boolean fullTraces) {
     var page = new Page(coloured);
-    report.eachPart().forEach(part -> body(page, part, sources));
+    report.eachPart().forEach(part -> body(page, part, sources, fullTraces));
     if (!report.parts().isEmpty()) {
       heading(page, report);
       report.parts().forEach(part -> total(page, part));
@@ -40,7 +40,7 @@ public final class TerminalView {
     return page.toString();
   }
 
-  private static void body(Page page, Report report, List<SourceFile> sources) {
+  private static void body(Page page, Report report, List<SourceFile> sources, boolean fullTraces) {
     heading(page, report);
     report.findings().stream()
         .sorted(Comparator.comparing(Finding::severity))

@@ -73,7 +73,8 @@ public record Program(
   public Program withWording(Map<String, String> wording) {
     Map<String, String> names = new LinkedHashMap<>(methodNames);
     names.putAll(wording);
-    return new Program(classes, libraries, adapter, names, idMethods, gradedMethods, course, smallItems);
+    return new Program(
+        classes, libraries, adapter, names, idMethods, gradedMethods, course, smallItems);
   }
 
   /** A call as the program's author would write it. */
