@@ -11,10 +11,11 @@ import lockmark.protocol.result.Kind;
 
 /** The {@code measure} stays within the {@code bound}. */
 final class AtMost extends TaskGraphProperty {
-  private enum Measure {
+  enum Measure {
     SHARED_ACCESSES("synchronizing actions"),
     INSTRUCTIONS("instructions in all"),
     SPAN("instructions on its longest path"),
+    LOCATIONS("links between a call and a shared location"),
     TASKS("threads or tasks"),
     HOTTEST_LOCATION("calls that all write one location");
 
@@ -29,6 +30,7 @@ final class AtMost extends TaskGraphProperty {
         case SHARED_ACCESSES -> meter.synchronizations();
         case INSTRUCTIONS -> meter.work();
         case SPAN -> meter.span();
+        case LOCATIONS -> meter.locations();
         case TASKS -> meter.tasks();
         case HOTTEST_LOCATION -> meter.mostWriters();
       };

@@ -34,6 +34,10 @@ public final class Meter {
   private final Map<Integer, Integer> lastStretch = new HashMap<>();
   private final Map<Location, Set<Integer>> writers = new LinkedHashMap<>();
 
+  private record Use(int call, Location location) {}
+
+  private final Set<Use> uses = new HashSet<>();
+
   /** For each location, the last instruction that wrote it. */
   private final Map<Location, Insn> writes = new HashMap<>();
 
@@ -74,6 +78,9 @@ public final class Meter {
     long from = lane.time;
     lane.time += cost;
     span = cost > 0 ? Math.max(span, lane.time) : span;
+    if (step.ref != 0 && counts) {
+      uses.add(new Use(lane.identity, Location.of(step)));
+    }
     if (step.wrote && counts) {
       writers.computeIfAbsent(Location.of(step), at -> new HashSet<>()).add(lane.identity);
       if (step.site != null) {
@@ -156,6 +163,14 @@ public final class Meter {
 
   public long synchronizations() {
     return synchronizations;
+  }
+
+  /**
+   * The locations through which each call, thread or task synchronized, added up. Spinning adds
+   * none.
+   */
+  public int locations() {
+    return uses.size();
   }
 
   /** An instruction that writes the location which the most calls wrote. */

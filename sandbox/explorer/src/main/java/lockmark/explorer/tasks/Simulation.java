@@ -105,7 +105,7 @@ final class Simulation {
     state = machine.boot(threads, population, arguments, 0);
     calls = new String[threads];
     calls[0] = "the constructor";
-    timeline = new Timeline(machine.tally(), threads);
+    timeline = new Timeline(machine.tally(), threads, null);
     play(List.of());
   }
 
@@ -121,8 +121,13 @@ final class Simulation {
 
   /** Runs one script on each of the first threads, and measures that. */
   Meter play(List<List<Call>> scripts) {
+    return play(scripts, null);
+  }
+
+  /** The same, and notes which values of the input were compared. */
+  Meter play(List<List<Call>> scripts, @Nullable Comparisons comparisons) {
     List<Iterator<Call>> left = scripts.stream().map(List::iterator).toList();
-    timeline = new Timeline(machine.tally(), calls.length);
+    timeline = new Timeline(machine.tally(), calls.length, comparisons);
     for (int thread = 0; thread < processors.size(); thread++) {
       if (processors.get(thread).busy) {
         timeline.begin(thread, timeline.meter.begin(0, -1));

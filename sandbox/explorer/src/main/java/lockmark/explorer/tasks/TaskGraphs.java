@@ -56,8 +56,14 @@ public final class TaskGraphs {
   public record Measured(Meter meter, Optional<Finding> problem, String call) {}
 
   public static Measured measure(Target target, Scenario scenario) {
+    return measure(target, scenario, null);
+  }
+
+  /** The same, and notes which values of the input were compared. */
+  public static Measured measure(
+      Target target, Scenario scenario, @Nullable Comparisons comparisons) {
     Simulation simulation = prepared(target, scenario);
-    Meter meter = simulation.play(scripts(scenario));
+    Meter meter = simulation.play(scripts(scenario), comparisons);
     return new Measured(meter, simulation.race().or(simulation::problem), spell(target, scenario));
   }
 

@@ -32,6 +32,7 @@ final class Timeline implements Observer, ActionLog {
 
   final Meter meter;
   private final Tally tally;
+  private final @Nullable Comparisons comparisons;
 
   /** For each thread, the tasks that it is in the middle of, and at the bottom itself. */
   private final Map<Integer, Deque<Lane>> lanes = new HashMap<>();
@@ -44,8 +45,9 @@ final class Timeline implements Observer, ActionLog {
   private @Nullable Insn lastSuppliedCall;
   private @Nullable Insn lastReturn;
 
-  Timeline(Tally tally, int callers) {
+  Timeline(Tally tally, int callers, @Nullable Comparisons comparisons) {
     this.tally = tally;
+    this.comparisons = comparisons;
     meter = new Meter(callers);
     accounted = tally.work;
   }
@@ -93,6 +95,20 @@ final class Timeline implements Observer, ActionLog {
   @Override
   public void returned(int thread, Insn site) {
     lastReturn = site;
+  }
+
+  @Override
+  public void handed(long[] numbers) {
+    if (comparisons != null) {
+      comparisons.offerInput(numbers);
+    }
+  }
+
+  @Override
+  public void compared(int thread, Insn site, long first, long second) {
+    if (comparisons != null && comparisons.note(of(thread).identity, site, first, second)) {
+      tally.work += comparisons.surcharge;
+    }
   }
 
   /** Where the submission last did something that a driver can judge. */

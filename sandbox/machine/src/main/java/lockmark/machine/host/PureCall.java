@@ -24,6 +24,7 @@ import org.objectweb.asm.Type;
 public final class PureCall {
   private static final Set<Class<?>> RESULTS =
       Set.of(String.class, String[].class, char[].class, byte[].class);
+  private static final Set<String> COMPARING = Set.of("min", "max", "compare");
   private static final Object UNFIT = new Object();
 
   /** A real call is charged one instruction for so many characters of its result. */
@@ -34,6 +35,7 @@ public final class PureCall {
   private final Class<?>[] parameters;
   private final char[] letters;
   private final int receivers;
+  private final boolean compares;
   private long result;
 
   private PureCall(Services services, java.lang.reflect.Method real) {
@@ -45,6 +47,7 @@ public final class PureCall {
       letters[i] = parameters[i].descriptorString().charAt(0);
     }
     receivers = Modifier.isStatic(real.getModifiers()) ? 0 : 1;
+    compares = COMPARING.contains(real.getName()) && (letters[0] == 'I' || letters[0] == 'J');
   }
 
   /** Null if the method can never be left to the real JVM. */
@@ -86,6 +89,11 @@ public final class PureCall {
     }
     try {
       Object value = real.invoke(receiver, arguments);
+      if (compares) {
+        services
+            .current()
+            .compared(frame, frame.slots[base], frame.slots[base + (letters[0] == 'J' ? 2 : 1)]);
+      }
       result = real.getReturnType().isPrimitive() ? Boxes.bits(value) : bring(value, frame, base);
       return true;
     } catch (InvocationTargetException e) {

@@ -74,6 +74,7 @@ import static org.objectweb.asm.Opcodes.ISUB;
 import static org.objectweb.asm.Opcodes.JSR;
 import static org.objectweb.asm.Opcodes.LALOAD;
 import static org.objectweb.asm.Opcodes.LASTORE;
+import static org.objectweb.asm.Opcodes.LCMP;
 import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.LCONST_1;
 import static org.objectweb.asm.Opcodes.LDC;
@@ -81,6 +82,7 @@ import static org.objectweb.asm.Opcodes.LLOAD;
 import static org.objectweb.asm.Opcodes.LOOKUPSWITCH;
 import static org.objectweb.asm.Opcodes.LRETURN;
 import static org.objectweb.asm.Opcodes.LSTORE;
+import static org.objectweb.asm.Opcodes.LSUB;
 import static org.objectweb.asm.Opcodes.MULTIANEWARRAY;
 import static org.objectweb.asm.Opcodes.NEW;
 import static org.objectweb.asm.Opcodes.NEWARRAY;
@@ -154,6 +156,10 @@ final class Instructions {
         }
         case IADD, ISUB -> {
           sp--;
+          if (current.observer != null && insn.opcode == ISUB) {
+            frame.pc = insn.index;
+            current.compared(frame, s[sp - 1], s[sp]);
+          }
           s[sp - 1] = (int) (insn.opcode == IADD ? s[sp - 1] + s[sp] : s[sp - 1] - s[sp]);
         }
         case GOTO -> pc = operand;
@@ -169,6 +175,10 @@ final class Instructions {
             IF_ACMPEQ,
             IF_ACMPNE -> {
           sp -= 2;
+          if (current.observer != null && insn.opcode >= IF_ICMPLT && insn.opcode <= IF_ICMPLE) {
+            frame.pc = insn.index;
+            current.compared(frame, s[sp], s[sp + 1]);
+          }
           pc = Branches.holds(insn.opcode, s[sp], s[sp + 1]) ? operand : pc;
         }
         case TABLESWITCH, LOOKUPSWITCH -> pc = Branches.select(insn, s[--sp]);
@@ -231,6 +241,8 @@ final class Instructions {
       default -> {
         if (Arithmetic.dividesByZero(opcode, frame.slots, frame.sp)) {
           throw new Thrown(ArithmeticException.class, "/ by zero");
+        } else if (opcode == LCMP || opcode == LSUB) {
+          current.compared(frame, frame.slots[frame.sp - 4], frame.slots[frame.sp - 2]);
         }
         frame.sp = Arithmetic.apply(opcode, frame.slots, frame.sp);
       }

@@ -264,6 +264,12 @@ final class Interpreter implements Calls {
           target,
           Arrays.copyOfRange(frame.slots, base, frame.sp));
     }
+    if (target.realm == Realm.STUDENT
+        && !frame.isIn(Zone.FOR_STUDENT)
+        && target.descriptor.startsWith("([I")) {
+      long array = frame.slots[target.isStatic() ? base : base + 1];
+      observer.handed(array == 0 ? new long[0] : heap.elements(array));
+    }
     if (target.facts.has(Trait.RUNS_TASK)) {
       observer.taskBegins(current.number, frame.slots[base]);
     } else if (target.facts.has(Trait.QUEUES_TASK)) {

@@ -99,6 +99,17 @@ public final class CurrentStep {
     return !alone && settings.timing() == Settings.Timing.ADVERSE && state.threads() > 1;
   }
 
+  /** Tells the observer of a comparison that is part of the submission's work. */
+  public void compared(Frame frame, long first, long second) {
+    if (observer != null && isWork(frame)) {
+      observer.compared(number, frame.site(), first, second);
+    }
+  }
+
+  private boolean isWork(Frame frame) {
+    return !frame.isIn(Zone.MACHINERY) && (frame.isIn(Zone.FOR_STUDENT) || thread.spawned);
+  }
+
   public void count(Frame frame, int instructions) {
     tally.instructions += instructions;
     ranProgram |= frame.method.owner.isProgram;
@@ -108,7 +119,7 @@ public final class CurrentStep {
     if (frame.method.isStudents() || frame.method.owner.isInherited) {
       tally.studentInstructions += instructions;
     }
-    if (!frame.isIn(Zone.MACHINERY) && (frame.isIn(Zone.FOR_STUDENT) || thread.spawned)) {
+    if (isWork(frame)) {
       tally.work += instructions;
       if (tally.profile != null) {
         tally.profile.add(frame.site(), instructions, 0);

@@ -35,6 +35,15 @@ public interface Observer {
     return false;
   }
 
+  /** Code from outside calls the submission, with an array of {@code int} as the first argument. */
+  default void handed(long[] numbers) {}
+
+  /**
+   * The submission, or the JDK on its behalf, tests the order of two whole numbers or subtracts
+   * them.
+   */
+  default void compared(int thread, Insn site, long first, long second) {}
+
   /** Something happened inside the call last entered that is worth a row of its own. */
   default void noted(int thread, String event) {}
 
