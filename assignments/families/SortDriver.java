@@ -4,6 +4,7 @@ import java.util.function.IntUnaryOperator;
 /** Hands the submission arrays, and checks that each ends up in order, with the values that it had. */
 class SortDriver {
   private static final int MOST_SHOWN = 16;
+  private static final int SHORT = 64;
 
   private final int threads;
   private final int cutoff;
@@ -39,9 +40,13 @@ class SortDriver {
     check(values(length, i -> scramble(i) >>> 1 + (scramble(length + i) & 15)));
   }
 
-  /** Values grow along the array, but are in no order among their neighbours. */
+  /**
+   * Values grow along the array, but are in no order among their neighbours. In a short array they all differ, and
+   * each is at most one cell from its place.
+   */
   void sortRising(int length) throws Exception {
-    check(values(length, i -> 16 * i + Math.floorMod(scramble(i), length)));
+    IntUnaryOperator swappedPairs = i -> 1_000_000_000 + 7919 * (i % 2 == 1 ? i + 1 : i - 1);
+    check(values(length, length <= SHORT ? swappedPairs : i -> 16 * i + Math.floorMod(scramble(i), length)));
   }
 
   void prepare(int length) {

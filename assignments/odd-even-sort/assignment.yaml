@@ -9,7 +9,7 @@ forbid:
   - "java.util.concurrent.ConcurrentSkipList*"
 points: {explore: 80, contention: 0}
 skip: {contention: "a phase is so short that a clock would time the barrier, not the sort"}
-demands: [parallel, little-synchronization]
+demands: [neighbours, parallel, little-synchronization]
 examples:
   an empty array: {new: [2, 4], calls: sort(0)}
   descending values need every phase: {new: [3, 1], calls: sortDescending(2..11)}
@@ -21,6 +21,14 @@ checks:
       - {new: [2, 1], threads: [sortDescending(4)], budget: 15_000}
       - {new: [2, 2], threads: [sort(5)], budget: 10_000}
       - {new: [3, 1], threads: [sortDescending(7) sort(4)], sample: true, budget: 6_000}
+  neighbours:
+    property: compares
+    measure: distance
+    promise: only neighbours are compared, be they cells or blocks
+    # 18 cells, which leaves room for blocks of 8. A merge sort reaches across 24.
+    bound: 0.375
+    scenarios:
+      - {new: [12, 4], threads: [sortRising(48)]}
   parallel:
     property: parallel
     promise: the pairs of a phase are compared side by side

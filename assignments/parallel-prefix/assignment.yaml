@@ -12,7 +12,7 @@ operations:
   prefixSumsOfLargeValues: {parameters: [number], shown: "prefixSums(an array of {1} large values)"}
   prepare: {parameters: [number], shown: "[makes an array of {1} numbers]"}
   prefixSumsOfPrepared: {shown: "prefixSums(array)"}
-demands: [parallel, linear-work, cut-off, little-synchronization]
+demands: [parallel, short-span, linear-work, cut-off, little-synchronization]
 examples:
   an empty array: {new: [2, 4], calls: prefixSums(0)}
   one thread: {new: [1, 2], calls: prefixSums(1) prefixSums(9)}
@@ -33,6 +33,14 @@ checks:
     bound: 3
     scenarios:
       - {new: [16, 500], threads: [prefixSums(8000)]}
+  short-span:
+    property: scales
+    measure: span
+    promise: the span grows slowly when the array and the threads grow together
+    bound: 3.5
+    scenarios:
+      - {new: [2, 500], threads: [prefixSums(1000)]}
+      - {new: [32, 500], threads: [prefixSums(16000)]}
   linear-work:
     property: at-most
     measure: instructions

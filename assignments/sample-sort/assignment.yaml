@@ -1,7 +1,7 @@
 formatVersion: 1
 title: Sample sort
 family: sort
-demands: [parallel, little-synchronization]
+demands: [nothing-to-merge, parallel, little-synchronization]
 examples:
   an empty array: {new: [2, 4], calls: sort(0)}
   fewer values than a sample: {new: [4, 1], calls: sort(3..9) sortDescending(5)}
@@ -13,6 +13,13 @@ checks:
       - {new: [2, 1], threads: [sort(12)], budget: 5_000}
       - {new: [3, 2], threads: [sort(16) sortRepeats(7)], sample: true, budget: 3_000}
       - {new: [2, 8], threads: [sort(100)], sample: true, budget: 1_000}
+  nothing-to-merge:
+    property: compares
+    measure: busiest-task
+    promise: no thread or task compares nearly all the values, as a last merge or a first partition would
+    bound: 0.85
+    scenarios:
+      - {new: [8, 128], threads: [sort(2048)]}
   parallel:
     property: parallel
     promise: values are dealt and buckets are sorted side by side, and the buckets are of similar size for any input

@@ -2,7 +2,7 @@ formatVersion: 1
 title: A combining-tree barrier
 family: barrier
 mayUse: atomics
-demands: [deep-trees, no-hot-spot]
+demands: [deep-trees, no-hot-spot, few-levels]
 checks:
   deep-trees:
     promise: the barrier also works with 6 to 9 parties
@@ -19,3 +19,13 @@ checks:
     bound: 24
     scenarios:
       - threads: ["4x{await}", "4x{await}", "4x{await}", "4x{await}", "4x{await}", "4x{await}", "4x{await}", "4x{await}", "4x{await}"]
+  few-levels:
+    property: scales
+    measure: span
+    promise: a round takes a time that grows with the depth of a tree, and not with the number of parties
+    bound: 6
+    smallTeam: 4
+    largeTeam: 45
+    scenarios:
+      - threads: [await await]
+      - threads: [await await]
