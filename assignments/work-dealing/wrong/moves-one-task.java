@@ -1,0 +1,51 @@
+// expect: wrong-algorithm
+// A balance steals a single task, so a long queue stays long.
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+
+class WorkDealing {
+  private final List<Queue<Runnable>> queues = new ArrayList<>();
+
+  public WorkDealing(int workers) {
+    while (queues.size() < workers) {
+      queues.add(new ArrayDeque<>());
+    }
+  }
+
+  public void add(int worker, Runnable task) {
+    synchronized (queues.get(worker)) {
+      queues.get(worker).add(task);
+    }
+  }
+
+  public Runnable take(int worker) {
+    synchronized (queues.get(worker)) {
+      return queues.get(worker).poll();
+    }
+  }
+
+  public int size(int worker) {
+    synchronized (queues.get(worker)) {
+      return queues.get(worker).size();
+    }
+  }
+
+  public void balance(int worker, int other) {
+    Queue<Runnable> first = queues.get(Math.min(worker, other));
+    Queue<Runnable> second = queues.get(Math.max(worker, other));
+    synchronized (first) {
+      synchronized (second) {
+        deal(first, second);
+        deal(second, first);
+      }
+    }
+  }
+
+  private static void deal(Queue<Runnable> from, Queue<Runnable> to) {
+    if (from.size() > to.size() + 1) {
+      to.add(from.remove());
+    }
+  }
+}
