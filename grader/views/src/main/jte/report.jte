@@ -44,6 +44,13 @@
   @for(String note : exploration.notes())<p class="quiet">${note}</p>@endfor
 </section>
 @endif
+@if(!report.notChecked().isEmpty())
+<section>
+  <h2>Not checked</h2>
+  <p class="quiet">The handout asks for this too, and only a person can judge it.</p>
+  <ul>@for(String sentence : report.notChecked())<li>${sentence}</li>@endfor</ul>
+</section>
+@endif
 @if(!unreached.isEmpty())
 <section>
   <h2>Lines that no run reached</h2>

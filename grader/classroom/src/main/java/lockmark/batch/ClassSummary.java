@@ -92,6 +92,10 @@ public final class ClassSummary {
     grades.stream()
         .filter(grade -> overrides.containsKey(grade.student().key()))
         .forEach(grade -> doubtOverride(grade, history, warnings));
+    assignment.eachPart().stream()
+        .flatMap(part -> part.notChecked().stream())
+        .forEach(
+            sentence -> warnings.add("not checked, since only a person can judge it: " + sentence));
     imports.write(out, grades, now, warnings::add);
     history.appendTo(out.file("history.csv"), now);
     out.write("grades.csv", table);

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import lockmark.assignment.Catalog;
 import lockmark.handout.HandoutText;
+import lockmark.report.ReportJson;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -65,5 +66,28 @@ class HandoutTest {
         .endsWith("\n<!-- end -->\nMine.\n")
         .doesNotContain("Anything");
     assertThat(Run.of("assignment", "handout", folder).out()).contains("up to date");
+  }
+
+  @Test
+  void whatOnlyAPersonCanJudgeIsInEveryReport(@TempDir Path out) throws IOException {
+    extend("notChecked: [The lock is the one from <lecture> 3.]\n");
+    Path json = out.resolve("report.json");
+    Path page = out.resolve("report.html");
+    Run run =
+        Run.of(
+            "check",
+            folder,
+            Run.HOME.resolve("reference/peterson-lock"),
+            "--quick",
+            "--json",
+            json,
+            "--html",
+            page);
+    assertThat(run.out()).contains("Not checked", "100 of 100");
+    assertThat(ReportJson.read(Files.readAllBytes(json)).withoutHidden().notChecked())
+        .containsExactly("The lock is the one from <lecture> 3.");
+    assertThat(page)
+        .content(UTF_8)
+        .contains("<li>The lock is the one from &lt;lecture&gt; 3.</li>");
   }
 }

@@ -41,10 +41,16 @@ public final class Grader {
     if (!parts.isEmpty()) {
       return new PartsGrading(assignment, parts, options, onStage).run(submission);
     } else if (course != null) {
-      return new CourseGrading(assignment, course, options, onStage).run(submission);
+      return withNotChecked(
+          new CourseGrading(assignment, course, options, onStage).run(submission));
     }
-    Graded graded = new Grading(assignment, materials, options, onStage).run(submission);
+    Graded graded =
+        withNotChecked(new Grading(assignment, materials, options, onStage).run(submission));
     return needsRepair(options) ? repair(graded, options) : graded;
+  }
+
+  private Graded withNotChecked(Graded graded) {
+    return new Graded(graded.report().withNotChecked(assignment.notChecked()), graded.sources());
   }
 
   /** Whether a course's own tests measure speed, which they do in any grading. */

@@ -44,6 +44,9 @@ public final class PartReports {
                 extras.stream().flatMap(extra -> extra.findings().stream()))
             .toList(),
         joined(parts.stream().map(Report::output), "\n"),
+        parts.stream()
+            .flatMap(part -> part.notChecked().stream().map(sentence -> label(part, sentence)))
+            .toList(),
         parts);
   }
 

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param extras the instructor's own tests and scenarios
  * @param findings those of the stages, and then those of the extras
  * @param output the start of what the submission printed
+ * @param notChecked what the handout asks for and only a person can judge
  * @param parts for a hand-in of several parts, the report of each; see {@link PartReports}
  */
 public record Report(
@@ -41,10 +42,12 @@ public record Report(
     List<ExtraReport> extras,
     List<Finding> findings,
     @Nullable String output,
+    List<String> notChecked,
     List<Report> parts) {
 
-  /** A stored report leaves out an empty list of parts. */
+  /** A stored report may leave out these lists. */
   public Report {
+    notChecked = Objects.requireNonNullElse(notChecked, List.of());
     parts = Objects.requireNonNullElse(parts, List.of());
   }
 
@@ -119,6 +122,7 @@ public record Report(
         List.of(),
         findings,
         output,
+        List.of(),
         List.of());
   }
 
@@ -143,6 +147,7 @@ public record Report(
         Stream.concat(extras.stream(), Stream.of(extra)).toList(),
         Stream.concat(findings.stream(), extra.findings().stream()).toList(),
         output,
+        notChecked,
         parts);
   }
 
@@ -166,7 +171,9 @@ public record Report(
     double ofExtras = extras.stream().mapToDouble(ExtraReport::points).sum();
     Map.Entry<Kind, Double> cap =
         cappedBy == null ? null : Map.entry(cappedBy, score == null ? 0 : score - ofExtras);
-    Report visible = of(assignment, isolation, binding, stages, stageFindings(), cap, output);
+    Report visible =
+        of(assignment, isolation, binding, stages, stageFindings(), cap, output)
+            .withNotChecked(notChecked);
     for (ExtraReport extra : extras) {
       visible = extra.hidden() ? visible : visible.plus(extra);
     }
@@ -194,6 +201,24 @@ public record Report(
   /** This report with a repair for that finding, and with its points. */
   public Report withRepair(Finding mended, Repair repair) {
     return replace(mended, mended.withRepair(repair), repair.points());
+  }
+
+  public Report withNotChecked(List<String> sentences) {
+    return new Report(
+        schemaVersion,
+        assignment,
+        verdict,
+        score,
+        maxScore,
+        cappedBy,
+        isolation,
+        binding,
+        stages,
+        extras,
+        findings,
+        output,
+        sentences,
+        parts);
   }
 
   /** This report with other words for one finding. */
@@ -228,6 +253,7 @@ public record Report(
             .toList(),
         edit.apply(findings),
         output,
+        notChecked,
         parts);
   }
 

@@ -195,6 +195,12 @@ public final class TerminalView {
   }
 
   private static void verdict(Page page, Report report) {
+    if (report.verdict() == Verdict.PASS && !report.notChecked().isEmpty()) {
+      page.paragraph(
+          "Not checked, since only a person can judge it: "
+              + String.join(" ", report.notChecked()));
+      page.line("");
+    }
     Double score = report.score();
     if (score == null) {
       page.add(Ink.YELLOW, "NO GRADE")
