@@ -60,6 +60,11 @@ public interface Rules {
     return false;
   }
 
+  /** Whether they are about that thread's calls at all. */
+  default boolean watchesThread(int thread) {
+    return true;
+  }
+
   /**
    * The thread is about to begin the call. What must be remembered goes in {@link Execution#notes}.
    */

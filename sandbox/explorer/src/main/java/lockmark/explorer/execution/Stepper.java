@@ -183,6 +183,7 @@ public final class Stepper {
     Call call = execution.call(thread);
     return call != null
         && rules.watches(call)
+        && rules.watchesThread(thread)
         && !(rules.forbidsBlocking() && referee.mayWait(execution, thread));
   }
 

@@ -8,15 +8,24 @@ import lockmark.protocol.plan.Call;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
 
-/** No fair cycle keeps a thread in a call of the {@code focus} while others get through. */
+/**
+ * No fair cycle keeps a thread in a call of the {@code focus} while others get through. If a {@code
+ * waiter} is given, that is promised to this thread alone.
+ */
 final class NoStarvation extends SearchedProperty {
+  private static final int ANY = -1;
+
   private final List<String> focus;
+  private final int waiter;
   private final Cycle cycle;
 
   private NoStarvation(Keys keys, Cycle cycle) {
     super(keys);
     this.cycle = cycle;
     focus = keys.operations("focus");
+    waiter = keys.count("waiter", ANY);
+    keys.requireScenarios(
+        scenario -> waiter < scenario.threads().size(), "expected a thread " + waiter);
   }
 
   static NoStarvation starvationFree(Keys keys) {
@@ -31,6 +40,11 @@ final class NoStarvation extends SearchedProperty {
   @Override
   public boolean watches(Call call) {
     return focus.contains(call.operation());
+  }
+
+  @Override
+  public boolean watchesThread(int thread) {
+    return waiter == ANY || thread == waiter;
   }
 
   @Override

@@ -20,6 +20,7 @@ public final class Properties {
           Map.entry("at-most", AtMost::new),
           Map.entry("backoff", Backoff::new),
           Map.entry("blocking", Blocking::new),
+          Map.entry("cluster-backoff", ClusterBackoff::new),
           Map.entry("compares", Compares::new),
           Map.entry("constant", Growth::constant),
           Map.entry("displaces", Displaces::new),
@@ -27,21 +28,26 @@ public final class Properties {
           Map.entry("far-overlap", FarOverlap::new),
           Map.entry("first-come-first-served", FirstComeFirstServed::new),
           Map.entry("growing-overlap", GrowingOverlap::new),
+          Map.entry("local-hand-offs", LocalHandOffs::new),
           Map.entry("local-spinning", LocalSpinning::new),
           Map.entry("lock-free", NonBlocking::lockFree),
           Map.entry("never-shut-out", NoStarvation::neverShutOut),
+          Map.entry("obstruction-free", ObstructionFree::new),
           Map.entry("overlap", Overlap::new),
           Map.entry("parallel", Parallel::new),
           Map.entry("priority", Priority::new),
           Map.entry("read-only-spinning", ReadOnlySpinning::new),
           Map.entry("rehashes", Rehashes::new),
           Map.entry("scales", Scales::new),
+          Map.entry("short-queue", ShortQueue::new),
           Map.entry("sorting-network", SortingNetwork::new),
+          Map.entry("spins-on-node", SpinsOnNode::new),
           Map.entry("starvation-free", NoStarvation::starvationFree),
           Map.entry("stops-spinning", StopsSpinning::new),
           Map.entry("sublinear", Growth::sublinear),
           Map.entry("undisturbed", Undisturbed::new),
-          Map.entry("wait-free", NonBlocking::waitFree));
+          Map.entry("wait-free", NonBlocking::waitFree),
+          Map.entry("woken-by-release", WokenByRelease::new));
 
   private Properties() {}
 

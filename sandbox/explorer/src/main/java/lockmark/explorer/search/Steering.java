@@ -48,6 +48,11 @@ public final class Steering {
     return make(execution.hasDelayedStores(thread) ? Move.BUFFERS + thread : thread);
   }
 
+  /** The thread's timer runs out. */
+  public Step expire(int thread) {
+    return make(Move.expiry(thread));
+  }
+
   private Step make(long move) {
     Step step = stepper.apply(execution, move);
     if (step.moved) {
