@@ -1,0 +1,35 @@
+// expect: mutual-exclusion
+// 0 stands for a free lock, and also for one that cluster 0 holds.
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+
+public class HierarchicalBackoffLock {
+  private static final int FREE = 0;
+  private static final long FIRST_NANOS = 1_000;
+  private static final long MOST_NANOS = 64_000;
+  private static final int REMOTE_FACTOR = 8;
+
+  private final AtomicInteger owner = new AtomicInteger(FREE);
+
+  public void lock() {
+    int cluster = ThreadID.get() % 2;
+    long limit = FIRST_NANOS;
+    while (true) {
+      while (owner.get() != FREE) {
+        Thread.onSpinWait();
+      }
+      int winner = owner.compareAndExchange(FREE, cluster);
+      if (winner == FREE) {
+        return;
+      }
+      long longest = winner == cluster ? limit : REMOTE_FACTOR * limit;
+      LockSupport.parkNanos(ThreadLocalRandom.current().nextLong(longest));
+      limit = Math.min(2 * limit, MOST_NANOS);
+    }
+  }
+
+  public void unlock() {
+    owner.set(FREE);
+  }
+}

@@ -1,0 +1,43 @@
+// expect: not-linearizable
+// Records are equal if their values are, so a value that comes back hides two writes.
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+
+public class ObstructionFreeSnapshot {
+  private record Entry(int value) {}
+
+  private final AtomicReferenceArray<Entry> entries;
+
+  public ObstructionFreeSnapshot(int slots, int initial) {
+    entries = new AtomicReferenceArray<>(slots);
+    for (int id = 0; id < slots; id++) {
+      entries.set(id, new Entry(initial));
+    }
+  }
+
+  public void update(int id, int value) {
+    entries.set(id, new Entry(value));
+  }
+
+  public int[] scan(int id) {
+    Entry[] before = collect();
+    Entry[] after = collect();
+    while (!Arrays.equals(before, after)) {
+      before = after;
+      after = collect();
+    }
+    int[] view = new int[after.length];
+    for (int slot = 0; slot < view.length; slot++) {
+      view[slot] = after[slot].value;
+    }
+    return view;
+  }
+
+  private Entry[] collect() {
+    Entry[] seen = new Entry[entries.length()];
+    for (int slot = 0; slot < seen.length; slot++) {
+      seen[slot] = entries.get(slot);
+    }
+    return seen;
+  }
+}
