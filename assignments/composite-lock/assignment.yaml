@@ -2,6 +2,7 @@ formatVersion: 1
 title: A composite lock
 family: mutex
 mayUse: atomics
+demands: [short-queue]
 checks:
   safety:
     scenarios:
@@ -14,3 +15,10 @@ checks:
       # Nodes are used many times, and threads outnumber them.
       - {threads: ["12x{lock unlock}", "12x{lock unlock}"], sample: true, budget: 15_000}
       - {threads: ["3x{lock unlock}", "3x{lock unlock}", "3x{lock unlock}", "3x{lock unlock}", "3x{lock unlock}", "3x{lock unlock}"], sample: true, budget: 40_000}
+  short-queue:
+    property: short-queue
+    bound: 6
+    promise: the first few waiters stand in a queue, and the rest of a crowd does not
+    scenarios:
+      - threads: ["5x{lock unlock}", "5x{lock unlock}", "5x{lock unlock}", "5x{lock unlock}", "5x{lock unlock}",
+                  "5x{lock unlock}", "5x{lock unlock}", "5x{lock unlock}", "5x{lock unlock}"]

@@ -3,7 +3,7 @@ title: A lock that spins, then parks
 family: mutex
 mayUse: atomics
 allow: [java.util.concurrent.locks.LockSupport, java.util.concurrent.ConcurrentLinkedQueue]
-demands: [stops-spinning]
+demands: [stops-spinning, wakes-waiters]
 checks:
   safety:
     scenarios:
@@ -18,3 +18,8 @@ checks:
     promise: a waiter parks after a bounded number of steps
     scenarios:
       - threads: [lock, lock, lock]
+  wakes-waiters:
+    property: woken-by-release
+    promise: unlock wakes a parked waiter, which does not have to poll
+    scenarios:
+      - threads: [lock unlock, lock unlock]

@@ -22,7 +22,7 @@ operations:
   signal: {shown: "[lets the other thread go on]"}
   awaitSignal: {shown: "[waits for the other thread]"}
   lockAndUnlock: {shown: "tryLock(1, DAYS) and unlock()"}
-demands: [gives-up]
+demands: [gives-up, in-order]
 examples:
   a thread alone gets the lock again and again: {calls: lock unlock lock unlock lock unlock}
   threads can take turns: {calls: "lock unlock 1:lock 1:unlock lock unlock"}
@@ -58,5 +58,15 @@ checks:
       - {threads: [lock, tryForNanos(1) tryForNanos(1), tryForNanos(1)], budget: 10_000}
       # The holder stays until thread 1 has given up, with a patient waiter before or behind it.
       - {threads: [lock awaitSignal unlock, tryForNanos(1) signal, lock unlock], budget: 15_000}
+  in-order:
+    property: first-come-first-served
+    focus: [lock]
+    rivals: [lock]
+    promise: those who do not give up enter in the order in which they began to wait
+    scenarios:
+      - {threads: ["2x{lock unlock}", lock unlock], budget: 10_000}
+      - {threads: [lock 3@unlock, 1@lock unlock, 2@lock unlock], budget: 10_000}
+      # The waiter ahead gives up, and those behind it keep their places.
+      - {threads: [lock 4@letMinutesPass(10) 5@unlock, 1@tryForMinutes(9), 2@lock unlock, 3@lock unlock], budget: 15_000}
 workload:
   rounds: [lockAndUnlock]

@@ -1,8 +1,9 @@
+// expect: unfair
+// There is no queue, so the lock goes to whoever tries at the right moment.
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 
-/** Has no queue, so a waiter leaves nothing behind. It pauses between its tries. */
 class PausingLock {
   private final AtomicBoolean held = new AtomicBoolean();
 
