@@ -8,7 +8,7 @@ skip:
   stress: jcstress cannot see when all is quiet, which quiescent consistency depends on
   contention: a removal that finds nothing would count as work done
 points: {explore: 80, stress: 0, contention: 0}
-demands: [separate-bins, constant-cost]
+demands: [separate-bins, constant-cost, apart]
 examples:
   the lowest score leaves first: {new: [31]}
   an empty queue says so the same way each time: {new: [8]}
@@ -47,3 +47,8 @@ checks:
       # The bins that are measured have been used, and hold the same in both.
       - {new: [8], setup: "add(7, 7) add(1, 1) removeMin 7x{add(3, 3) add(4, 4)}", threads: ["add(7, 7) add(1, 1) removeMin"]}
       - {new: [8], setup: "add(7, 7) add(1, 1) removeMin 255x{add(3, 3) add(4, 4)}", threads: ["add(7, 7) add(1, 1) removeMin"]}
+  apart:
+    property: undisturbed
+    promise: an add does not have to try again because of an add with another score
+    scenarios:
+      - {new: [8], setup: "add(1, 1) add(4, 4)", threads: ["add(1, 1)", "add(4, 4)"]}
