@@ -3,6 +3,7 @@ title: A concurrent cuckoo hash set
 family: hash-set
 mayUse: monitors
 allow: [java.util.concurrent.locks.ReentrantReadWriteLock, java.util.concurrent.atomic.LongAdder]
+forbid: [sets-and-maps]
 demands: [resizes, few-probes, moves, displaces]
 budgetFactor: 0.6
 checks:

@@ -3,6 +3,7 @@ title: A dual queue
 family: queue
 specification: WaitingQueue
 mayUse: atomics
+forbid: [collections]
 demands: [lock-free, lock-free-deq, local-spinning]
 examples:
   an empty queue says so the same way each time: ~

@@ -2,6 +2,7 @@ formatVersion: 1
 title: An elimination back-off stack
 family: stack
 mayUse: atomics
+forbid: [collections]
 constructor: {spare: 2}
 demands: [lock-free, eliminates]
 checks:

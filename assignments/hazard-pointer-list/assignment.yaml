@@ -2,6 +2,7 @@ formatVersion: 1
 title: A lock-free list set with hazard pointers
 family: set
 mayUse: atomics
+forbid: [collections]
 # Hazard pointers need slots for each thread.
 constructor: {takesThreads: true, optional: true}
 notChecked: The nodes are really reused, and are not arrays or objects of the JDK, whose making is not counted.

@@ -2,6 +2,7 @@ formatVersion: 1
 title: A lock-free skip list set
 family: skip-list
 mayUse: atomics
+forbid: [collections]
 demands: [logarithmic, lock-free, wait-free-contains, towers, apart]
 budgetFactor: 0.6
 checks:

@@ -2,6 +2,7 @@ formatVersion: 1
 title: A lock-free queue that reuses its nodes
 family: queue
 mayUse: atomics
+forbid: [collections]
 # Hazard pointers and epochs need a slot for each thread.
 constructor: {takesThreads: true, optional: true}
 notChecked: The nodes are really reused, and are not arrays or objects of the JDK, whose making is not counted.

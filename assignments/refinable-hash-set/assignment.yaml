@@ -3,6 +3,7 @@ title: A hash set whose locks grow with it
 family: hash-set
 mayUse: monitors
 allow: [java.util.concurrent.locks.ReentrantReadWriteLock, java.util.concurrent.atomic.LongAdder]
+forbid: [sets-and-maps]
 demands: [resizes, stripes, refines, starts-small]
 checks:
   resizes:

@@ -3,6 +3,7 @@ title: A lock-free hash set in split order
 family: hash-set
 mayUse: atomics
 allow: [java.util.concurrent.atomic.LongAdder]
+forbid: [sets-and-maps]
 demands: [resizes, lock-free, apart, starts-small]
 examples:
   hash codes may differ only in their high bits:

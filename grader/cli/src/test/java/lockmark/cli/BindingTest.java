@@ -19,9 +19,18 @@ class BindingTest {
   private static final String SET =
       """
       class Keys {
-        private final java.util.Set<Integer> keys = new java.util.HashSet<>();
-        synchronized boolean add(int key) { return keys.add(key); }
-        GUARD boolean contains(int key) { return keys.contains(key); }
+        record Link(int key, Link next) {}
+        private Link first;
+        synchronized boolean add(int key) {
+          if (contains(key)) { return false; }
+          first = new Link(key, first);
+          return true;
+        }
+        GUARD boolean contains(int key) {
+          Link link = first;
+          while (link != null && link.key() != key) { link = link.next(); }
+          return link != null;
+        }
       }""";
 
   private static final String GATE =

@@ -110,10 +110,13 @@ class FunctionalStageTest {
                 folder,
                 """
         class Pile {
-          private final java.util.ArrayDeque<Integer> items = new java.util.ArrayDeque<>();
-          private boolean used;
-          void push(Integer x) { used = true; items.push(x); }
-          Integer pop() { return used ? items.poll() : items.pop(); }
+          private final Integer[] items = new Integer[1000];
+          private int size;
+          void push(Integer x) { items[size++] = x; }
+          Integer pop() {
+            if (items[0] == null) { throw new java.util.NoSuchElementException(); }
+            return size == 0 ? null : items[--size];
+          }
         }
         """));
     assertThat(finding.message()).contains("returned null", "as it does on a new object");

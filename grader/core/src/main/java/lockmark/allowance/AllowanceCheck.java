@@ -22,6 +22,11 @@ public final class AllowanceCheck {
 
   /** One finding for each distinct thing, at its first use, and only the first few. */
   public static List<Finding> run(Reach reach, Allowance allowance) {
+    List<Finding> findings = forbiddenUses(reach, allowance);
+    return findings.isEmpty() ? JdkStructure.find(reach, allowance).stream().toList() : findings;
+  }
+
+  private static List<Finding> forbiddenUses(Reach reach, Allowance allowance) {
     Set<String> reported = new HashSet<>();
     List<Use> suspects = Uses.in(reach).stream().filter(use -> !isAllowed(use, allowance)).toList();
     if (suspects.isEmpty()) {

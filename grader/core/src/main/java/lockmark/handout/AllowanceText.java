@@ -18,7 +18,7 @@ final class AllowanceText {
     items.add(
         "**Allowed:** "
             + allowed(allowance.level())
-            + (allowance.forbid().isEmpty() ? "" : " The exceptions are below."));
+            + (allowance.forbiddenNames().isEmpty() ? "" : " The exceptions are below."));
     if (!allowance.allow().isEmpty()) {
       items.add("**Also allowed:** " + names(allowance.allow()) + ".");
     }
@@ -27,18 +27,26 @@ final class AllowanceText {
           (allowance.allow().isEmpty() ? "**Not allowed:** " : "**Otherwise not allowed:** ")
               + beyond(allowance.level()));
     }
-    if (!allowance.forbid().isEmpty()) {
+    if (!allowance.forbiddenNames().isEmpty()) {
       items.add(
           "**Ruled out:** "
-              + names(allowance.forbid())
-              + (String.join("", allowance.forbid()).contains("*")
+              + names(allowance.forbiddenNames())
+              + (String.join("", allowance.forbiddenNames()).contains("*")
                   ? ". A `*` stands for any letters."
                   : "."));
     }
     if (allowance.level() == Allowance.Level.TASKS) {
       boolean forbidden =
-          allowance.forbid().stream().anyMatch(entry -> entry.contains("#parallel"));
+          allowance.forbiddenNames().stream().anyMatch(entry -> entry.contains("#parallel"));
       items.add(forbidden ? "Parallel streams are ruled out." : "Parallel streams are allowed.");
+    }
+    if (allowance.forbid().contains(Allowance.COLLECTIONS)) {
+      items.add(
+          "**Build it yourself:** keep the items in nodes or arrays of your own. A JDK collection may"
+              + " do bookkeeping beside them, but may not be the structure.");
+    } else if (allowance.forbid().contains(Allowance.SETS_AND_MAPS)) {
+      items.add(
+          "**Build it yourself:** a JDK set or map may not be the table, or do its growing for it.");
     }
     items.add(
         "Plain fields and collections, `ThreadLocal`, random numbers, clocks, yielding and sleeping are fine"

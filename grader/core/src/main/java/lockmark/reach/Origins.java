@@ -269,11 +269,11 @@ public final class Origins {
             : ((TypeInsnNode) site.instruction()).desc);
   }
 
-  private Operands operandsOf(Code method) {
+  Operands operandsOf(Code method) {
     return operands.computeIfAbsent(method, Operands::new);
   }
 
-  private List<Set<Object>> operands(Site site) {
+  List<Set<Object>> operands(Site site) {
     return operandsOf(site.method()).of(site);
   }
 

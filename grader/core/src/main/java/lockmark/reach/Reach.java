@@ -70,6 +70,10 @@ public final class Reach {
     return origins;
   }
 
+  public Items items() {
+    return new Items(graph, origins(), sites);
+  }
+
   public Hierarchy classes() {
     return classes;
   }

@@ -18,6 +18,19 @@ import lockmark.jdk.Means;
 public record Allowance(Level level, List<String> allow, List<String> forbid) {
   public static final Allowance ANYTHING = new Allowance(Level.TASKS, List.of(), List.of());
 
+  /** In {@code forbid}: the items may not be kept in the JDK's plain collections alone. */
+  public static final String COLLECTIONS = "collections";
+
+  /** The same for sets and maps only, so that lists may serve as buckets. */
+  public static final String SETS_AND_MAPS = "sets-and-maps";
+
+  /** The entries of {@code forbid} that rule out every use of something. */
+  public List<String> forbiddenNames() {
+    return forbid.stream()
+        .filter(entry -> !entry.equals(COLLECTIONS) && !entry.equals(SETS_AND_MAPS))
+        .toList();
+  }
+
   /** Which of the usual cures for a race a hint must not suggest: a register, or a lock. */
   public List<Means> ruledOut() {
     boolean monitors = level.compareTo(Level.MONITORS) >= 0;

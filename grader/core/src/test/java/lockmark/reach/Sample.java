@@ -19,8 +19,17 @@ public record Sample(List<SourceFile> sources, Reach reach) {
     return ofClass("class S { " + members + " }", "op");
   }
 
+  /** The same, where {@code op} has an item as its parameter. */
+  public static Sample takingAnItem(String members) {
+    return bind("class S { " + members + " }", "op", List.of(Operation.Value.ITEM));
+  }
+
   public static Sample ofClass(String declaration, String method) {
-    Operation operation = new Operation(method, List.of(), Operation.Value.NOTHING, null);
+    return bind(declaration, method, List.of());
+  }
+
+  private static Sample bind(String declaration, String method, List<Operation.Value> parameters) {
+    Operation operation = new Operation(method, parameters, Operation.Value.NOTHING, null);
     Shape shape =
         new Shape(
             "sample",

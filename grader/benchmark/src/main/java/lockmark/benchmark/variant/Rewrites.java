@@ -66,7 +66,7 @@ public final class Rewrites {
   public static List<Variant> of(List<SourceFile> sources, Allowance allowance) {
     // What an assignment rules out by name is usually the very increment that a counter needs.
     Level level =
-        allowance.forbid().isEmpty() || allowance.level().compareTo(Level.REGISTERS) < 0
+        allowance.forbiddenNames().isEmpty() || allowance.level().compareTo(Level.REGISTERS) < 0
             ? allowance.level()
             : Level.REGISTERS;
     List<SourceFile> unchanged = apply(sources, unit -> {});
