@@ -105,6 +105,15 @@ class BindingTest {
   }
 
   @Test
+  void aPoolIsNotBlamedForWaitingOnACallThatWasLeftOut() throws IOException {
+    String model = Files.readString(Run.HOME.resolve("reference/thread-pool/ThreadPool.java"));
+    String source = model.replaceFirst("public ([\\w ]+ shutdown\\()", "private $1");
+    assertThat(Run.check("thread-pool", folder, source).findings())
+        .extracting(Finding::kind)
+        .containsExactly(Kind.INVALID_SUBMISSION);
+  }
+
+  @Test
   void aLockWithoutItsReleaseHasNothingToGrade() throws IOException {
     Report report = Run.check("tas-lock", folder, "class Gate { int n; void lock() { n++; } }");
     assertThat(report.hasNothingToGrade()).isTrue();

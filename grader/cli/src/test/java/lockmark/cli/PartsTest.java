@@ -69,7 +69,7 @@ class PartsTest {
             "check", lab, work, "--quick", "--json", json, "--gradescope", results, "--html", page);
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.out())
-        .containsPattern("first +passed +40/40")
+        .containsPattern("part +passed +40/40 +first")
         .contains("FAIL  49 of 100 points");
     assertThat(page).content().contains("Part first", "Part second", "mutual-exclusion");
 

@@ -69,7 +69,7 @@ record Construction(Routine constructor, List<Argument> arguments) {
     for (int o = 0; o < offers.size(); o++) {
       Tuning role = Tuning.of(offers.get(o).name());
       if (offers.get(o).numeric() && role != Tuning.OTHER) {
-        give(given, o, i -> roles.get(i) == role && CarrierTypes.isWhole(types.get(i)));
+        give(given, o, i -> roles.get(i) == role && holdsNumber(types.get(i)));
       }
     }
     for (int o = 0; o < offers.size(); o++) {
@@ -133,6 +133,10 @@ record Construction(Routine constructor, List<Argument> arguments) {
   /** A bare {@code min} or {@code max} is a limit of the student's own. */
   private static boolean isBound(Routine constructor, int position) {
     return constructor.nameOf(position).matches("(?i)min|max");
+  }
+
+  private static boolean holdsNumber(Type type) {
+    return CarrierTypes.isWhole(type) || CarrierTypes.isGeneral(type);
   }
 
   private static boolean takes(Type type, Offer offer) {

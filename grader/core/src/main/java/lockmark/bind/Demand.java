@@ -14,6 +14,11 @@ interface Demand {
   Optional<Target> target(
       Operation operation, @Nullable Routine view, Routine method, @Nullable Target acquirer);
 
+  /** Whether one object of the class may serve several operations. */
+  default boolean keepsOneObject() {
+    return true;
+  }
+
   /** What the member's method should look like, for a message. */
   String wanted(Shape.Member member);
 

@@ -82,6 +82,11 @@ final class DriverCalls implements Demand {
     return lead == null ? Optional.empty() : Optional.of(new Target(view, method, lead, false));
   }
 
+  @Override
+  public boolean keepsOneObject() {
+    return text.hasSolutionField();
+  }
+
   private static boolean isId(String name) {
     return ID_NAMES.contains(Spelling.plain(name));
   }
@@ -127,7 +132,7 @@ final class DriverCalls implements Demand {
         Construction.callable(type).stream()
             .filter(c -> isAsWritten(c, usage) && !givesNumberForObject(c, offers))
             .findFirst();
-    // Where the handout's arguments fit, they are moved only if each goes to its namesake.
+    // Where the handout's arguments fit, they are moved only if the parameters' names say so.
     return asWritten.isEmpty()
         ? tuned
         : tuned
@@ -155,17 +160,24 @@ final class DriverCalls implements Demand {
                     && types.get(i).getSort() == Type.OBJECT);
   }
 
+  /** Whether a name asks for some argument to be moved, and no name speaks against that. */
   private static boolean followsNames(Construction construction, List<Offer> offers) {
+    boolean asked = false;
     for (int i = 0; i < construction.arguments().size(); i++) {
       Construction.Argument argument = construction.arguments().get(i);
-      Tuning role = Tuning.of(construction.constructor().nameOf(i));
-      if (argument.madeUp()
-          || role == Tuning.OTHER
-          || role != Tuning.of(offers.get(argument.value()).name())) {
+      if (argument.madeUp()) {
         return false;
       }
+      Tuning role = Tuning.of(construction.constructor().nameOf(i));
+      Tuning offered = Tuning.of(offers.get(argument.value()).name());
+      if (role != Tuning.OTHER && offered != Tuning.OTHER) {
+        if (role != offered) {
+          return false;
+        }
+        asked |= argument.value() != i;
+      }
     }
-    return true;
+    return asked;
   }
 
   List<Offer> offers(Usage usage) {

@@ -76,6 +76,14 @@ final class DriverText {
     return all(ClassTree.class).map(type -> type.getSimpleName().toString());
   }
 
+  /** Whether some field of its classes holds the submission. */
+  boolean hasSolutionField() {
+    return all(ClassTree.class)
+        .flatMap(type -> type.getMembers().stream())
+        .anyMatch(
+            member -> member instanceof VariableTree field && isSolutionType(field.getType()));
+  }
+
   /** The calls of one of the submission's methods, or of its constructor. */
   List<Usage> usages(String name) {
     return nodes.stream()

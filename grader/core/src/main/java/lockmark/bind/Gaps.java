@@ -52,6 +52,7 @@ record Gaps(Declared chosen, Fit fit, Demand demand, UnaryOperator<Set<String>> 
         required().stream().map(Operation::name).filter(methods::contains).toList(),
         needing.apply(lost).stream().sorted().toList(),
         1 - (double) lost.size() / required().size(),
+        demand.keepsOneObject(),
         fit.lacking().values().stream().map(this::finding).toList());
   }
 

@@ -108,8 +108,9 @@ final class PartialPlan {
 
   private @Nullable Example example(Example example) {
     List<Example.Turn> turns = example.turns().stream().filter(t -> !isLost(t.call())).toList();
-    // Each call of a parallel program runs to its end alone.
-    boolean divisible = whole.model().hasSpecification() || whole.model() == Model.PARALLEL;
+    // A call of a parallel program runs to its end alone, unless it shares an object with others.
+    boolean divisible =
+        whole.model().hasSpecification() || (whole.model() == Model.PARALLEL && !gap.oneObject());
     return turns.isEmpty() || (!divisible && turns.size() < example.turns().size())
         ? null
         : new Example(example.name(), example.arguments(), example.threads(), turns);

@@ -92,6 +92,7 @@ class DriversTest {
           """
       79  | S(int a, int b) { n = 10 * a + b; } int sum
       79  | S(int threshold, int workers) { n = 10 * workers + threshold; } int addUp
+      79  | S(Object threshold, int a) { n = 10 * a + (Integer) threshold; } int sum
       7   | S(int threads) { n = threads; } int SUM
       9   | S(int threshold) { n = threshold; } int parallelSum
       0   | static int foldAll

@@ -79,11 +79,11 @@ public final class TerminalView {
     Double score = part.score();
     row(
         page,
-        part.assignment() + " ",
+        "part",
         status,
         score == null ? 0 : score,
         score == null ? 0 : part.maxScore(),
-        scoreNote(part).orElse(""));
+        part.assignment() + scoreNote(part).map(note -> " (" + note + ")").orElse(""));
   }
 
   /** Only the findings, and what the stages have to add to them: no points and no verdict. */
