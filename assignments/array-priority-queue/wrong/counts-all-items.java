@@ -1,6 +1,5 @@
 // expect: wrong-algorithm
 // Each removal first counts the items of every bin, to see whether there are any.
-import java.util.NoSuchElementException;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 
 public class LinearBins {
@@ -12,7 +11,7 @@ public class LinearBins {
     tops = new AtomicReferenceArray<>(priorities);
   }
 
-  public void insert(int value, int priority) {
+  public void insert(Integer value, int priority) {
     tops.updateAndGet(priority, top -> new Link(value, top));
   }
 
@@ -26,9 +25,9 @@ public class LinearBins {
     return size;
   }
 
-  public int deleteMin() {
+  public Integer deleteMin() {
     if (size() == 0) {
-      throw new NoSuchElementException();
+      return null;
     }
     for (int priority = 0; priority < tops.length(); priority++) {
       for (Link top = tops.get(priority); top != null; top = tops.get(priority)) {
@@ -37,6 +36,6 @@ public class LinearBins {
         }
       }
     }
-    throw new NoSuchElementException();
+    return null;
   }
 }

@@ -1,10 +1,9 @@
 // expect: too-coarse
-// One monitor around a heap that starts at index 0 and grows as needed.
+// One monitor guards the whole heap, so no two calls ever overlap.
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.NoSuchElementException;
 
 public class MonitorHeap<E> {
   private record Ranked<E>(E value, int rank) {}
@@ -20,7 +19,7 @@ public class MonitorHeap<E> {
 
   public synchronized E deleteMin() {
     if (heap.isEmpty()) {
-      throw new NoSuchElementException();
+      return null;
     }
     Collections.swap(heap, 0, heap.size() - 1);
     E value = heap.remove(heap.size() - 1).value();

@@ -2,7 +2,6 @@
 // Each insert looks through all the cells that are taken, to find the first free one.
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 
@@ -63,7 +62,7 @@ public class TopDownHeap<E> {
     root.lock.lock();
     if (size == 0) {
       root.lock.unlock();
-      throw new NoSuchElementException();
+      return null;
     }
     taken.remove(size - 1);
     E least = root.content.value();
