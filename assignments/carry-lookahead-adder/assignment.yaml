@@ -2,7 +2,10 @@ formatVersion: 1
 title: A carry-lookahead adder
 family: parallel
 forbid: ["java.util.*#parallel*", "java.math.Big*"]
-driver: {file: AdderDriver.java, methods: [add]}
+driver:
+  file: AdderDriver.java
+  methods: [add]
+  names: {add: [sum, plus]}
 constructor: {parameters: [threads, cutoff]}
 operations:
   add: {parameters: [number], shown: "add(two numbers of {1} bits)"}

@@ -1,7 +1,10 @@
 formatVersion: 1
 title: K-means clustering
 family: parallel
-driver: {file: KMeansDriver.java, methods: [cluster]}
+driver:
+  file: KMeansDriver.java
+  methods: [cluster]
+  names: {cluster: [run, fit, compute, kmeans, kMeans]}
 constructor: {parameters: [threads]}
 operations:
   cluster: {parameters: [number, number, number], shown: "cluster(...) [{1} points, k = {2}, rounds = {3}]"}

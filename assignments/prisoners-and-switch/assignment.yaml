@@ -6,7 +6,10 @@ model: program
 mayUse: nothing
 points: {explore: 80, stress: 0, contention: 0}
 skip: {contention: "the prisoners visit one at a time, so there is nothing to time"}
-driver: {file: WardenDriver.java, methods: [visit]}
+driver:
+  file: WardenDriver.java
+  methods: [visit]
+  names: {visit: [enter, enterRoom, visitRoom]}
 constructor: {parameters: [prisoners, switchOn]}
 operations:
   visit: {parameters: [number], shown: "visit(light) [prisoner {1}]"}

@@ -6,7 +6,10 @@ model: program
 mayUse: monitors
 points: {explore: 80, stress: 0, contention: 0}
 skip: {contention: "how often to balance is the caller's choice, and that would decide the time"}
-driver: {file: WorkDealingDriver.java, methods: [add, take, size, balance]}
+driver:
+  file: WorkDealingDriver.java
+  methods: [add, take, size, balance]
+  names: {add: [enq, enqueue, push, put, submit], take: [deq, dequeue, pop, poll], balance: [rebalance]}
 constructor: {parameters: [workers]}
 operations:
   add: {parameters: [number], shown: "add({1}, a new task)"}
