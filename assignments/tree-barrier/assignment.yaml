@@ -2,7 +2,7 @@ formatVersion: 1
 title: A combining-tree barrier
 family: barrier
 mayUse: atomics
-demands: [deep-trees, no-hot-spot, few-levels]
+demands: [deep-trees, no-hot-spot, few-levels, few-partners]
 checks:
   deep-trees:
     promise: the barrier also works with 6 to 9 parties
@@ -29,3 +29,14 @@ checks:
     scenarios:
       - threads: [await await]
       - threads: [await await]
+  few-partners:
+    property: scales
+    measure: widest-call
+    promise: no thread deals with all the others
+    bound: 1
+    slack: 32
+    smallTeam: 4
+    largeTeam: 45
+    scenarios:
+      - threads: [await]
+      - threads: [await]

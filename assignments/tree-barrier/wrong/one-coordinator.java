@@ -1,4 +1,4 @@
-// expect: too-coarse
+// expect: too-coarse, wrong-algorithm
 // There is no tree: thread 0 collects every arrival, and lets each thread go.
 import java.util.concurrent.atomic.AtomicIntegerArray;
 

@@ -16,6 +16,7 @@ final class AtMost extends TaskGraphProperty {
     INSTRUCTIONS("instructions in all"),
     SPAN("instructions on its longest path"),
     LOCATIONS("links between a call and a shared location"),
+    WIDEST_CALL("shared locations in one call"),
     TASKS("threads or tasks"),
     HOTTEST_LOCATION("calls that all write one location");
 
@@ -31,6 +32,7 @@ final class AtMost extends TaskGraphProperty {
         case INSTRUCTIONS -> meter.work();
         case SPAN -> meter.span();
         case LOCATIONS -> meter.locations();
+        case WIDEST_CALL -> meter.mostLocations();
         case TASKS -> meter.tasks();
         case HOTTEST_LOCATION -> meter.mostWriters();
       };

@@ -21,6 +21,10 @@ final class Scales extends Property {
 
   private final AtMost.Measure measure;
   private final double bound;
+
+  /** How much more may be added. With a bound of 1, no constant cost can hide the growth. */
+  private final int slack;
+
   private final List<Scenario> scenarios;
 
   Scales(Keys keys) {
@@ -35,6 +39,7 @@ final class Scales extends Property {
             team(keys, "largeTeam", check.scenarios().get(1)));
     measure = keys.choice("measure", AtMost.Measure.class);
     bound = keys.number("bound");
+    slack = keys.count("slack", 0);
   }
 
   /** If the key is given, so many threads each run the scenario's one script. */
@@ -85,18 +90,30 @@ final class Scales extends Property {
     }
     long small = Math.max(1, measure.of(runs.get(0).meter()));
     long large = measure.of(runs.get(1).meter());
-    if (large <= bound * small) {
+    if (large <= bound * small + slack) {
       return new Answer.Holds();
     }
+    String smallRun = describe(target, scenarios.get(0), runs.get(0));
+    String largeRun = describe(target, scenarios.get(1), runs.get(1));
     String message =
-        String.format(
-            Locale.ROOT,
-            "%s has %.1f times as many %s as %s; at most %.1f times as many are allowed",
-            describe(target, scenarios.get(1), runs.get(1)),
-            Math.ceil(10.0 * large / small) / 10,
-            measure.words,
-            describe(target, scenarios.get(0), runs.get(0)),
-            bound);
+        slack > 0
+            ? String.format(
+                Locale.ROOT,
+                "%s has %,d %s, and %s has %,d; that may grow to %,d at most",
+                largeRun,
+                large,
+                measure.words,
+                smallRun,
+                small,
+                (long) (bound * small + slack))
+            : String.format(
+                Locale.ROOT,
+                "%s has %.1f times as many %s as %s; at most %.1f times as many are allowed",
+                largeRun,
+                Math.ceil(10.0 * large / small) / 10,
+                measure.words,
+                smallRun,
+                bound);
     Kind kind = measure == AtMost.Measure.SPAN ? Kind.TOO_COARSE : Kind.WRONG_ALGORITHM;
     return unscheduled(Finding.of(kind, Stage.EXPLORE, message).withExplanation(check.demand()));
   }

@@ -173,6 +173,13 @@ public final class Meter {
     return uses.size();
   }
 
+  /** The most locations through which any one call, thread or task synchronized. */
+  public int mostLocations() {
+    Map<Integer, Integer> counts = new HashMap<>();
+    uses.forEach(use -> counts.merge(use.call(), 1, Integer::sum));
+    return counts.values().stream().max(Integer::compare).orElse(0);
+  }
+
   /** An instruction that writes the location which the most calls wrote. */
   public Optional<Insn> hotSpot() {
     return writers.entrySet().stream()
