@@ -70,6 +70,12 @@ final class Referee {
     return judged && judge.mayWait(execution.verdict, thread);
   }
 
+  boolean keepsOut(Execution execution, int thread) {
+    return judged
+        && (execution.interrupted >>> thread & 1) == 0
+        && judge.allowed(execution.verdict, thread).isEmpty();
+  }
+
   void beforeCall(Execution execution, int thread, Call call) {
     if (watchesData
         && !target.plan.interrupts(call)

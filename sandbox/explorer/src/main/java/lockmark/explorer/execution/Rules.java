@@ -70,8 +70,13 @@ public interface Rules {
    */
   default void callBegins(Stepper stepper, Execution execution, int thread, Call call) {}
 
-  /** The thread has ended the call. Gives the rule that this breaks, if any. */
-  default @Nullable Violation callEnds(Execution execution, int thread, Call call) {
+  /**
+   * The thread has ended the call. Gives the rule that this breaks, if any.
+   *
+   * @param abandoned whether the call gave way to an interrupt, and so has acquired nothing
+   */
+  default @Nullable Violation callEnds(
+      Stepper stepper, Execution execution, int thread, Call call, boolean abandoned) {
     return null;
   }
 

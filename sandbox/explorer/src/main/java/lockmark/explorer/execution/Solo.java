@@ -20,6 +20,19 @@ public final class Solo {
 
   private Solo() {}
 
+  /** Whether no call that is under way can go on until another begins. */
+  public static boolean standsStill(Target target, Execution execution) {
+    List<Integer> busy = new ArrayList<>();
+    for (int thread = 0; thread < execution.threads(); thread++) {
+      if (execution.hasDelayedStores(thread)) {
+        return false;
+      } else if (execution.call(thread) != null) {
+        busy.add(thread);
+      }
+    }
+    return allWait(target, execution.state, busy);
+  }
+
   /** Whether these threads all wait, and go on doing so wherever one that spins is in its round. */
   static boolean allWait(Target target, State original, List<Integer> threads) {
     Map<Integer, Integer> rounds = new TreeMap<>();

@@ -187,6 +187,11 @@ public final class Stepper {
         && !(rules.forbidsBlocking() && referee.mayWait(execution, thread));
   }
 
+  /** Whether the specification forbids the thread's call to end now, and no interrupt frees it. */
+  public boolean isKeptOut(Execution execution, int thread) {
+    return referee.keepsOut(execution, thread);
+  }
+
   /** Makes the move, changing the execution. Gives its last step. */
   public Step apply(Execution execution, long move) {
     int thread = Move.thread(move);
@@ -265,7 +270,7 @@ public final class Stepper {
     boolean abandoned = referee.isAbandoned(execution, thread, step);
     referee.end(execution, thread, step, listener);
     if (execution.violation == null) {
-      execution.violation = rules.callEnds(execution, thread, call);
+      execution.violation = rules.callEnds(this, execution, thread, call, abandoned);
     }
     if (execution.violation == null) {
       if (abandoned) {

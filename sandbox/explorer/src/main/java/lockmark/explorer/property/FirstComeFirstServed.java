@@ -52,7 +52,8 @@ class FirstComeFirstServed extends SearchedProperty {
   }
 
   @Override
-  public @Nullable Violation callEnds(Execution execution, int thread, Call call) {
+  public @Nullable Violation callEnds(
+      Stepper stepper, Execution execution, int thread, Call call, boolean abandoned) {
     long ahead = execution.notes[thread];
     for (int other = 0; other < execution.notes.length; other++) {
       execution.notes[other] &= ~(1L << thread);

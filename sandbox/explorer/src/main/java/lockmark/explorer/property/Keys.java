@@ -50,10 +50,22 @@ public final class Keys {
    */
   List<String> operations(String key) {
     List<String> all = operations.stream().map(Operation::name).toList();
-    List<String> acquiring =
-        operations.stream().filter(o -> o.releasedBy() != null).map(Operation::name).toList();
+    List<String> acquiring = acquiring();
     values(key).forEach(name -> oneOf(key, name, all));
     return check.keys().containsKey(key) ? values(key) : acquiring.isEmpty() ? all : acquiring;
+  }
+
+  /** The names of all operations that acquire. */
+  List<String> acquiring() {
+    return operations.stream().filter(o -> o.releasedBy() != null).map(Operation::name).toList();
+  }
+
+  /** The names of some operations that acquire. By default they are all of those. */
+  List<String> acquiring(String key) {
+    require(!acquiring().isEmpty(), "property", "this needs an operation with 'releasedBy'");
+    List<String> names = operations(key);
+    names.forEach(name -> require(acquiring().contains(name), key, name + " acquires nothing"));
+    return names;
   }
 
   /** A number from 0 up, which must be given. */

@@ -20,6 +20,7 @@ public final class Properties {
           Map.entry("at-most", AtMost::new),
           Map.entry("backoff", Backoff::new),
           Map.entry("blocking", Blocking::new),
+          Map.entry("bounded-overtaking", BoundedOvertaking::new),
           Map.entry("cluster-backoff", ClusterBackoff::new),
           Map.entry("compares", Compares::new),
           Map.entry("constant", Growth::constant),
