@@ -29,5 +29,6 @@ checks:
     bound: 2
     promise: the lock stays in a cluster for some turns while one of its threads is waiting
     scenarios:
-      - threads: ["6x{lock unlock}", "6x{lock unlock}", "6x{lock unlock}"]
+      # Long enough to pass a larger limit than the handout's, where a fault could hide.
+      - threads: ["40x{lock unlock}", "40x{lock unlock}", "40x{lock unlock}"]
       - threads: ["6x{lock unlock}", "6x{lock unlock}", "6x{lock unlock}", "6x{lock unlock}"]
