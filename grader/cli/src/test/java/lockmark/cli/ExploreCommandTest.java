@@ -161,6 +161,22 @@ class ExploreCommandTest {
   }
 
   @Test
+  void aSuiteMayAddNothingToTheListedTests() throws IOException {
+    Files.writeString(
+        folder.resolve("Old.java"),
+        """
+      import junit.framework.*;
+      public class Old extends TestCase {
+        public void testNothingIsThrown() {}
+        static Test all(Class<? extends TestCase> type) { return new TestSuite(type); }
+        public static Test suite() { return all(Old.class); }
+      }
+      """);
+    Run run = Run.of("explore", folder);
+    assertThat(run.out()).contains("testNothingIsThrown", "PASS");
+  }
+
+  @Test
   void mainGetsItsArguments() throws IOException {
     Path program = program("assert args[0].equals(\"-n\");");
     assertThat(Run.of("explore", program, "--", "-n").status()).isZero();

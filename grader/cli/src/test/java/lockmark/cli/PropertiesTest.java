@@ -136,8 +136,13 @@ class PropertiesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(booleans = {true, false})
-  void anOwnerThatLocksAgainPassesNobody(boolean fair) throws IOException {
+  @CsvSource({
+    "true, bounded-overtaking",
+    "false, bounded-overtaking",
+    "true, priority",
+    "false, priority"
+  })
+  void anOwnerThatLocksAgainPassesNobody(boolean fair, String property) throws IOException {
     String source =
         """
         class Owned {
@@ -162,6 +167,8 @@ class PropertiesTest {
             "reentrant-lock",
             "bound: 0",
             "{threads: [lock unlock, '2x{lock lock unlock unlock}']}");
+    Path file = own.resolve("assignment.yaml");
+    Files.writeString(file, Files.readString(file).replace("bounded-overtaking", property));
     Report report = Run.check(own, folder, source.formatted(fair));
     if (fair) {
       assertPasses(report);

@@ -119,7 +119,8 @@ final class EntrySearch {
               + (entries > 1 ? " (" + (entry.operation() + 1) + " of " + entries + ")" : "");
       Details.Coverage result = exploreCase(entry, index, place);
       if (Details.Coverage.NO_SUCH_CASE.equals(result.reason())) {
-        if (index == 0) {
+        // A JUnit 3 suite's cases are the tests that are not listed anyway, and there may be none.
+        if (index == 0 && !(entries > 1 && "suite".equals(entry.method()))) {
           coverage.add(result.with(Status.INCONCLUSIVE, "it has no cases"));
         }
         return;

@@ -1,5 +1,7 @@
 package lockmark.explorer;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import lockmark.explorer.execution.Execution;
 import lockmark.explorer.execution.Move;
@@ -98,7 +100,30 @@ final class Replay {
               || violation.fault() == Violation.Fault.UNORDERED;
       return race ? null : new Witness(stepper.scenario, moves, List.of(), violation);
     }
-    var hang = new Witness(stepper.scenario, moves, cycle, Violation.of(Violation.Fault.SPINS, -1));
-    return !cycle.isEmpty() && Repetition.confirms(stepper, hang, true) ? hang : null;
+    var hang =
+        new Witness(
+            stepper.scenario, moves, inSingleSteps(cycle), Violation.of(Violation.Fault.SPINS, -1));
+    return !cycle.isEmpty() && Repetition.confirms(stepper, hang, true)
+        ? new Witness(stepper.scenario, moves, cycle, hang.violation())
+        : null;
+  }
+
+  /**
+   * Steps were merged where no other thread could notice them in the recorded code. In changed code
+   * a lock may be free between two of them, and a cycle that skips that chance is not fair.
+   */
+  private static List<Long> inSingleSteps(List<Long> cycle) {
+    List<Long> steps = new ArrayList<>();
+    for (long move : cycle) {
+      if (Move.spins(move)) {
+        steps.add(move);
+      } else {
+        steps.add(Move.merged(move, 0));
+        steps.addAll(
+            Collections.nCopies(
+                (int) Move.moreSteps(move), Move.of(Move.actor(move), 0, Move.choice(move))));
+      }
+    }
+    return steps;
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import lockmark.explorer.execution.Violation.Fault;
 import lockmark.machine.code.Realm;
 import lockmark.machine.code.Unmodelled;
@@ -14,6 +15,7 @@ import lockmark.machine.step.Settings;
 import lockmark.machine.step.Step;
 import lockmark.protocol.plan.Call;
 import lockmark.protocol.plan.Model;
+import lockmark.protocol.plan.Plan;
 import lockmark.protocol.plan.Scenario;
 
 /**
@@ -75,6 +77,24 @@ public final class Stepper {
    */
   public void rankAnyway() {
     rankFrom = 2L * Math.max(3, scenario.population());
+  }
+
+  /** Whether the thread has acquired more often than it has released. The set-up is thread 0's. */
+  public boolean isInside(Execution execution, int thread) {
+    Plan plan = target.plan;
+    int holds = 0;
+    for (List<Call> options :
+        Stream.concat(
+                thread == 0 ? scenario.setup().stream().map(List::of) : Stream.empty(),
+                scenario.threads().get(thread).stream().limit(execution.ended(thread)))
+            .toList()) {
+      if (options.stream().anyMatch(plan::acquires)) {
+        holds++;
+      } else if (holds > 0 && options.stream().allMatch(plan::releases)) {
+        holds--;
+      }
+    }
+    return holds > 0;
   }
 
   public void listen(Listener listener) {

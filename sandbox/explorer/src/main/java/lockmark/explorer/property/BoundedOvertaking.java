@@ -2,7 +2,6 @@ package lockmark.explorer.property;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import lockmark.explorer.execution.Execution;
 import lockmark.explorer.execution.Solo;
 import lockmark.explorer.execution.Stepper;
@@ -11,7 +10,6 @@ import lockmark.explorer.execution.Violation;
 import lockmark.explorer.trace.Scene;
 import lockmark.protocol.plan.Call;
 import lockmark.protocol.plan.Model;
-import lockmark.protocol.plan.Plan;
 import lockmark.protocol.plan.Scenario;
 import lockmark.protocol.result.Finding;
 import lockmark.protocol.result.Kind;
@@ -105,30 +103,11 @@ final class BoundedOvertaking extends SearchedProperty {
         notes[waiter] += ONE;
       }
     }
-    if (rivals.contains(call.operation()) && !isInside(stepper, execution, thread)) {
+    if (rivals.contains(call.operation()) && !stepper.isInside(execution, thread)) {
       for (int other = 0; other < notes.length; other++) {
         notes[thread] |= notes[other] >= ONE ? 1L << other : 0;
       }
     }
-  }
-
-  /** Whether the thread has acquired more often than it has released. The set-up is thread 0's. */
-  private static boolean isInside(Stepper stepper, Execution execution, int thread) {
-    Plan plan = stepper.target.plan;
-    Scenario scenario = stepper.scenario;
-    int holds = 0;
-    for (List<Call> options :
-        Stream.concat(
-                thread == 0 ? scenario.setup().stream().map(List::of) : Stream.empty(),
-                scenario.threads().get(thread).stream().limit(execution.ended(thread)))
-            .toList()) {
-      if (options.stream().anyMatch(plan::acquires)) {
-        holds++;
-      } else if (holds > 0 && options.stream().allMatch(plan::releases)) {
-        holds--;
-      }
-    }
-    return holds > 0;
   }
 
   @Override

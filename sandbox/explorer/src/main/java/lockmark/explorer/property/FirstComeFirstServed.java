@@ -40,9 +40,11 @@ class FirstComeFirstServed extends SearchedProperty {
 
   @Override
   public void callBegins(Stepper stepper, Execution execution, int thread, Call call) {
-    for (int other = 0;
-        other < execution.notes.length && rivals.contains(call.operation());
-        other++) {
+    // One that is already inside would wait for ever behind its own waiter.
+    if (!rivals.contains(call.operation()) || stepper.isInside(execution, thread)) {
+      return;
+    }
+    for (int other = 0; other < execution.notes.length; other++) {
       if (stepper.isWatched(execution, other)
           && !execution.isFetchingId(other)
           && hasPlace(stepper.target, execution.state, other)) {
@@ -54,7 +56,8 @@ class FirstComeFirstServed extends SearchedProperty {
   @Override
   public @Nullable Violation callEnds(
       Stepper stepper, Execution execution, int thread, Call call, boolean abandoned) {
-    long ahead = execution.notes[thread];
+    long ahead = abandoned ? 0 : execution.notes[thread];
+    execution.notes[thread] = 0;
     for (int other = 0; other < execution.notes.length; other++) {
       execution.notes[other] &= ~(1L << thread);
     }
