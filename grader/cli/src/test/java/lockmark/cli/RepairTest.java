@@ -118,4 +118,18 @@ class RepairTest {
     assertThat(Run.of("check", assignment("{credit: 100}"), SLIP).err())
         .contains("must be below 100");
   }
+
+  /** Other edits hang, and their schedules are tried first on the right one, whose add retries. */
+  @Test
+  void aHangOfAnotherEditDoesNotRuleOutTheRightOne() throws IOException {
+    String reference =
+        Files.readString(Run.HOME.resolve("reference/heap-priority-queue/HeapPriorityQueue.java"));
+    String slip =
+        reference.replaceFirst(
+            "(?s)(int at;\\s*)(sizeLock.lock\\(\\);\\s*)(try .*?)(while \\(at >= ROOT)",
+            "$1$3$2$4");
+    Report report =
+        forInstructor("heap-priority-queue", Files.writeString(folder.resolve("Heap.java"), slip));
+    assertThat(report.repair().map(Repair::edit).orElseThrow()).startsWith("swap");
+  }
 }
