@@ -80,7 +80,7 @@ class MainsTest {
     SourceFile second = file("week 2/Demo.java", DEMO.text() + " ");
 
     assertThat(refusal(Selection.DEFAULT, DEMO, second).hint())
-        .isEqualTo("choose with --main src/a/Demo.java or --main 'week 2/Demo.java'");
+        .isEqualTo("choose with --main src/a/Demo.java or --main \"week 2/Demo.java\"");
     assertThat(find(Selection.ofMain("week 2/Demo.java"), DEMO, second).sources())
         .containsExactly(second);
   }

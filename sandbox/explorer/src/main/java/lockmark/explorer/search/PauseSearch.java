@@ -41,6 +41,9 @@ public final class PauseSearch {
   /** How far from thread 0's own variables a change to a node is noticed. */
   private static final int DEPTH_OF_HELD = 3;
 
+  /** A thread's own objects may form a long list, or a ring. */
+  private static final int MOST_HELD = 256;
+
   /**
    * An execution, and how it was reached.
    *
@@ -248,17 +251,21 @@ public final class PauseSearch {
     for (Frame frame = state.thread(0).top; frame != null; frame = frame.caller) {
       // The first slot is the object whose method it is, which changes all the time.
       for (int slot = frame.method.isStatic() ? 0 : 1; slot < frame.sp; slot++) {
-        hash = Fingerprinter.mix(hash, hashOf(state, frame.slots[slot], DEPTH_OF_HELD));
+        hash =
+            Fingerprinter.mix(
+                hash, hashOf(state, frame.slots[slot], DEPTH_OF_HELD, new HashSet<>()));
       }
     }
     return hash;
   }
 
-  private static long hashOf(State state, long value, int depth) {
+  private static long hashOf(State state, long value, int depth, Set<Long> seen) {
     Obj object = depth > 0 && Ref.is(value) && !Ref.isPermanent(value) ? state.find(value) : null;
     long hash = value;
     if (object != null
-        && (depth == DEPTH_OF_HELD || object.type.realm != Realm.STUDENT || !object.isShared())) {
+        && (depth == DEPTH_OF_HELD || object.type.realm != Realm.STUDENT || !object.isShared())
+        && seen.size() < MOST_HELD
+        && seen.add(value)) {
       for (long slot : object.slots) {
         hash =
             Fingerprinter.mix(
@@ -266,9 +273,8 @@ public final class PauseSearch {
                 hashOf(
                     state,
                     slot,
-                    object.isShared()
-                        ? depth - 1
-                        : DEPTH_OF_HELD - (depth < DEPTH_OF_HELD ? 2 : 1)));
+                    object.isShared() ? depth - 1 : DEPTH_OF_HELD - (depth < DEPTH_OF_HELD ? 2 : 1),
+                    seen));
       }
     }
     return hash;
